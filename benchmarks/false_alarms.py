@@ -14,15 +14,15 @@ from pathlib import Path
 from scipy.stats import binomtest
 from students import Cohort
 
-from examgen.draw.model import Version
-from examgen.draw.versions import draw_versions, numbered_holders
-from examgen.grading.marking import mark_submissions
-from examgen.grading.model import Sheet, Submission
-from examgen.question.exam import Exam
-from examgen.question.loading import load_exam
-from examgen.question.model import Kind
-from examgen.reports.cross_version import FALSE_ALARMS, cross_check
-from examgen.tables.roster import Student
+from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.core.tables.roster import Student
+from examgen.marking.marker import mark_submissions
+from examgen.marking.outcome import MarkedSheet, Submission
+from examgen.marking.reports.cross_version import FALSE_ALARMS, cross_check
+from examgen.questions.exam import Exam
+from examgen.questions.question import Kind
+from examgen.questions.version import Version
 
 SHUFFLED = """
 title: Shuffled, with a pool
@@ -44,7 +44,7 @@ class Sitting:
     exam: Exam
     cohort: Cohort
     versions: Sequence[Version]
-    sheets: Sequence[Sheet]
+    sheets: Sequence[MarkedSheet]
 
     @classmethod
     def of(cls, exam: Exam, students: int, versions: int, chance: random.Random) -> "Sitting":
@@ -79,7 +79,9 @@ def shared_problems(own: Version, other: Version) -> Iterator[tuple]:
         yield from ((mine, p) for p in other.problems if p.question is mine.question)
 
 
-def marked(exam: Exam, papers: Sequence[Version], answers: Sequence[dict[str, str]]) -> list[Sheet]:
+def marked(
+    exam: Exam, papers: Sequence[Version], answers: Sequence[dict[str, str]]
+) -> list[MarkedSheet]:
     submissions = [
         Submission(Student(f"s{number}"), paper, responses, {})
         for number, (paper, responses) in enumerate(zip(papers, answers, strict=True))

@@ -17,14 +17,14 @@ import numpy as np
 import pint
 
 import examgen
-from examgen.draw.band import band, given_arrays
-from examgen.run.model import Run
-from examgen.run.store import load_run
+from examgen.questions.working.band import band, given_arrays
+from examgen.runs.run import Run
+from examgen.runs.store import load_run
 
 TARGET = 5
 EXAM, ANSWERS = "exams/pipe_flow_test", 10
 GRADE = (
-    "import sys; from examgen.grading.results import grade_run;"
+    "import sys; from examgen.marking.results.grading import grade_run;"
     " grade_run(sys.argv[1], sys.argv[2:])"
 )
 # Another unit for each one asked, and how many of it make one of those.

@@ -17,11 +17,11 @@ import sympy
 from fluids.friction import Clamond
 from sympy.utilities.lambdify import implemented_function
 
-from examgen.derive.program import needed
-from examgen.draw.versions import draw_versions, numbered_holders
-from examgen.question.expression import Name, Number
-from examgen.question.loading import load_exam
-from examgen.workers import collect_less
+from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.core.workers import collect_less
+from examgen.maths.expressions.expression import Name, Number
+from examgen.questions.working.program import needed
 
 TARGET = 100
 OPERATIONS = {

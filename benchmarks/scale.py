@@ -18,9 +18,9 @@ from pathlib import Path
 
 from students import Cohort
 
-from examgen.grading.results import remark
-from examgen.reports.cross_version import cross_check
-from examgen.run.store import load_run
+from examgen.marking.reports.cross_version import cross_check
+from examgen.marking.results.grading import remark
+from examgen.runs.store import load_run
 
 GROWTH = 10
 MOST_MEGABYTES = 1000

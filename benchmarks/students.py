@@ -8,11 +8,11 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from examgen.derive.program import needed
-from examgen.draw.band import given_arrays
-from examgen.draw.model import Key, Problem, Version
-from examgen.draw.working import work
-from examgen.question.model import Kind, Mistake, Part, Question
+from examgen.questions.question import Kind, Mistake, Part, Question
+from examgen.questions.version import Key, Problem, Version
+from examgen.questions.working.band import given_arrays
+from examgen.questions.working.program import needed
+from examgen.questions.working.work import work
 
 SLIPS = (2, 0.5, 4, 0.25, 10, 0.1, 1000, 0.001, -1, 9.8, 1 / 9.8, math.pi, math.sqrt(2))
 # How often each kind of error is the cause of a wrong answer.

@@ -23,6 +23,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from examgen.authoring.loading.catalogue import list_bank
     from examgen.commands.check import check
     from examgen.commands.export import export
     from examgen.commands.generate import generate
@@ -32,10 +33,9 @@ if TYPE_CHECKING:
     from examgen.commands.preview import preview
     from examgen.commands.rekey import rekey
     from examgen.commands.solve import solve
-    from examgen.errors import ExamgenError
-    from examgen.question.catalogue import list_bank
+    from examgen.core.errors import ExamgenError
 
-_ELSEWHERE = {"ExamgenError": "errors", "list_bank": "question.catalogue"}
+_ELSEWHERE = {"ExamgenError": "core.errors", "list_bank": "authoring.loading.catalogue"}
 
 
 def __getattr__(name: str) -> Any:

@@ -3,54 +3,65 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
 PACKAGE = Path(__file__).parents[1] / "examgen"
-STAGES = [
-    "limits errors progress resources",
-    "units subjects templating workers latex_math",
-    "notation tables",
-    "question",
-    "derive",
-    "draw",
-    "run figures",
-    "document grading",
-    "typeset",
-    "checking lms reports course",
-    "live",
+WINGS = [
+    "core",
+    "maths",
+    "questions",
+    "documents",
+    "kinds",
+    "papers",
+    "authoring",
+    "runs",
+    "lms",
+    "marking",
+    "web",
     "commands",
     "cli",
-    "__main__",
 ]
-RANK = {name: rank for rank, names in enumerate(STAGES) for name in names.split()}
+MODULES = [path for path in PACKAGE.rglob("*.py") if not path.stem.startswith("__")]
+MOST_SIDE_BY_SIDE = 16
 
 
-def imports_of(stage):
-    files = [*PACKAGE.glob(f"{stage}.py"), *PACKAGE.glob(f"{stage}/**/*.py")]
-    for node in (node for file in files for node in ast.walk(ast.parse(file.read_bytes()))):
-        if isinstance(node, ast.ImportFrom) and node.module.split(".")[0] == "examgen":
-            inner = node.module.split(".")[1:2] or [alias.name for alias in node.names]
-            yield from (name for name in inner if name in RANK and name != stage)
+def imports_in(folder):
+    """Every name of the package that a file under `folder` imports, as its dotted parts."""
+    for file in folder.rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(node, ast.ImportFrom) and node.module.split(".")[0] == "examgen":
+                for alias in node.names:
+                    yield [*node.module.split(".")[1:], alias.name]
 
 
-def test_every_module_has_a_stage():
-    found = {path.stem for path in PACKAGE.glob("*.py")}
-    found |= {path.parent.name for path in PACKAGE.glob("*/__init__.py")}
-    assert found - {"__init__"} == set(RANK)
+def test_every_module_is_in_a_wing():
+    assert {path.relative_to(PACKAGE).parts[0] for path in MODULES} == set(WINGS)
 
 
-@pytest.mark.parametrize("stage", RANK)
-def test_imports_point_back(stage):
-    assert {name for name in imports_of(stage) if RANK[name] >= RANK[stage]} == set()
+@pytest.mark.parametrize("wing", WINGS)
+def test_imports_point_down(wing):
+    above = WINGS[WINGS.index(wing) + 1 :]
+    assert [name for name in imports_in(PACKAGE / wing) if name[0] in above] == []
+
+
+def test_no_folder_is_crowded():
+    counts = Counter(path.parent for path in MODULES)
+    assert [folder for folder, count in counts.items() if count > MOST_SIDE_BY_SIDE] == []
+
+
+def test_no_two_modules_share_a_name():
+    counts = Counter(path.stem for path in MODULES)
+    assert [name for name, count in counts.items() if count > 1] == []
 
 
 @pytest.mark.parametrize(
     ("module", "unwanted"),
     [
         ("examgen.cli", {"numpy", "sympy", "pint", "pydantic", "rich", "yaml", "jinja2"}),
-        ("examgen.grading.results", {"examgen.typeset", "examgen.document", "typst", "pylatex"}),
+        ("examgen.marking.results.grading", {"examgen.papers", "typst", "pylatex"}),
     ],
 )
 def test_what_is_never_imported(module, unwanted):

@@ -9,7 +9,7 @@ from examgen.cli import options
 from examgen.cli.terminal import counted, examples, progress_bars, say
 
 if TYPE_CHECKING:
-    from examgen.checking.findings import Report
+    from examgen.authoring.checking.findings import Report
 
 
 @click.command("list", epilog=examples("list", "list pump", "list momentum easy"))

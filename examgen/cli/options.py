@@ -13,14 +13,14 @@ PATH = click.Path(readable=False)  # a bad path is bad input, status 1, and not 
 def bank_or_path(_: click.Context, __: click.Parameter, typed: str) -> list["CompletionItem"]:
     from click.shell_completion import CompletionItem
 
-    from examgen.question.files import bank_names
+    from examgen.authoring.loading.source_files import bank_names
 
     names = [CompletionItem(name) for name in bank_names() if typed and name.startswith(typed)]
     return names or [CompletionItem(typed, type="file")]
 
 
 def _every_core(_: click.Context, __: click.Parameter, jobs: int | None) -> int:
-    from examgen.workers import cores
+    from examgen.core.workers import cores
 
     return jobs or cores()
 

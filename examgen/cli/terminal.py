@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from examgen.progress import Progress
+from examgen.core.progress import Progress
 
 _MOST_NOTES = 30
 _CONTROLS = "[\x00-\x08\x0b-\x1f\x7f-\x9f]"
@@ -23,8 +23,8 @@ class Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
-        from examgen.errors import ExamgenError
-        from examgen.workers import collect_less
+        from examgen.core.errors import ExamgenError
+        from examgen.core.workers import collect_less
 
         collect_less()
         # Our arrays are small: BLAS threads would only cost start-up time and hinder forking.

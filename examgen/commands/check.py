@@ -7,29 +7,29 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
-from examgen import limits
-from examgen.checking.findings import Report
-from examgen.checking.questions import check_exam, check_question
-from examgen.document import model as doc
-from examgen.document.paper import sheet_blocks
-from examgen.errors import ExamgenError, Faults
-from examgen.progress import Progress, quietly
-from examgen.question.exam import Exam
-from examgen.question.figures import read_sheet
-from examgen.question.files import IN_BANK, SUFFIXES, Files, bank_names, name_of
-from examgen.question.loading import is_exam, is_sheet, load_exam
-from examgen.question.model import Question, Sheet
-from examgen.question.yaml_reader import read_yaml
-from examgen.resources import BANK
-from examgen.run.store import RUN_FILE
-from examgen.typeset import Engine, choose_engine, typeset
-from examgen.workers import spread
+from examgen.authoring.checking.findings import Report
+from examgen.authoring.checking.question_checks import check_exam, check_question
+from examgen.authoring.loading.exam_reader import is_exam, is_sheet, load_exam
+from examgen.authoring.loading.figure_reader import read_sheet
+from examgen.authoring.loading.source_files import IN_BANK, SUFFIXES, Files, bank_names, name_of
+from examgen.core import limits
+from examgen.core.errors import ExamgenError, Faults
+from examgen.core.progress import Progress, quietly
+from examgen.core.resources import BANK
+from examgen.core.workers import spread
+from examgen.documents import blocks as doc
+from examgen.papers.paper import sheet_blocks
+from examgen.papers.typeset import Engine, choose_engine, typeset
+from examgen.questions.exam import Exam
+from examgen.questions.question import Question, ReferenceSheet
+from examgen.questions.reading.yaml_reader import read_yaml
+from examgen.runs.store import RUN_FILE
 
 
 @dataclass(frozen=True)
 class _Subject:
     name: str
-    content: Question | Exam | Sheet | ExamgenError
+    content: Question | Exam | ReferenceSheet | ExamgenError
 
 
 def check(

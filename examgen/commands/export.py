@@ -2,10 +2,10 @@
 
 import os
 
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.core.progress import Progress, quietly
+from examgen.lms.exporting import Export, export_exam
 from examgen.lms.formats import Format
-from examgen.lms.package import Export, export_exam
-from examgen.progress import Progress, quietly
-from examgen.question.loading import load_exam
 
 
 def export(

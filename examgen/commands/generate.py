@@ -7,23 +7,23 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.drawing.sampling import first_attempts
+from examgen.authoring.loading.exam_reader import changed_files, load_exam
 from examgen.commands.printing import Printing, paper_file, solution_file, source_files
-from examgen.draw.chance import seeds_for
-from examgen.draw.model import Version
-from examgen.draw.sampling import first_attempts
-from examgen.draw.versions import draw_versions, numbered_holders
-from examgen.errors import ExamgenError
-from examgen.progress import Progress, quietly
-from examgen.question.loading import changed_files, load_exam
-from examgen.run import history
-from examgen.run.class_list import enrolled
-from examgen.run.model import Run
-from examgen.run.safe_files import locked, put, update
-from examgen.run.sheets import KEY_FILE, RESPONSES_FILE, key_csv, responses_csv
-from examgen.run.source import source_of
-from examgen.run.store import RUN_FILE, load_run, run_bytes
-from examgen.tables.roster import Student, read_roster
-from examgen.typeset import Engine, choose_engine, join_for_duplex
+from examgen.core.chance import seeds_for
+from examgen.core.errors import ExamgenError
+from examgen.core.progress import Progress, quietly
+from examgen.core.safe_files import locked, put, update
+from examgen.core.tables.roster import Student, read_roster
+from examgen.papers.typeset import Engine, choose_engine, join_for_duplex
+from examgen.questions.version import Version
+from examgen.runs import history
+from examgen.runs.class_list import enrolled
+from examgen.runs.key_files import KEY_FILE, RESPONSES_FILE, key_csv, responses_csv
+from examgen.runs.run import Run
+from examgen.runs.source import source_of
+from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
 ALL_PAPERS = "exams.pdf"
 _REPLACED = (RUN_FILE, KEY_FILE, RESPONSES_FILE, "grades")

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from examgen.errors import ExamgenError, Fault, Faults
-from examgen.grading.model import Results
-from examgen.grading.results import grade_run
-from examgen.progress import Progress, quietly
-from examgen.reports.feedback_files import FeedbackFiles
-from examgen.reports.page import REPORT, report_html
-from examgen.run.safe_files import replace_file, writing
-from examgen.typeset import choose_engine
+from examgen.core.errors import ExamgenError, Fault, Faults
+from examgen.core.progress import Progress, quietly
+from examgen.core.safe_files import replace_file, writing
+from examgen.marking.feedback.feedback_files import FeedbackFiles
+from examgen.marking.outcome import Results
+from examgen.marking.reports.report_page import REPORT, report_html
+from examgen.marking.results.grading import grade_run
+from examgen.papers.typeset import choose_engine
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 import os
 from pathlib import Path
 
-from examgen.course.creating import create, missing
-from examgen.course.schemas import pointing, schema_files
-from examgen.errors import ExamgenError
-from examgen.resources import TEMPLATES
+from examgen.authoring.course.creating import create, missing
+from examgen.authoring.course.editor_schemas import pointing, schema_files
+from examgen.core.errors import ExamgenError
+from examgen.core.resources import TEMPLATES
 
 _SAMPLES = TEMPLATES / "starter" / "course"
 _EXAM = "exam.yaml"

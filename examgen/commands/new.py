@@ -4,12 +4,12 @@ import os
 import re
 from pathlib import Path
 
-from examgen.course.copying import Copy, copy_of, yaml_text
-from examgen.course.creating import create, missing
-from examgen.course.schemas import course_around, pointing, schema_files
-from examgen.errors import ExamgenError
-from examgen.question.files import SUFFIXES
-from examgen.resources import TEMPLATES
+from examgen.authoring.course.copying import Copy, copy_of, yaml_text
+from examgen.authoring.course.creating import create, missing
+from examgen.authoring.course.editor_schemas import course_around, pointing, schema_files
+from examgen.authoring.loading.source_files import SUFFIXES
+from examgen.core.errors import ExamgenError
+from examgen.core.resources import TEMPLATES
 
 
 def new(

@@ -6,9 +6,9 @@ import webbrowser
 from collections.abc import Callable
 from contextlib import suppress
 
-from examgen.errors import ExamgenError
-from examgen.live.server import listening
-from examgen.live.site import Site
+from examgen.core.errors import ExamgenError
+from examgen.web.preview.site import Site
+from examgen.web.server import listening
 
 
 def preview(

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from examgen.document.model import Document
-from examgen.document.paper import paper, solution, version_pages
-from examgen.draw.model import Version
-from examgen.progress import Progress
-from examgen.run.model import Run
-from examgen.run.safe_files import put
-from examgen.tables.roster import Student
-from examgen.typeset import BATCH_SIZE, Engine, fonts, latex_sources, typeset
-from examgen.workers import batches, spread
+from examgen.core.progress import Progress
+from examgen.core.safe_files import put
+from examgen.core.tables.roster import Student
+from examgen.core.workers import batches, spread
+from examgen.documents.blocks import Document
+from examgen.papers.paper import paper, solution, version_pages
+from examgen.papers.typeset import BATCH_SIZE, Engine, fonts, latex_sources, typeset
+from examgen.questions.version import Version
+from examgen.runs.run import Run
 
 _TASK = "Typesetting"
 

@@ -7,24 +7,24 @@ from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import Literal
 
+from examgen.authoring.drawing.rekeying import rekeyed
+from examgen.authoring.loading.exam_reader import changed_files, load_exam
 from examgen.commands.grade import grade
 from examgen.commands.printing import Printing, solution_file
-from examgen.draw.model import Band, Key
-from examgen.draw.rekeying import rekeyed
-from examgen.errors import ExamgenError
-from examgen.grading.model import Results
-from examgen.grading.results import GRADES, remark
-from examgen.progress import Progress, quietly
-from examgen.question.exam import Exam
-from examgen.question.loading import changed_files, load_exam
-from examgen.run import history
-from examgen.run.model import Run
-from examgen.run.safe_files import locked, put, update
-from examgen.run.sheets import KEY_FILE, key_answer, key_csv
-from examgen.run.source import exam_reference, source_of
-from examgen.run.store import RUN_FILE, load_run, run_bytes
-from examgen.tables.write import csv_bytes
-from examgen.typeset import choose_engine
+from examgen.core.errors import ExamgenError
+from examgen.core.progress import Progress, quietly
+from examgen.core.safe_files import locked, put, update
+from examgen.core.tables.write import csv_bytes
+from examgen.marking.outcome import Results
+from examgen.marking.results.grading import GRADES, remark
+from examgen.papers.typeset import choose_engine
+from examgen.questions.exam import Exam
+from examgen.questions.version import Band, Key
+from examgen.runs import history
+from examgen.runs.key_files import KEY_FILE, key_answer, key_csv
+from examgen.runs.run import Run
+from examgen.runs.source import exam_reference, source_of
+from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
 
 @dataclass(frozen=True)

@@ -5,21 +5,20 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from examgen.document import model as doc
-from examgen.document.paper import solved_problem
-from examgen.document.problem import ProblemPages, pages_of
-from examgen.draw.chance import seeds_for
-from examgen.draw.model import Key
-from examgen.draw.sampling import first_attempts, first_draws
-from examgen.draw.values import printed
-from examgen.draw.versions import problems_from
-from examgen.errors import ExamgenError, Place, did_you_mean
-from examgen.question.givens import set_values
-from examgen.question.loading import load_question
-from examgen.question.model import Printed, Question
-from examgen.question.parts import UNNAMED
-from examgen.question.yaml_reader import Word
-from examgen.run.sheets import band_ends, key_answer
+from examgen.authoring.drawing.exam_versions import problems_from
+from examgen.authoring.drawing.sampling import first_attempts, first_draws
+from examgen.authoring.loading.exam_reader import load_question
+from examgen.core.chance import seeds_for
+from examgen.core.errors import ExamgenError, Place, did_you_mean
+from examgen.documents import blocks as doc
+from examgen.papers.paper import solved_problem
+from examgen.papers.problem_pages import ProblemPages, pages_of
+from examgen.questions.question import UNNAMED, Printed, Question
+from examgen.questions.reading.givens import set_values
+from examgen.questions.reading.yaml_reader import Word
+from examgen.questions.version import Key
+from examgen.questions.working.shown import printed
+from examgen.runs.key_files import band_ends, key_answer
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ class Solution:
     @property
     def text(self) -> str:
         """The problem and its working, as plain text."""
-        from examgen.typeset.text import plain_text
+        from examgen.papers.typeset.plain_text import plain_text
 
         content: doc.Blocks = (solved_problem(self._pages),)
         return plain_text(content)

@@ -8,21 +8,21 @@ from functools import cache
 
 import numpy as np
 
-from examgen.document import markdown
-from examgen.document import model as doc
-from examgen.document.formulas import Printer
-from examgen.document.paper import sheet_blocks
-from examgen.document.problem import pages_of
-from examgen.draw import model as drawn
-from examgen.draw.chance import Seeds, orders, seeds_for
-from examgen.draw.versions import draw_versions, numbered_holders
-from examgen.lms import items
-from examgen.lms.model import Bank, Problem, Slot
-from examgen.lms.spot_check import SpotCheck, spot_check
-from examgen.progress import Progress, quietly
-from examgen.question.exam import Exam
-from examgen.question.exam import Slot as ExamSlot
-from examgen.question.model import Kind, Prose, Question, Sheet
+from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.core.chance import Seeds, orders, seeds_for
+from examgen.core.progress import Progress, quietly
+from examgen.documents import blocks as doc
+from examgen.documents import markdown
+from examgen.documents.printer import Printer
+from examgen.kinds.formula.spot_check import SpotCheck, spot_check
+from examgen.lms.neutral import Bank, Problem, Slot
+from examgen.lms.variants import variant
+from examgen.papers.paper import sheet_blocks
+from examgen.papers.problem_pages import pages_of
+from examgen.questions import version as drawn
+from examgen.questions.exam import Exam
+from examgen.questions.exam import Slot as ExamSlot
+from examgen.questions.question import Kind, Prose, Question, ReferenceSheet
 
 _LINE_EM = 32  # the question column of an LMS is narrower than a page
 _DURATION = re.compile(
@@ -89,7 +89,7 @@ def _problem(
     pages = pages_of(problems, both_units=alone.both_units, upright=True, room=_LINE_EM)
     checks = _spot_checks(problems, seeds_for(seed, holders))
     variants = (
-        items.variant(alone, index + 1, pages[index], checks[index], sheets)
+        variant(alone, index + 1, pages[index], checks[index], sheets)
         for index in range(len(problems))
     )
     return Problem(label, problems[0].question.title, tuple(variants), draws.repeats)
@@ -139,7 +139,7 @@ def _equations(exam: Exam) -> Iterator[doc.Blocks]:
         yield (doc.Heading((doc.Text("Equations"),)), *map(doc.Equation, rows))
 
 
-def _own_sheets(exam: Exam) -> Iterator[Sheet]:
+def _own_sheets(exam: Exam) -> Iterator[ReferenceSheet]:
     """Those that do not already come with every question."""
     for sheet in exam.sheets:
         if not all(sheet.name in (s.name for s in q.sheets) for q in exam.questions.values()):

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from examgen.lms.model import Bank, Essay
+from examgen.lms.neutral import Bank, Essay
 from examgen.lms.notes import note
-from examgen.question.exam import Exam
-from examgen.question.model import Kind, Part, Question
+from examgen.questions.exam import Exam
+from examgen.questions.question import Kind, Part, Question
 
 
 def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:

@@ -8,10 +8,10 @@ from functools import lru_cache
 from lxml import etree
 from PIL import Image
 
-from examgen.document.model import Blocks, Inlines, Picture
-from examgen.figures.convert import to_png
-from examgen.lms.files import Element, digest
-from examgen.typeset.html import MathFormat, html_blocks, html_inlines
+from examgen.documents.blocks import Blocks, Inlines, Picture
+from examgen.documents.figures.convert import to_png
+from examgen.lms.xml_files import Element, digest
+from examgen.papers.typeset.html import MathFormat, html_blocks, html_inlines
 
 _PIXELS_PER_INCH = 144
 _DRAWING_COLOURS = 32

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from examgen.lms.model import Answer, Bank, Choice, Essay, Numeric
+from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric
 from examgen.lms.wording import FRONT_TITLE, front
 
 _MOST_NAMED = 12

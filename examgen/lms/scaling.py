@@ -3,9 +3,9 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from examgen.document.model import Aside, Inlines, Math, Text
-from examgen.lms.model import Bank, Bounds, Numeric, Part, Problem
-from examgen.lms.numbers import plain
+from examgen.documents.blocks import Aside, Inlines, Math, Text
+from examgen.lms.decimals import plain
+from examgen.lms.neutral import Bank, Bounds, Numeric, Part, Problem
 
 # Rounding to four places moves an answer by up to 0.00005: a twentieth of this.
 _LEAST_MARGIN = Decimal("0.001")

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 from typing import assert_never
 
-from examgen.document.model import Blocks, Inlines, Panel, Paragraph, Styled, Text
-from examgen.lms.model import Answer, Bank, Choice, Essay, Numeric, Part, Problem, Variant, Words
-from examgen.lms.numbers import short
+from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
+from examgen.lms.decimals import short
+from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric, Part, Problem, Variant, Words
 
 FRONT_TITLE = "Instructions and reference sheets"
 SELECT_ALL = "Select all that apply."

@@ -4,11 +4,14 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Protocol
 
-from examgen.lms import blackboard, canvas, gift, moodle, qti
+from examgen.core.progress import Progress
+from examgen.lms.blackboard import blackboard_package
+from examgen.lms.canvas import canvas_package
 from examgen.lms.formats import Format
-from examgen.lms.model import Bank, Package
-from examgen.lms.qti_dialect import QTI_3, QTI_21
-from examgen.progress import Progress
+from examgen.lms.moodle import gift, moodle_xml
+from examgen.lms.neutral import Bank, Package
+from examgen.lms.qti import qti_package
+from examgen.lms.qti.qti_dialect import QTI_3, QTI_21
 
 
 class Writer(Protocol):
@@ -16,10 +19,10 @@ class Writer(Protocol):
 
 
 WRITERS: Mapping[Format, Writer] = {
-    "moodle": moodle.write,
-    "canvas": canvas.write,
-    "qti21": partial(qti.write, q=QTI_21),
-    "qti3": partial(qti.write, q=QTI_3),
-    "blackboard": blackboard.write,
+    "moodle": moodle_xml.write,
+    "canvas": canvas_package.write,
+    "qti21": partial(qti_package.write, q=QTI_21),
+    "qti3": partial(qti_package.write, q=QTI_3),
+    "blackboard": blackboard_package.write,
     "gift": gift.write,
 }

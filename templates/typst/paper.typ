@@ -1,5 +1,5 @@
 // The layout of papers, solutions and feedback sheets. templates/latex/examgen.sty is its twin,
-// and examgen/typeset/measure.py repeats the margins and type sizes.
+// and examgen/papers/typeset/measure.py repeats the margins and type sizes.
 
 #let quiet = luma(30%)
 #let faint = luma(65%)

@@ -6,10 +6,10 @@ from math import log10, pi
 import pytest
 from scipy.optimize import brentq
 
-from examgen.draw.evaluate import evaluate
-from examgen.draw.versions import draw_problems, numbered_holders
-from examgen.question.loading import load_question
-from examgen.question.parser import parse
+from examgen.authoring.drawing.exam_versions import draw_problems, numbered_holders
+from examgen.authoring.loading.exam_reader import load_question
+from examgen.maths.expressions.evaluate import evaluate
+from examgen.maths.expressions.parser import parse
 
 
 def full_name(name):

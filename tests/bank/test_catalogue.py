@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from examgen import list_bank
-from examgen.question.loading import load_exam
-from examgen.resources import BANK
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.core.resources import BANK
 from tests.bank.printed import full_name, problems
 
 PAGE = (Path(__file__).parents[2] / "docs/bank.md").read_text(encoding="utf-8")

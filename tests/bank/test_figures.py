@@ -5,12 +5,12 @@ import re
 import pytest
 
 from examgen import list_bank
-from examgen.document.pictures import names_in_figure
-from examgen.document.problem import pages_of
-from examgen.question.model import FigureFile
-from examgen.resources import BANK
+from examgen.core.resources import BANK
+from examgen.documents.pictures import names_in_figure
+from examgen.papers.problem_pages import pages_of
+from examgen.questions.question import FigureFile
 from tests.bank.printed import problems
-from tests.figures.legibility import collisions
+from tests.documents.figures.legibility import collisions
 
 QUESTIONS = [entry.name for entry in list_bank() if entry.kind == "question"]
 WITH_DRAWINGS = [name for name in QUESTIONS if (BANK / f"{name}.svg").exists()]

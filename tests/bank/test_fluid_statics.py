@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from examgen.draw.versions import draw_versions, numbered_holders
-from examgen.question.loading import load_exam
+from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.loading.exam_reader import load_exam
 from tests.bank.printed import assert_keys, draws, right, right_number
 
 G = 9.81

@@ -6,12 +6,12 @@ import pypdfium2
 import pytest
 
 import examgen
-from examgen.draw.codes import codes_for
-from examgen.draw.model import Version
-from examgen.draw.versions import draw_problems
-from examgen.question.loading import load_exam
-from examgen.run.model import Run
-from examgen.run.store import RUN_FILE, run_bytes
+from examgen.authoring.drawing.codes import codes_for
+from examgen.authoring.drawing.exam_versions import draw_problems
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.questions.version import Version
+from examgen.runs.run import Run
+from examgen.runs.store import RUN_FILE, run_bytes
 
 FOOT, POUND_FORCE = 0.3048, 4.4482216152605
 

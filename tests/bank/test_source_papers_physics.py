@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from examgen.document.pictures import draw_figure
-from examgen.question.expression import Number
-from examgen.question.loading import load_exam, load_question
+from examgen.authoring.loading.exam_reader import load_exam, load_question
+from examgen.documents.pictures import draw_figure
+from examgen.maths.expressions.expression import Number
 from tests.bank.printed import area, darcy, problems
 
 FOOT, POUND_FORCE, HOUR = 0.3048, 4.4482216152605, 3600

@@ -9,7 +9,7 @@ import pytest
 
 import examgen
 from examgen.cli import main
-from tests.authoring import CAR, changed, command, key_sheet, one_part, rows, write
+from tests.courses import CAR, changed, command, key_sheet, one_part, rows, write
 
 
 @pytest.fixture(autouse=True)

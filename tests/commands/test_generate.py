@@ -7,7 +7,7 @@ import pypdfium2
 import pytest
 
 import examgen
-from tests.authoring import CAR, changed, contents, key_sheet, one_part, rows, write
+from tests.courses import CAR, changed, contents, key_sheet, one_part, rows, write
 
 ROSTER = "student,name\n007,Sample Student 1\n012,Sample Student 2\n"
 ENGINES = ["typst", pytest.param("latex", marks=pytest.mark.latex)]

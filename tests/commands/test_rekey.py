@@ -4,8 +4,8 @@ import shutil
 import pytest
 
 import examgen
-from examgen.resources import BANK
-from tests.authoring import CAR, changed, contents, rows, write
+from examgen.core.resources import BANK
+from tests.courses import CAR, changed, contents, rows, write
 
 SLIP = changed("m*v^2/2", "m*v^2")
 CHOICES = """

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import examgen
-from examgen import limits
-from tests.authoring import command, rows, write
+from examgen.core import limits
+from tests.courses import command, rows, write
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]

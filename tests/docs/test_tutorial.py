@@ -14,7 +14,7 @@ from click.testing import CliRunner
 from markdown_it import MarkdownIt
 
 from examgen.cli import main
-from examgen.live import server
+from examgen.web import server
 
 TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
 

@@ -2,7 +2,7 @@
 
 import re
 
-from examgen.question.model import Kind
+from examgen.questions.question import Kind
 from tests.lms.quiz import text_of
 
 OUTSIDE = 0.002  # of the band's width

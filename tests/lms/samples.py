@@ -2,16 +2,9 @@
 
 from pathlib import Path
 
-from examgen.document.model import (
-    Equation,
-    Heading,
-    Math,
-    Paragraph,
-    Picture,
-    Table,
-    Text,
-)
-from examgen.lms.model import (
+from examgen.documents.blocks import Equation, Heading, Math, Paragraph, Picture, Table, Text
+from examgen.lms.decimals import bounds
+from examgen.lms.neutral import (
     Bank,
     Choice,
     Essay,
@@ -24,7 +17,6 @@ from examgen.lms.model import (
     Variant,
     Words,
 )
-from examgen.lms.numbers import bounds
 
 EVERY_KIND = Path(__file__).with_name("every_kind.yaml")
 AWKWARD = r"""a<b & "c" {#1} {2:MC:=x~y} ~ # = %50% :: \n \ ]]> -> &amp; <b>é水</b> \ """.strip()

@@ -6,15 +6,15 @@ import re
 import pytest
 from PIL import Image
 
-from examgen.document.paper import sheet_blocks
-from examgen.document.problem import pages_of
-from examgen.draw.versions import draw_versions
+from examgen.authoring.drawing.exam_versions import draw_versions
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.authoring.loading.source_files import bank_names
 from examgen.lms.bank import bank_of
 from examgen.lms.writers import WRITERS
-from examgen.question.files import bank_names
-from examgen.question.loading import load_exam
-from examgen.question.model import Kind
-from examgen.typeset.html import html_blocks
+from examgen.papers.paper import sheet_blocks
+from examgen.papers.problem_pages import pages_of
+from examgen.papers.typeset.html import html_blocks
+from examgen.questions.question import Kind
 from tests.lms.expected import probes, scale_named
 from tests.lms.quiz import images, text_of
 from tests.lms.readers import PARTIAL_CREDIT, READERS, boxes_of

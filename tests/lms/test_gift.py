@@ -1,9 +1,9 @@
 import pytest
 
-from examgen.document.model import Text
-from examgen.errors import ExamgenError
-from examgen.lms import gift
-from examgen.lms.model import Choice, Option
+from examgen.core.errors import ExamgenError
+from examgen.documents.blocks import Text
+from examgen.lms.moodle import gift
+from examgen.lms.neutral import Choice, Option
 from tests.lms import samples
 from tests.lms.read_moodle import read_gift
 

@@ -1,8 +1,8 @@
 import pytest
 
-from examgen.document.model import Text
-from examgen.lms import moodle
-from examgen.lms.model import Bank, Choice, Essay, Option, Slot
+from examgen.documents.blocks import Text
+from examgen.lms.moodle import moodle_xml
+from examgen.lms.neutral import Bank, Choice, Essay, Option, Slot
 from examgen.lms.writers import WRITERS
 from tests.lms import samples
 from tests.lms.quiz import text_of
@@ -11,7 +11,7 @@ from tests.lms.readers import READERS
 
 
 def categories(bank):
-    return [question.group for question in read_moodle(moodle.write(bank).data)]
+    return [question.group for question in read_moodle(moodle_xml.write(bank).data)]
 
 
 def test_a_problem_has_one_category_and_its_essays_another():
@@ -39,7 +39,7 @@ def test_two_picks_from_a_pool_cannot_be_variants_of_one_problem():
         "1 Pick 2 of 4, draw 2/1.3 Lone (1 point)",
         "1 Pick 2 of 4, draw 1/1.4 Lone (1 point)",
     ]
-    assert "choose the problem yourself (1.2)" in " ".join(moodle.write(bank).notes)
+    assert "choose the problem yourself (1.2)" in " ".join(moodle_xml.write(bank).notes)
 
 
 def test_a_slash_in_a_title_makes_no_category():
@@ -49,11 +49,11 @@ def test_a_slash_in_a_title_makes_no_category():
 
 
 def test_the_summary_names_changed_weights_and_what_the_quiz_needs():
-    summary = "\n".join(moodle.write(samples.TANK).notes)
+    summary = "\n".join(moodle_xml.write(samples.TANK).notes)
     assert "whole-number weights" in summary
     assert "time limit of 50 minutes" in summary
     assert "Instructions and reference sheets" in summary
-    assert moodle.write(samples.bank_of(samples.lone(samples.numeric(5, 4, 6)))).notes == ()
+    assert moodle_xml.write(samples.bank_of(samples.lone(samples.numeric(5, 4, 6)))).notes == ()
 
 
 @pytest.mark.parametrize("to", ["moodle", "gift"])
@@ -67,5 +67,7 @@ def test_nothing_is_left_for_the_emoticon_filter(to):
 
 
 def test_no_space_stands_alone_between_escapes_where_moodle_would_drop_it():
-    data = moodle.write(samples.bank_of(samples.lone(samples.numeric(5, 4, 6), title="< >"))).data
+    data = moodle_xml.write(
+        samples.bank_of(samples.lone(samples.numeric(5, 4, 6), title="< >"))
+    ).data
     assert b"<![CDATA[1 < >, variant 1]]>" in data and b"&lt;p&gt;" not in data

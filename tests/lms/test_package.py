@@ -7,11 +7,11 @@ import sys
 
 import pytest
 
-from examgen.draw.versions import draw_versions
-from examgen.errors import ExamgenError
+from examgen.authoring.drawing.exam_versions import draw_versions
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.core.errors import ExamgenError
+from examgen.lms.exporting import export_exam
 from examgen.lms.formats import FORMATS
-from examgen.lms.package import export_exam
-from examgen.question.loading import load_exam
 from tests.lms.quiz import text_of
 from tests.lms.read_qti12 import read_canvas_quizzes
 from tests.lms.readers import READERS, boxes_of
@@ -157,7 +157,7 @@ def test_a_question_set_twice_has_two_sets_of_numbers(exported):
 
 def test_the_same_seed_gives_the_same_bytes_in_another_process(tmp_path):
     script = (
-        "import sys; from examgen.lms.package import FORMATS, export_exam\n"
+        "import sys; from examgen.lms.exporting import FORMATS, export_exam\n"
         "for to in FORMATS:\n"
         "    for name in sys.argv[2:]:\n"
         "        export_exam(name, to=to, variants=2, seed=9, out=sys.argv[1])"

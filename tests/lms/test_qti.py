@@ -1,6 +1,6 @@
 import pytest
 
-from examgen.document.model import Math
+from examgen.documents.blocks import Math
 from examgen.lms.writers import WRITERS
 from tests.lms import samples
 from tests.lms.quiz import unzipped

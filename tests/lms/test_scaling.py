@@ -2,8 +2,8 @@ from decimal import Decimal
 
 import pytest
 
-from examgen.document.model import Math, Text
-from examgen.lms.model import Variant
+from examgen.documents.blocks import Math, Text
+from examgen.lms.neutral import Variant
 from examgen.lms.scaling import scaled
 from tests.lms import samples
 

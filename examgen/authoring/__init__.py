@@ -1,0 +1,1 @@
+"""An author's files: starting, loading, drawing and checking them."""

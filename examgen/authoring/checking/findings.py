@@ -1,0 +1,36 @@
+"""What checking one file found."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from examgen.core.errors import Fault
+
+
+@dataclass(frozen=True)
+class Report:
+    """`errors` make a paper wrong or impossible. `warnings` may make it unfair."""
+
+    name: str
+    errors: tuple[Fault, ...] = ()
+    warnings: tuple[Fault, ...] = ()
+    draws: int = 0
+    distinct: int = 0  # how many different versions the draws gave
+    rejected: Mapping[str, float] = field(default_factory=dict)  # the share of tries, by cause
+    examples: int = 0
+
+    @property
+    def ok(self) -> bool:
+        return not self.errors
+
+    @property
+    def summary(self) -> str:
+        facts = [f"{self.distinct:,} distinct versions in {self.draws:,} draws"] * bool(
+            self.distinct
+        )
+        facts += [f"{self.examples} example{'s' * (self.examples > 1)}"] * bool(self.examples)
+        return ", ".join(facts)
+
+
+def with_seed(fault: Fault, seed: int) -> Fault:
+    """Names the seed with which `examgen solve` shows the same draw."""
+    return Fault(f"{fault.message.removesuffix('.')} (seed {seed}).", fault.place, fault.hint)

@@ -1,0 +1,73 @@
+"""Every test of one question, or of one exam."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from examgen.authoring.checking import fairness
+from examgen.authoring.checking.examples import example_faults
+from examgen.authoring.checking.findings import Report, with_seed
+from examgen.authoring.checking.proofs import page_faults
+from examgen.authoring.checking.visibility import answers_given_away, unshown_givens
+from examgen.authoring.drawing.exam_versions import draw_versions, likeness, problems_from
+from examgen.authoring.drawing.sampling import first_attempts
+from examgen.authoring.drawing.screening import screen
+from examgen.core.chance import Seeds, seeds_for
+from examgen.core.errors import ExamgenError, Fault
+from examgen.maths.expressions.evaluate import Values
+from examgen.papers.typeset import Engine
+from examgen.questions.exam import Exam, Slot
+from examgen.questions.question import Question
+from examgen.questions.version import Version
+from examgen.questions.working.draws import draw_givens
+
+_EXAM_PROOFS = 4
+_CODE = "CHECK"
+
+
+def check_question(name: str, question: Question, draws: int, engine: Engine) -> Report:
+    errors = [*unshown_givens(question)]
+    warnings = [*answers_given_away(question)]
+    report = Report(name, draws=draws, examples=len(question.examples))
+    seeds = np.concatenate([seeds_for(seed, ["#1"]) for seed in range(draws)])
+    try:
+        for example in question.examples.values():
+            errors += example_faults(question, example)
+        rejected = first_attempts(question, seeds)
+        for cause, rows in rejected.items():
+            if cause.broken:
+                message = f"{cause.cause} in {len(rows) / draws:.1%} of draws"
+                errors.append(with_seed(Fault(message, cause.place, cause.hint), int(rows[0])))
+        shares = {c.cause: len(rows) / draws for c, rows in rejected.items() if not c.broken}
+        report = replace(report, rejected=shares)
+        if any(cause.broken for cause in rejected):
+            return replace(report, errors=tuple(errors), warnings=tuple(warnings))
+        warnings += fairness.blurred_mistakes(question, _meeting_conditions(question, seeds))
+        problems = problems_from(question, seeds)
+        report = replace(report, distinct=len({likeness([problem]) for problem in problems}))
+        warnings += fairness.rare_draws(question, rejected, draws)
+        warnings += fairness.wide_bands(question, problems)
+        warnings += fairness.steady_answers(question, problems)
+        slot = Slot((question,), 1, question.points)
+        alone = Exam(question.title, (slot,), "", {}, hints=True)
+        errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)
+    except ExamgenError as error:
+        errors += (with_seed(fault, 0) for fault in error.faults)
+    return replace(report, errors=tuple(errors), warnings=tuple(warnings))
+
+
+def _meeting_conditions(question: Question, seeds: Seeds) -> Values:
+    values = draw_givens(question, seeds, {}).values
+    kept = np.ones(len(seeds), dtype=bool)
+    for rows in screen(question, values, len(seeds), mistakes=False).values():
+        kept[rows] = False
+    return {name: column[kept] for name, column in values.items()}
+
+
+def check_exam(name: str, exam: Exam, engine: Engine) -> Report:
+    """The paper as a whole. Its questions are checked on their own."""
+    try:
+        versions = [draw_versions(exam, seed, ["#1"]).versions[0] for seed in range(_EXAM_PROOFS)]
+        return Report(name, tuple(page_faults(exam, versions, engine)))
+    except ExamgenError as error:
+        return Report(name, error.faults)

@@ -1,0 +1,1 @@
+"""Drawing each version's numbers, and working out its keys."""

@@ -1,0 +1,1 @@
+"""Question, exam and sheet files, read and validated."""

@@ -1,0 +1,130 @@
+"""Reads the figures, charts and sheets that a question or an exam names."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from examgen.authoring.loading.part_reader import millimetres
+from examgen.authoring.loading.source_files import Files, name_of
+from examgen.authoring.loading.validation import validate
+from examgen.core.errors import ExamgenError, Faults, Place, located
+from examgen.maths.expressions.dimensions import Inference
+from examgen.maths.expressions.expression import Expression, Number
+from examgen.maths.expressions.parser import DIGITS, parse, parse_number
+from examgen.maths.units.definitions import Dimension, Unit
+from examgen.questions.prose import check_figure, check_prose
+from examgen.questions.question import (
+    ChartAxis,
+    ChartCurve,
+    ChartPlan,
+    Figure,
+    FigureFile,
+    ReferenceSheet,
+)
+from examgen.questions.reading.givens import unit_of
+from examgen.questions.reading.schema import AxisSpec, ChartSpec, CurveSpec, FigureSpec, SheetSpec
+from examgen.questions.reading.scope import Scope
+from examgen.questions.reading.steps import optional_prose, prose
+from examgen.questions.reading.yaml_reader import Word, read_yaml
+
+_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".pdf")
+
+
+class FigureReader:
+    def __init__(self, files: Files, beside: str, scope: Scope, faults: Faults) -> None:
+        self.files, self.beside, self.scope, self.faults = files, beside, scope, faults
+
+    def read(self, specs: Sequence[FigureSpec]) -> tuple[Figure, ...]:
+        figures: list[Figure] = []
+        for spec in specs:
+            word = spec.file or spec.alt or (spec.chart.x.label if spec.chart else None)
+            with self.faults.at(word.place if word else Place(self.files.shown(self.beside))):
+                if spec.chart and not spec.file:
+                    figures.append(self._chart(spec, spec.chart))
+                elif spec.file and not spec.chart:
+                    figures.append(self._file(spec, spec.file))
+                else:
+                    raise ExamgenError('a figure has either "file" or "chart".')
+                check_figure(figures[-1], self.scope, self.faults)
+        return tuple(figures)
+
+    def _file(self, spec: FigureSpec, name: Word) -> FigureFile:
+        if not name.lower().endswith(_SUFFIXES):
+            raise ExamgenError(f'"{name}" is not a PNG, JPEG, PDF or SVG file.')
+        if spec.height:
+            raise ExamgenError("a file keeps its proportions.", spec.height.place, 'Set "width".')
+        key = self.files.find(name, self.beside, confined=True)
+        width = millimetres(spec.width) if spec.width else None
+        place = Place(self.files.shown(key), 1)
+        return FigureFile(str(name), self.files.read(key), optional_prose(spec.alt), width, place)
+
+    def _chart(self, figure: FigureSpec, spec: ChartSpec) -> ChartPlan:
+        x, y, variable = self._axis(spec.x), self._axis(spec.y), str(spec.x.name or "x")
+        return ChartPlan(
+            variable,
+            x,
+            y,
+            tuple(curve for c in spec.curves for curve in self._curves(c, variable, x, y)),
+            optional_prose(figure.alt),
+            optional_prose(spec.title),
+            optional_prose(spec.legend),
+            millimetres(figure.width) if figure.width else 120,
+            millimetres(figure.height) if figure.height else 80,
+            spec.sideways,
+        )
+
+    def _axis(self, spec: AxisSpec) -> ChartAxis:
+        unit = unit_of(spec.unit)
+        low, high = self._value(spec.low, unit, {}), self._value(spec.to, unit, {})
+        return ChartAxis(prose(spec.label), low, high, unit, spec.log)
+
+    def _value(self, word: Word, unit: Unit, own: dict[str, Dimension]) -> Expression:
+        """A formula with the axis's dimension, or a bare number in the axis's unit."""
+        with located(word.place):
+            if re.fullmatch(rf"-?{DIGITS}", word):
+                return parse_number(word, unit.text)
+            expression = self.scope.numeric(parse(word, [*self.scope.every_name, *own]), own)
+            inference = Inference(self.scope.dimensions | own, self.scope.constants)
+            inference.equate((Number("1", unit), expression))
+        return expression
+
+    def _curves(
+        self, spec: CurveSpec, variable: str, x: ChartAxis, y: ChartAxis
+    ) -> Iterator[ChartCurve]:
+        if bool(spec.y) == bool(spec.points) or len({len(v) for v in spec.each.values()}) > 1:
+            raise ExamgenError('a curve has "y" or "points", and lists of one length in "each".')
+        for member in zip(*spec.each.values(), strict=True) if spec.each else [()]:
+            fixed = {str(n): parse_number(word) for n, word in zip(spec.each, member, strict=True)}
+            own = {name: number.unit.dimension for name, number in fixed.items()}
+            yield ChartCurve(
+                self._value(spec.y, y.unit, own | {variable: x.unit.dimension}) if spec.y else None,
+                tuple(
+                    (self._value(a, x.unit, own), self._value(b, y.unit, own))
+                    for a, b in spec.points
+                ),
+                self._value(spec.low, x.unit, own) if spec.low else x.low,
+                self._value(spec.to, x.unit, own) if spec.to else x.high,
+                fixed,
+                optional_prose(spec.label),
+                spec.dashed,
+                spec.marked,
+            )
+
+
+def read_sheets(
+    references: Sequence[Word], files: Files, beside: str, faults: Faults
+) -> tuple[ReferenceSheet, ...]:
+    sheets = []
+    for reference in references:
+        with faults.at(reference.place):
+            sheets.append(read_sheet(files, files.find(reference, beside, confined=True)))
+    return tuple(sheets)
+
+
+def read_sheet(files: Files, key: str) -> ReferenceSheet:
+    faults, scope, file = Faults(), Scope(), files.shown(key)
+    spec = validate(SheetSpec, read_yaml(files.read(key), file, faults), file, faults)
+    figures = FigureReader(files, key, scope, faults).read(spec.figure)
+    sheet = ReferenceSheet(name_of(key), str(spec.title), optional_prose(spec.text), figures)
+    check_prose([sheet.text], scope, faults)
+    faults.raise_any()
+    return sheet

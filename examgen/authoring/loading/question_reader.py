@@ -1,0 +1,163 @@
+"""A question file's content to a checked `Question`."""
+
+import re
+from collections.abc import Iterator, Mapping
+from string import ascii_lowercase
+from typing import Any
+
+from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
+from examgen.authoring.loading.part_reader import PartReader
+from examgen.authoring.loading.source_files import Files, name_of
+from examgen.authoring.loading.validation import validate
+from examgen.core.errors import ExamgenError, Faults, Place
+from examgen.maths.expressions.expression import Name, Number
+from examgen.maths.expressions.parser import parse_number
+from examgen.maths.units.definitions import Unit, unit_tokens
+from examgen.questions.prose import check_question
+from examgen.questions.question import Computed, Condition, Example, Given, Question, Variable
+from examgen.questions.reading.givens import givens_of, quantity, set_values, share, unit_of
+from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
+from examgen.questions.reading.scope import Scope, unknown_name
+from examgen.questions.reading.steps import defined_by, prose
+from examgen.questions.reading.yaml_reader import Word
+
+DEFAULT_TOLERANCE = 0.02
+_EXAMPLE_TOLERANCE = 0.001
+_US_UNIT = r"ft|feet|foot|in|inch|inches|mi|mph|lb[fm]?|slugs?|ps[if]|pcf|ksi|kips?|gal|gpm|cf[sm]"
+
+
+def read_question(
+    content: Any, files: Files, key: str, faults: Faults, tolerance: float = DEFAULT_TOLERANCE
+) -> Question:
+    """`tolerance` serves the parts that state none. Every fault found is raised together."""
+    spec = validate(QuestionSpec, content, files.shown(key), faults)
+    scope = Scope(set(_every_name(spec)))
+    givens = _givens(spec, scope, faults)
+    variables = _variables(spec, scope, faults)
+    part_reader = PartReader(scope, givens, tolerance, faults)
+    boxes = [part_reader.read(*entry) for entry in zip(ascii_lowercase, spec.parts, strict=False)]
+    figures = FigureReader(files, key, scope, faults).read
+    parts = tuple(
+        part
+        for entry in zip(boxes, spec.parts, strict=True)
+        for part in part_reader.complete(*entry, figures)
+    )
+    for name in spec.symbols.keys() - scope.every_name:
+        faults.found += unknown_name(name, scope.places, name.place).faults
+    question = Question(
+        name=name_of(key),
+        place=Place(files.shown(key), spec.text.place.line),
+        title=str(spec.title),
+        text=prose(spec.text),
+        givens=givens,
+        variables=variables,
+        conditions=tuple(_conditions(spec, scope, faults)),
+        parts=parts,
+        dimensions=scope.dimensions,
+        symbolic=frozenset(name for name, free in scope.free.items() if free),
+        needs=scope.needs,
+        symbols={str(name): str(latex).strip("$") for name, latex in spec.symbols.items()},
+        figures=figures(spec.figure),
+        sheets=read_sheets(spec.attach, files, key, faults),
+        examples={e.name: e for e in _examples(spec.examples, givens, scope, faults)},
+        topics=tuple(map(str, spec.topics)),
+        difficulty=spec.difficulty,
+        us_units=spec.units == "US"
+        if spec.units
+        else _mostly_us([g.unit for g in givens.values()]),
+    )
+    check_question(question, spec.symbols, scope, faults)
+    _check_temperatures(question, faults)
+    faults.raise_any()
+    return question
+
+
+def _every_name(spec: QuestionSpec) -> Iterator[str]:
+    for name, given in spec.given.items():
+        yield from (column or name for column in (given.choices[0] if given.choices else [""]))
+    yield from spec.variables
+    yield from (name for part in spec.parts for step in part.steps for name in defined_by(step))
+
+
+def _givens(spec: QuestionSpec, scope: Scope, faults: Faults) -> dict[str, Given]:
+    givens = {}
+    for name, given_spec in spec.given.items():
+        with faults.at(name.place):
+            for given in givens_of(name, given_spec, scope.every_name):
+                _define_given(given, scope)
+                givens[given.name] = given
+        for column in given_spec.choices[0] if given_spec.choices else [""]:
+            scope.places.setdefault(str(column or name), name.place)
+    return givens
+
+
+def _define_given(given: Given, scope: Scope) -> None:
+    if isinstance(given.values, Computed):
+        scope.uses(given.values.expression)
+        scope.inference().equate((Number("1", given.unit), given.values.expression))
+    scope.define(given.name, given.place)
+    if given.is_text:
+        scope.words.add(given.name)
+        return
+    scope.dimensions[given.name] = given.unit.dimension
+    match given.values:
+        case (Number() as fixed,):
+            scope.constants[given.name] = fixed.si
+
+
+def _variables(spec: QuestionSpec, scope: Scope, faults: Faults) -> dict[str, Variable]:
+    variables = {}
+    for word, entry in spec.variables.items():
+        with faults.at(word.place):
+            scope.define(name := str(word), word.place)
+            scope.free[name] = frozenset([name])
+            unit = unit_of(entry.unit) if entry.unit else parse_number(entry.low).unit
+            low, high = (quantity(end, unit.dimension, unit).si for end in (entry.low, entry.to))
+            if low >= high:
+                raise ExamgenError('"from" must be less than "to".')
+            scope.dimensions[name] = unit.dimension
+            variables[name] = Variable(name, low, high, unit)
+    return variables
+
+
+def _conditions(spec: QuestionSpec, scope: Scope, faults: Faults) -> Iterator[Condition]:
+    for word in spec.require:
+        with faults.at(word.place):
+            yield Condition(scope.condition(word), str(word), word.place)
+
+
+def _examples(
+    specs: Mapping[Word, ExampleSpec], givens: Mapping[str, Given], scope: Scope, faults: Faults
+) -> Iterator[Example]:
+    readable = givens.keys() >= {n for n in scope.places if n not in scope.needs}
+    for name, spec in specs.items() if readable else ():
+        with faults.at(name.place):
+            expect = {}
+            for key, word in spec.expect.items():
+                with faults.at(key.place):
+                    scope.numeric(Name(key))
+                    if key in scope.dimensions:
+                        expect[str(key)] = quantity(word, scope.dimensions[key])
+            tolerance = share(spec.tolerance, _EXAMPLE_TOLERANCE)
+            yield Example(str(name), set_values(givens, spec.given), expect, tolerance, name.place)
+
+
+def _mostly_us(units: list[Unit]) -> bool:
+    names = [value for unit in units for kind, value in unit_tokens(unit.text) if kind == "name"]
+    us = sum(bool(re.fullmatch(_US_UNIT, name)) for name in names)
+    return us > sum(bool(re.fullmatch(r"[kcmM]?(m|g|N|Pa|L)", name)) for name in names)
+
+
+def _check_temperatures(question: Question, faults: Faults) -> None:
+    """A rise of 15 °C taken as 288 K would give a wrong key with no other sign."""
+    stated = [(g.name, g.unit, g.place) for g in question.givens.values()]
+    stated += [(p.answer, p.unit, p.place) for p in question.parts]
+    stated += [(n, unit, s.place) for s in question.steps for n, unit in s.units.items()]
+    for name, unit, place in stated:
+        named_as_change = re.match(r"(d|D|[dD]elta|Δ)_?[Tt](?![a-z])", name)
+        if unit.offset and (named_as_change or r"\Delta" in question.symbols.get(name, "")):
+            faults.add(
+                f'"{name}" looks like a temperature difference, but {unit.text} is a temperature.',
+                place,
+                "Use K, delta_degC or delta_degF for a difference.",
+            )

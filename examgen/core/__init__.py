@@ -1,0 +1,1 @@
+"""What every wing needs: errors, limits, workers, safe files, tables and messages."""

@@ -1,0 +1,27 @@
+"""Where the shipped templates and question bank are."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import jinja2
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries both folders inside the package; a checkout keeps them beside it.
+_ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+TEMPLATES = _ROOT / "templates"
+BANK = _ROOT / "question_bank"
+
+
+def shipped_templates(folder: str) -> "jinja2.Environment":
+    """For our own HTML and SVG, which escape every value. Authors' templates need the sandbox."""
+    import jinja2
+
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES / folder),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )

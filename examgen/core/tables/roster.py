@@ -1,0 +1,99 @@
+"""A class list: `student,name`, or the export of an LMS."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from os import PathLike
+
+from examgen.core.errors import ExamgenError, Faults, Place
+from examgen.core.tables.identity import Identity, folded, is_rounded
+from examgen.core.tables.read import Table, read_table
+
+_EXPECTED = 'Start with the row "student,name", or use the export of your LMS as it is.'
+
+
+@dataclass(frozen=True)
+class Student:
+    """`columns` holds the roster's own identity cells by heading, as the LMS wrote them."""
+
+    id: str
+    name: str = ""
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: tuple[Student, ...]
+    notes: tuple[str, ...] = ()
+
+
+def read_roster(path: str | PathLike[str]) -> Roster:
+    """The students in the file's order. Every row that is left out has a note."""
+    table = read_table(path, _header_score, _EXPECTED)
+    identity = Identity.of(table.header)
+    students: dict[str, tuple[int, Student]] = {}
+    notes, faults = list(table.notes), Faults()
+    for line, cells in table.rows:
+        place = Place(table.file, line)
+        if _is_canvas_preamble(identity, cells):
+            continue
+        with faults.at(place):
+            student = _student(table, identity, line, cells)
+            first_line, first = students.get(student.id.casefold(), (line, student))
+            if reason := _reason_to_skip(identity, student, cells):
+                notes.append(f"{place}: left out {reason}.")
+            elif first_line == line:
+                students[student.id.casefold()] = line, student
+                if identity.id_columns and not identity.ids(cells):
+                    notes.append(f'{place}: "{student.name}" has no id, so the name is the id.')
+            elif identity.ids(cells) and folded(first.name) == folded(student.name):
+                notes.append(f'{place}: left out "{student.id}", a repeat of row {first_line}.')
+            else:
+                raise ExamgenError(
+                    f'"{student.id}" is also the student in row {first_line}.',
+                    hint="Give each student an id of their own.",
+                )
+    faults.raise_any()
+    if not students:
+        raise ExamgenError("this roster lists no students.", Place(table.file), _EXPECTED)
+    return Roster(tuple(student for _, student in students.values()), tuple(notes))
+
+
+def _header_score(cells: Sequence[str]) -> int:
+    identity = Identity.of(cells)
+    return len(identity.roles) if identity else 0
+
+
+def _student(table: Table, identity: Identity, line: int, cells: list[str]) -> Student:
+    last = len(table.header) - 1
+    if line in table.spilled:
+        if last not in identity.name_columns:
+            raise ExamgenError(
+                "this row has more cells than the header.",
+                hint=f'Put a name that holds "{table.separator}" in double quotes.',
+            )
+        cells = [*cells[:last], ", ".join(filter(None, cells[last:]))]
+    name = identity.name(cells)
+    id_ = next(iter(identity.ids(cells)), name)
+    if is_rounded(id_):
+        raise ExamgenError(
+            f'a spreadsheet has rounded the id to "{id_}".',
+            hint="Export the roster again, and keep the id column as text.",
+        )
+    return Student(id_, name, {table.header[column]: cells[column] for column in identity.roles})
+
+
+def _is_canvas_preamble(identity: Identity, cells: list[str]) -> bool:
+    """Canvas puts the maximum and the posting policy of each assignment above the students."""
+    return not identity.ids(cells) and (
+        "pointspossible" in map(folded, cells) or (identity.is_canvas and not identity.name(cells))
+    )
+
+
+def _reason_to_skip(identity: Identity, student: Student, cells: list[str]) -> str:
+    if not student.id:
+        return "a row with neither id nor name"
+    if identity.is_canvas and folded(student.name) in ("studenttest", "teststudent"):
+        return "the test student of Canvas"
+    if student.id.startswith(("#", "//")) or (cells[0].startswith("# ") and not student.name):
+        return "a comment"
+    return ""

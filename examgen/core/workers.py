@@ -1,0 +1,95 @@
+"""Batches of work spread over processes, with the same results for any number of them."""
+
+import gc
+import math
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any, TypeVar
+
+from examgen.core.errors import ExamgenError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+_CAN_FORK = sys.platform == "linux"
+_FEWEST_IN_A_BATCH = 12
+_BATCHES_WANTED = 4
+_work: Callable[[Any], Any]
+_typst_has_run = False
+
+
+def note_typst_use() -> None:
+    """Typst's threads do not survive a fork, and a forked worker would wait for them for ever."""
+    global _typst_has_run
+    _typst_has_run = True
+
+
+def collect_less() -> None:
+    """In a process of our own: Python's default spends a quarter of the time on collections."""
+    gc.set_threshold(100_000, 50, 50)
+
+
+def cores() -> int:
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def batches(count: int, largest: int) -> list[range]:
+    """Indexes in even batches. The cut ignores the number of workers, since it shapes the files.
+
+    >>> batches(30, 50)
+    [range(0, 15), range(15, 30)]
+    """
+    number = max(math.ceil(count / largest), min(count // _FEWEST_IN_A_BATCH, _BATCHES_WANTED))
+    return [range(count * n // number, count * (n + 1) // number) for n in range(number)]
+
+
+def spread(
+    work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int | None
+) -> Generator[Result, None, None]:
+    """The results in order. `work` goes to each process once, so it may hold much.
+
+    With no `jobs`, every core is used where processes can be forked. Elsewhere a new process
+    runs the caller's script again, so there only a caller who asks gets more than one.
+    """
+    if jobs is not None and jobs < 1:
+        raise ExamgenError("the number of jobs must be at least 1.")
+    jobs = min(jobs or (cores() if _CAN_FORK else 1), len(tasks), 60)
+    if jobs <= 1 or (_CAN_FORK and _typst_has_run):
+        yield from map(work, tasks)
+        return
+    context = multiprocessing.get_context("fork" if _CAN_FORK else "spawn")
+    pool = ProcessPoolExecutor(jobs, context, _start, (work,))
+    try:
+        yield from pool.map(_do, tasks)
+    except BrokenProcessPool:
+        hint = "Run the command again. If memory is short, add --jobs 1."
+        raise ExamgenError("a worker process was stopped.", hint=hint) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(work: Callable[[Any], Any]) -> None:
+    global _work
+    _work = work
+    collect_less()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
+
+
+def _leave_with_parent() -> None:
+    """A worker left behind by a killed command would hold the folder's lock for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _do(task: Any) -> Any:
+    return _work(task)

@@ -1,0 +1,192 @@
+"""The neutral document. It says what is on a page; each writer decides how that looks.
+
+Every `str` here is plain text that a writer must escape, except fields named `latex` and the
+cells of `Equation.rows`, which are LaTeX math without delimiters.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from examgen.core.errors import Place
+from examgen.documents.figures.picture import Picture as Picture
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+
+
+@dataclass(frozen=True)
+class Math:
+    latex: str
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A number with its unit in running text, in two equal spellings. It is never broken."""
+
+    latex: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Literal["emphasis", "strong", "code"]
+    content: "Inlines"
+
+
+@dataclass(frozen=True)
+class LineBreak:
+    pass
+
+
+Inline: TypeAlias = Text | Math | Amount | Styled | LineBreak
+Inlines: TypeAlias = tuple[Inline, ...]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Inlines
+
+
+@dataclass(frozen=True)
+class Heading:
+    content: Inlines
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple["Blocks", ...]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Displayed math, as rows of (left, right) that line up where the two meet.
+
+    `right` starts with its relation, as in `("Q", "= V A")`. Either may be empty. `number` is
+    printed in the margin beside the first row. A writer shrinks rows that are still too wide.
+    """
+
+    rows: tuple[tuple[str, str], ...]
+    number: int | None = None
+    leads: bool = False  # into the block after it, which stays on its page
+
+
+@dataclass(frozen=True)
+class Table:
+    """With `widths` (shares of the line) cells wrap and the table may run over pages."""
+
+    header: tuple[Inlines, ...]
+    rows: tuple[tuple["Blocks", ...], ...]
+    widths: tuple[float, ...] = ()
+    grid: bool = False
+    row_height_mm: float = 0  # the least height of a row, for cells to be written in
+    whole: bool = False  # it moves to a new page rather than break, if one page holds it
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A framed box: instructions, given equations, a rubric, a verdict."""
+
+    title: str
+    content: "Blocks"
+
+
+@dataclass(frozen=True)
+class Aside:
+    """A quiet remark with a run-in label: a hint, a fallback value, an accepted range."""
+
+    label: str
+    content: Inlines
+
+
+@dataclass(frozen=True)
+class Options:
+    """Lettered options (A, B, …). `chosen` indexes those that a solution marks as right."""
+
+    options: tuple[Inlines, ...]
+    chosen: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class AnswerBox:
+    item: str  # "1a"
+    symbol: Inlines  # before the box, as in "Q ="
+    unit: Inlines  # after it
+    wide: bool = False  # for a formula or words
+
+
+@dataclass(frozen=True)
+class WorkRoom:
+    """Blank room of about this height, which grows to fill the page, with boxes at its foot."""
+
+    height_mm: float
+    boxes: tuple[AnswerBox, ...] = ()
+    firm: bool = False  # the height is not cut to save a page
+
+
+@dataclass(frozen=True)
+class PartBlock:
+    """A lettered part. `ask` stays on one page with the start of `body`, and with its WorkRoom."""
+
+    label: str  # "a", or "" for a lone part
+    points: str  # "3 points", or "" to print none
+    ask: "Blocks"
+    body: "Blocks"
+
+
+@dataclass(frozen=True)
+class ProblemBlock:
+    """A numbered problem. Its heading, statement and figures are never parted."""
+
+    label: str  # "Problem 1"
+    title: Inlines
+    points: str
+    statement: "Blocks"
+    figures: tuple[Picture, ...]
+    parts: tuple[PartBlock, ...]
+    place: Place | None = None  # the question's file, for a typesetting failure to name
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """What follows starts a page. It never makes an empty one."""
+
+
+Block: TypeAlias = (
+    Paragraph
+    | Heading
+    | Bullets
+    | Equation
+    | Table
+    | Picture
+    | Panel
+    | Aside
+    | Options
+    | WorkRoom
+    | ProblemBlock
+    | PageBreak
+)
+Blocks: TypeAlias = tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """One paper, solution or feedback sheet.
+
+    The title block opens page 1. Every page carries the title, the version code, "page x of y"
+    and, where there are `name_lines`, a line for the name.
+    """
+
+    title: str
+    code: str
+    content: Blocks
+    label: str = ""  # "Solutions" or "Feedback"; none on a student's paper
+    course: str = ""
+    institution: tuple[str, ...] = ()  # the same name in one or more scripts, side by side
+    details: tuple[tuple[str, str], ...] = ()  # ("Time allowed", "50 minutes"), …
+    name_lines: tuple[tuple[str, str], ...] = ()  # ("Name", ""), …; an empty value is a blank rule
+    cover: Blocks = ()  # if any, the title block and these fill a page of their own
+    paper: Literal["a4", "letter"] = "a4"
+    compact: bool = False  # small margins, type and figures, for a one-page quiz

@@ -1,0 +1,123 @@
+"""An SVG figure as a template: a version's numbers, and the drawing macros named `draw.…`."""
+
+import inspect
+import marshal
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+import jinja2
+from jinja2.runtime import Macro
+
+from examgen.core.errors import ExamgenError, Place, did_you_mean
+from examgen.core.resources import TEMPLATES
+from examgen.core.templating import Sandbox, names_in, render
+from examgen.documents.figures import geometry, lettering
+from examgen.maths.notation.quantity import Quantity
+
+_MACRO_FILES = ("marks.svg.j2", "solids.svg.j2", "piping.svg.j2")
+_FUNCTIONS = (geometry.arc, geometry.polar, geometry.scale, geometry.smooth)
+_CALLS_KEPT = 1024  # for each macro
+
+
+class _Choices(dict[str, Any]):
+    """A table whose wrong key is the author's slip."""
+
+    def __init__(self, what: str, **entries: Any) -> None:
+        super().__init__(entries)
+        self.what = what
+
+    def __missing__(self, key: str) -> Any:
+        hint = did_you_mean(str(key), self, f"Use one of: {', '.join(self)}.")
+        raise ExamgenError(f'unknown {self.what} "{key}".', hint=hint)
+
+
+_STYLE = {
+    "FONT": lettering.FONT,
+    "SIZE": 3.4,  # Libertinus is small for its size: this looks like 9 pt in other faces
+    "LINES": _Choices("line style", normal=0.35, thin=0.18, thick=0.65, dashed=0.22, centre=0.18),
+    "DASHES": {"dashed": "1.4 0.9", "centre": "3.5 0.8 0.5 0.8"},
+    # Each differs from the next in lightness, so that a photocopy tells them apart.
+    "FILLS": _Choices(
+        "fill",
+        water="#dcebf7",
+        oil="#d8c58a",
+        mercury="#55595e",
+        solid="#b4b4b4",
+        light="#ececec",
+        air="#fff",
+        white="#fff",
+        black="#000",
+        none="none",
+    ),
+    "ANCHORS": _Choices("anchor", start="start", middle="middle", end="end"),
+    "SIDES": _Choices("side", right=0, above=90, left=180, below=270),
+    "HANDS": _Choices("side", left="left", right="right"),
+}
+
+
+class _Drawing:
+    """What `draw` is to a template."""
+
+    def __init__(self, tools: Mapping[str, object]) -> None:
+        self._tools = _Choices("macro", **tools)
+
+    def __getattr__(self, name: str) -> object:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return self._tools[name]
+
+
+def fill_svg(source: str, values: Mapping[str, object], place: Place) -> bytes:
+    """The finished SVG. Pass it to `files.picture`, which checks and measures it."""
+    return render(_sandbox(), source, values, place).strip().encode("utf-8")
+
+
+def names_in_svg(source: str, place: Place) -> dict[str, Place]:
+    """The values that a figure uses, each with the line where it first does."""
+    return names_in(_sandbox(), source, place)
+
+
+@cache
+def drawing_tools() -> dict[str, object]:
+    """Everything that a figure can call as `draw.NAME`."""
+    macros = Sandbox(autoescape=True, loader=jinja2.FileSystemLoader(TEMPLATES / "figures"))
+    macros.filters["mm"] = geometry.figure
+    macros.globals.update(_STYLE, caption=lettering.caption, words=lettering.words)
+    macros.globals.update(inspect.getmembers(geometry, inspect.isfunction))
+    tools: dict[str, object] = {function.__name__: function for function in _FUNCTIONS}
+    for file in _MACRO_FILES:
+        members = vars(macros.get_template(file).module).items()
+        tools |= {name: _remembering(tool) for name, tool in members if isinstance(tool, Macro)}
+    return tools
+
+
+def _remembering(macro: Macro) -> Callable[..., str]:
+    """Most of a figure is the same in many versions, so calls on plain values are kept."""
+    drawn: dict[bytes, str] = {}
+
+    def call(*args: Any, **options: Any) -> str:
+        try:
+            key = marshal.dumps((*map(_plain, (*args, *options.values())), list(options)), 2)
+        except ValueError:
+            return macro(*args, **options)
+        if (markup := drawn.get(key)) is None:
+            if len(drawn) >= _CALLS_KEPT:
+                drawn.clear()
+            markup = drawn[key] = macro(*args, **options)
+        return markup
+
+    return call
+
+
+def _plain(value: object) -> Any:
+    # No template can write an Ellipsis, so nothing else has the same key.
+    return (..., value.si, str(value)) if isinstance(value, Quantity) else value
+
+
+@cache
+def _sandbox() -> Sandbox:
+    # With no loader, a figure can include no file.
+    sandbox = Sandbox(autoescape=True)
+    sandbox.globals["draw"] = _Drawing(drawing_tools())
+    return sandbox

@@ -1,0 +1,187 @@
+"""An author's text, filled with a version's values, as blocks."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from markdown_it.tree import SyntaxTreeNode
+
+from examgen.documents import blocks as doc
+from examgen.documents.printer import EXACT_FIGURES, Printer, rounded_off
+from examgen.maths.notation.quantity import Quantity
+from examgen.questions.prose import SLOT, fill, markdown_tree
+from examgen.questions.question import Prose
+from examgen.questions.working.shown import Formula
+
+_tree = lru_cache(maxsize=4096)(markdown_tree)
+_IN_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+_SPACED_SIGN = re.compile(r"(\S*) ([=≈<>≤≥×+−]) (\S*)")
+# "Pipe 1", "point B", "Problem 2": a short label stays with its noun.
+_LABEL = re.compile(r"(?<=[^\W\d_]{3}) (?=(?:\d{1,2}|[A-HJ-Z])(?![\w/]|[.,]\d))")
+_OPENING_NUMBER = re.compile(r"(\(\d+) ")
+_ENDS_IN_A_RELATION = re.compile(r"(?:[=<>]|\\approx|\\leq?|\\geq?)\s*$")
+
+
+def amount(quantity: Quantity) -> doc.Amount:
+    return doc.Amount(quantity.latex, str(quantity))
+
+
+def blocks(prose: Prose | None, values: Mapping[str, object], printer: Printer) -> doc.Blocks:
+    if prose is None:
+        return ()
+    text, filled = fill(prose, values)
+    return _Filler(filled, printer).blocks(_tree(text)) if filled else _fixed(text)
+
+
+@lru_cache(maxsize=4096)
+def _fixed(text: str) -> doc.Blocks:
+    return _Filler((), Printer()).blocks(_tree(text))
+
+
+def inlines(prose: Prose | None, values: Mapping[str, object], printer: Printer) -> doc.Inlines:
+    """For text that must stay on its line: paragraphs and displayed math are run together."""
+    return tuple(_run_together(blocks(prose, values, printer)))[1:]
+
+
+def _run_together(content: doc.Blocks) -> Iterator[doc.Inline]:
+    for block in content:
+        if isinstance(block, doc.Paragraph | doc.Heading):
+            yield from (doc.Text(" "), *block.content)
+        elif isinstance(block, doc.Equation):
+            yield from (doc.Text(" "), doc.Math(" ".join(map(" ".join, block.rows))))
+        elif isinstance(block, doc.Bullets):
+            yield from _run_together(sum(block.items, ()))
+        elif isinstance(block, doc.Table):
+            cells = [(doc.Paragraph(cell),) for cell in block.header]
+            yield from _run_together(sum((*cells, *sum(block.rows, ())), ()))
+
+
+def latex(prose: Prose, values: Mapping[str, object], printer: Printer) -> str:
+    """For text that is all math."""
+    text, filled = fill(prose, values)
+    return _Filler(filled, printer).math(text.strip().strip("$"))
+
+
+@dataclass(frozen=True)
+class _Filler:
+    filled: Sequence[object]
+    printer: Printer
+
+    def blocks(self, parent: SyntaxTreeNode) -> doc.Blocks:
+        return tuple(block for node in parent.children for block in self.block(node))
+
+    def block(self, node: SyntaxTreeNode) -> Iterator[doc.Block]:
+        match node.type:
+            case "paragraph":
+                yield from self.paragraph(node.children[0].children)
+            case "heading":
+                yield doc.Heading(self.inlines(node.children[0].children))
+            case "bullet_list" | "ordered_list":
+                items = tuple(map(self.blocks, node.children))
+                yield doc.Bullets(items, numbered=node.type == "ordered_list")
+            case "math_block":
+                yield self.display(node)
+            case "blockquote":
+                yield doc.Panel("", self.blocks(node))
+            case "table":
+                header, *rows = (
+                    tuple(self.inlines(cell.children[0].children) for cell in row.children)
+                    for section in node.children
+                    for row in section.children
+                )
+                yield doc.Table(header, tuple(tuple((doc.Paragraph(c),) for c in r) for r in rows))
+            case _:
+                lines = [(doc.LineBreak(), self.code(line)) for line in node.content.splitlines()]
+                yield doc.Paragraph(sum(lines, ())[1:])
+
+    def display(self, node: SyntaxTreeNode) -> doc.Equation:
+        return doc.Equation(((self.math(node.content.strip()), ""),))
+
+    def paragraph(self, nodes: list[SyntaxTreeNode]) -> Iterator[doc.Block]:
+        start = 0
+        for index, node in enumerate([*nodes, None]):
+            if node is None or node.type == "math_inline_double":
+                if any(n.children or n.content.strip() for n in nodes[start:index]):
+                    yield doc.Paragraph(self.inlines(nodes[start:index]))
+                if node is not None:
+                    yield self.display(node)
+                start = index + 1
+
+    def inlines(self, nodes: list[SyntaxTreeNode]) -> doc.Inlines:
+        return _tied([inline for node in nodes for inline in self.inline(node)])
+
+    def inline(self, node: SyntaxTreeNode) -> Iterator[doc.Inline]:
+        match node.type:
+            case "em" | "strong":
+                style: doc.Styled = doc.Styled("strong", self.inlines(node.children))
+                yield style if node.type == "strong" else doc.Styled("emphasis", style.content)
+            case "code_inline":
+                yield self.code(node.content)
+            case "math_inline" | "math_inline_double":
+                yield doc.Math(self.math(node.content))
+            case "softbreak" | "hardbreak":
+                yield doc.Text(" ") if node.type == "softbreak" else doc.LineBreak()
+            case _:
+                for index, piece in enumerate(SLOT.split(node.content)):
+                    if piece:
+                        yield self.value(self.filled[int(piece)]) if index % 2 else doc.Text(piece)
+
+    def code(self, text: str) -> doc.Styled:
+        return doc.Styled(
+            "code", (doc.Text(SLOT.sub(lambda m: str(self.filled[int(m[1])]), text)),)
+        )
+
+    def value(self, value: object) -> doc.Inline:
+        if isinstance(value, Quantity):
+            return amount(value)
+        if isinstance(value, Formula):
+            return doc.Math(self.printer.latex(rounded_off(value.expression, EXACT_FIGURES)))
+        return doc.Text(str(value))
+
+    def math(self, source: str) -> str:
+        return SLOT.sub(lambda slot: self.in_math(slot, source), " ".join(source.split("\n")))
+
+    def in_math(self, slot: re.Match[str], source: str) -> str:
+        inline = self.value(self.filled[int(slot[1])])
+        before, after = source[: slot.start()].rstrip(), source[slot.end() :].lstrip()
+        if re.search(r"\\(text\w*|mbox)\{[^{}]*$", before) and not isinstance(inline, doc.Math):
+            return _as_text(inline.text)  # type: ignore[union-attr]
+        if isinstance(inline, doc.Text):
+            return (
+                f"{{{inline.text}}}"
+                if inline.text.isdigit()
+                else rf"\text{{{_as_text(inline.text)}}}"
+            )
+        filled: str = inline.latex  # type: ignore[union-attr]
+        # 10 cm squared is not 10 cm², and x − −3 needs its brackets.
+        squared = after.startswith("^") and not re.fullmatch(r"[\d.]+", filled)
+        signed = filled.startswith("-") and before.endswith(("+", "-"))
+        return rf"\left({filled}\right)" if squared or signed else f"{{{filled}}}"
+
+
+def _tied(content: list[doc.Inline]) -> doc.Inlines:
+    """So that no line ends between a symbol, its sign and its value."""
+    joined: list[doc.Inline] = []
+    for inline in content:
+        if joined and isinstance(inline, doc.Text) and isinstance(joined[-1], doc.Text):
+            inline = doc.Text(joined[-1].text + inline.text)
+            joined.pop()
+        joined.append(inline)
+    for index, inline in enumerate(joined):
+        if isinstance(inline, doc.Text):
+            text, before = _tied_text(inline.text), joined[index - 1] if index else None
+            if isinstance(before, doc.Math) and _ENDS_IN_A_RELATION.search(before.latex):
+                text = re.sub("^ ", "\u00a0", text)
+            joined[index] = doc.Text(text)
+    return tuple(joined)
+
+
+@lru_cache(maxsize=4096)
+def _tied_text(text: str) -> str:
+    text = _OPENING_NUMBER.sub("\\1\u00a0", text)
+    return _LABEL.sub("\u00a0", _SPACED_SIGN.sub("\\1\u00a0\\2\u00a0\\3", text))
+
+
+def _as_text(words: str) -> str:
+    return re.sub(r"[\\{}$&#%_~^]", lambda m: _IN_TEXT.get(m[0], "\\" + m[0]), words)

@@ -1,0 +1,1 @@
+"""Worked solutions: each step as a formula, its numbers and its result."""

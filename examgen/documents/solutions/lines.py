@@ -1,0 +1,184 @@
+"""The rows of one version's equations: a formula, its numbers and its result."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from examgen.core.errors import ExamgenError
+from examgen.documents import blocks as doc
+from examgen.documents.printer import Printer, rounded_off
+from examgen.documents.solutions.chains import Rows, balance, chain, pieces
+from examgen.documents.solutions.empirical import without_fillers
+from examgen.documents.solutions.operands import FIGURES, Operands
+from examgen.documents.solutions.working_units import keeps_its_units, plain_unit, working_unit
+from examgen.maths.expressions.dimensions import Inference
+from examgen.maths.expressions.evaluate import evaluate
+from examgen.maths.expressions.expression import Apply, Equation, Expression, Name, Number, uses
+from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+from examgen.maths.notation.numbers import short
+from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.unit_names import unit_latex, unit_text
+from examgen.maths.units.definitions import Dimension, Unit
+from examgen.questions.question import UNNAMED, Question
+from examgen.questions.working.program import formula
+from examgen.questions.working.shown import Shown
+
+_LEFT_SIDE_EM = 4
+_IN = doc.Text(" in\u00a0")
+
+
+@dataclass(frozen=True)
+class Ending:
+    """How an asked-for value ends its line. A formula has no `unit`."""
+
+    latex: str
+    unit: Unit | None
+    figures: int = FIGURES
+
+
+class Lines:
+    """`room` is the width of a row, in em."""
+
+    def __init__(self, shown: Shown, room: float) -> None:
+        self.shown, self.question, self.room = shown, shown.question, room
+        self.printer, self.operands = Printer(self.question.symbols), Operands(shown)
+        self.endings: Mapping[str, Ending] = {}
+        self.plain: Mapping[str, Unit] = {}  # the units of the step in hand, if it is empirical
+        self._seen: set[tuple[str, Unit]] = set()
+
+    def symbol(self, name: str) -> str:
+        return "" if name.startswith(UNNAMED) else self.printer.symbol(name)
+
+    def is_formula(self, name: str) -> bool:
+        asked_as_one = name in self.endings and self.endings[name].unit is None
+        return asked_as_one or name in self.question.symbolic
+
+    def shed(self, expression: Expression) -> Expression:
+        return without_fillers(expression) if self.plain else expression
+
+    def form(self, expression: Expression) -> Sequence[str]:
+        return _symbolic(self.question, self.shed(expression), self.room - _LEFT_SIDE_EM)
+
+    def put_in(
+        self, expression: Expression, *, keep: Collection[str] = (), result: str = ""
+    ) -> Sequence[str]:
+        """The pieces of `expression` with this version's numbers in it, but for `keep`."""
+        taken, numbers = self.operands.of(expression, keep=keep, result=result, plain=self.plain)
+        if self.plain:
+            taken, numbers = without_fillers(taken), {n: x.value for n, x in numbers.items()}
+        return pieces(Printer(self.question.symbols, numbers), taken, self.room - _LEFT_SIDE_EM)
+
+    def result(self, name: str, unit: Unit | None = None) -> list[Sequence[str]]:
+        """In the `unit` that the arithmetic gives, and then in the one that is wanted."""
+        stated, unit = self.operands.stated(name), unit or working_unit(self.question, name)
+        ending = self.endings.get(name) or Ending(stated.latex, stated.measure)
+        self._seen.add((name, unit))
+        if ending.unit and _are_one(ending.unit, unit):
+            return [[ending.latex]]
+        before = self.operands.in_unit(name, unit, max(ending.figures, FIGURES))
+        return [[before.latex], [ending.latex]]
+
+    def conversions(self, *, but: Collection[str]) -> doc.Blocks:
+        """Of the values put in since the last call, where no line has yet shown them."""
+        order = list(self.question.needs)
+        rows = tuple(
+            (self.symbol(name), f"= {self.operands.stated(name).latex} = {number.latex}")
+            for name, number in sorted(self.operands.converted, key=lambda c: order.index(c[0]))
+            if name not in but and not self._has_seen(name, number.measure)
+        )
+        self.operands.converted.clear()
+        return (doc.Equation(rows, leads=True),) if rows else ()
+
+    def _has_seen(self, name: str, unit: Unit) -> bool:
+        seen = (name, unit) in self._seen
+        self._seen.add((name, unit))
+        return seen
+
+    def line(self, name: str, links: Sequence[Sequence[str]]) -> Rows:
+        if symbol := self.symbol(name):
+            return chain(symbol, links, self.room)
+        first, *rest = links
+        return chain(" ".join(first), rest, self.room) or ((" ".join(first), ""),)
+
+    def worked_out(self, name: str, *forms: Expression) -> Rows:
+        links, last = [self.form(form) for form in forms], forms[-1]
+        if isinstance(last, Name):
+            stated = self.operands.stated(last.name)
+            unit = self.operands.stated(name).measure
+            converted = [[stated.latex]] if stated.measure != unit else []
+            return self.line(name, [*links, *converted, *self.result(name, unit)])
+        if isinstance(last, Apply):
+            links += [self.put_in(last, result=name), *self._looked_up(last)]
+        own = keeps_its_units(self.question, last, name)
+        unit = self.operands.stated(name).measure if own else working_unit(self.question, name)
+        return self.line(name, links + self.result(name, self.plain.get(name, unit)))
+
+    def _looked_up(self, call: Apply) -> list[Sequence[str]]:
+        """A subject function at its worked-out arguments, as a student takes them to a chart."""
+        if call.operator not in SUBJECT_FUNCTIONS or not uses(call, ("*", "/", "+", "-", "^")):
+            return []
+        values = (float(evaluate(argument, self.shown.si)) for argument in call.arguments)
+        numbers = tuple(Number(short(value, FIGURES)) for value in values)
+        return [[self.printer.latex(Apply(call.operator, numbers))]]
+
+    def as_formula(self, name: str) -> list[Sequence[str]]:
+        if name in self.endings:
+            return [[self.endings[name].latex]]
+        try:
+            general = formula(self.question, name, tuple(self.question.variables))
+        except ExamgenError:
+            return []
+        numbers = rounded_off(self.shown.formula(general))
+        return [pieces(self.printer, numbers, self.room - _LEFT_SIDE_EM)]
+
+    def naming(self, units: Mapping[str, Unit]) -> doc.Inlines:
+        """As "b and R in m, V in m/s"."""
+        symbols: dict[Unit, list[str]] = defaultdict(list)
+        for name in filter(self.symbol, units):
+            symbols[units[name]].append(self.symbol(name))
+        clauses = (
+            (doc.Text(", "), *listed(some), _IN, doc.Amount(unit_latex(unit), unit_text(unit)))
+            for unit, some in symbols.items()
+        )
+        return tuple(inline for clause in clauses for inline in clause)[1:]
+
+    def results(self, names: Sequence[str]) -> doc.Equation:
+        return doc.Equation(tuple(row for n in names for row in self.line(n, self.result(n))))
+
+    def with_numbers(self, equation: Equation, unknowns: Collection[str]) -> doc.Equation:
+        left, right = (self.put_in(side, keep=unknowns) for side in equation)
+        return doc.Equation(balance(left, right, self.room))
+
+    def amount(self, expression: Expression, value: float) -> Quantity:
+        """`value` in the plain unit for the dimension of `expression`."""
+        inference = Inference(self.question.dimensions, self.shown.si)
+        dimension = inference.settled(inference.of(expression)) or Dimension()
+        amount = Quantity.of(value, plain_unit(self.question, dimension))
+        return amount.value if self.plain else amount
+
+
+def _are_one(unit: Unit, other: Unit) -> bool:
+    """Whether a value would only be said twice, as in mol/L and in M."""
+    return unit == other or {unit.text, other.text} == {"M", "mol/L"}
+
+
+def boxed(latex: str) -> str:
+    return rf"\boxed{{{latex}}}"
+
+
+def sentence(*words: str | doc.Inline) -> doc.Paragraph:
+    return doc.Paragraph(tuple(doc.Text(w) if isinstance(w, str) else w for w in words))
+
+
+def listed(formulas: Sequence[str]) -> list[doc.Inline]:
+    """As "a, b and c"."""
+    joints = [""] + [", "] * (len(formulas) - 2) + [" and "]
+    pairs = zip(map(doc.Text, joints), map(doc.Math, formulas), strict=False)
+    inlines: list[doc.Inline] = [inline for pair in pairs for inline in pair]
+    return inlines[1:]
+
+
+@lru_cache(maxsize=4096)
+def _symbolic(question: Question, expression: Expression, room: float) -> tuple[str, ...]:
+    return tuple(pieces(Printer(question.symbols), expression, room))

@@ -1,0 +1,152 @@
+"""How a solution gets from a `solve` step's equations to the values of its unknowns."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from examgen.documents import blocks as doc
+from examgen.documents.grouping import negated
+from examgen.documents.solutions.chains import Rows, chain
+from examgen.documents.solutions.iteration import first_guess, secants, substitutions
+from examgen.documents.solutions.lines import Lines, listed, sentence
+from examgen.documents.solutions.operands import FIGURES
+from examgen.documents.solutions.working_units import working_unit
+from examgen.maths.algebra.plan import Definition, size, sweep
+from examgen.maths.expressions.evaluate import evaluate
+from examgen.maths.expressions.expression import Apply, Expression, Name, Number, apply
+from examgen.maths.notation.numbers import number_latex, number_text, rounded
+from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.unit_names import unit_text
+from examgen.maths.units.definitions import Unit
+from examgen.questions.working.program import Rule
+
+_READABLE = 60  # nodes in a solved form
+_COEFFICIENTS = ("abc", "ABC", "pqr", "uvw")
+
+
+def solved(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
+    plan, si = rule.plan, lines.shown.si
+    if plan.roots is None:
+        yield from _iterated(lines, rule)
+        yield lines.results(rule.step.names)
+        return
+    unknown = plan.core[0]
+    roots = {form: float(evaluate(form, si)) for form in plan.roots.candidates}
+    root = next((f for f, x in roots.items() if math.isclose(x, si[unknown], rel_tol=1e-6)), None)
+    eliminated = listed([lines.symbol(name) for name, _ in reversed(plan.back)])
+    short = all(size(form) <= _READABLE for _, form in plan.back)
+    if plan.roots.quadratic and short and size(*plan.roots.quadratic) <= 3 * _READABLE:
+        lead = ("Eliminating ", *eliminated, " leaves") if eliminated else ("This is",)
+        yield from _quadratic(lines, rule, lead, list(roots.values()))
+    elif root is not None and short and size(root) <= _READABLE:
+        lead = ("Eliminate ", *eliminated, " and solve") if eliminated else ("Solve",)
+        yield sentence(*lead, " for ", doc.Math(lines.symbol(unknown)), ":")
+        yield doc.Equation(lines.worked_out(unknown, root))
+    else:
+        yield sentence("With the numbers put in:")
+        yield from (lines.with_numbers(equation, rule.step.names) for equation in rule.equations)
+        yield from (sentence("The solution is:"), lines.results(rule.step.names))
+        return
+    if plan.back:
+        yield sentence("Substitute back:")
+        yield from (doc.Equation(lines.worked_out(name, form)) for name, form in plan.back)
+
+
+def _quadratic(
+    lines: Lines, rule: Rule, lead: Sequence[str | doc.Inline], roots: list[float]
+) -> Iterator[doc.Block]:
+    assert rule.plan.roots and rule.plan.roots.quadratic
+    name = rule.plan.core[0]
+    taken = {lines.symbol(other) for other in lines.shown}
+    a, b, c = letters = tuple(next((s for s in _COEFFICIENTS if taken.isdisjoint(s)), "uvw"))
+    x, square = lines.symbol(name), lines.form(apply("^", Name(name), Number("2")))[0]
+    shape = doc.Math(rf"{a}\,{square} + {b}\,{x} + {c} = 0")
+    yield sentence(*lead, " a quadratic, ", shape, ", with")
+    coefficients: Sequence[Expression] = rule.plan.roots.quadratic
+    if evaluate(coefficients[0], lines.shown.si) < 0:
+        coefficients, roots = list(map(negated, coefficients)), roots[::-1]
+    values = [lines.amount(c, float(evaluate(c, lines.shown.si))) for c in coefficients]
+    rows: Rows = ()
+    for letter, coefficient, value in zip(letters, coefficients, values, strict=True):
+        numbers = [lines.put_in(coefficient)] if isinstance(lines.shed(coefficient), Apply) else []
+        rows += chain(letter, [lines.form(coefficient), *numbers, [value.latex]], lines.room)
+    yield doc.Equation(rows)
+    unit = working_unit(lines.question, name)
+    both = r"\quad\text{or}\quad ".join(f"{{{Quantity.of(root, unit).latex}}}" for root in roots)
+    general = rf"\frac{{-{b} \pm \sqrt{{{b}^2 - 4{a}{c}}}}}{{2{a}}}"
+    yield sentence("Its roots are")
+    links = [[general], [_quadratic_formula(*values)], [both]]
+    yield doc.Equation(chain(x, links, lines.room), leads=True)
+    if rule.step.where is not None:
+        yield sentence("The one with ", doc.Math(lines.printer.inline(rule.step.where)), " is")
+    else:
+        yield sentence(
+            "The negative root is rejected:" if min(roots) < 0 else "The one that fits is"
+        )
+    yield lines.results([name])
+
+
+def _quadratic_formula(*coefficients: Quantity) -> str:
+    a, b, c = (coefficient.value.latex for coefficient in coefficients)
+    opposite = f"-{b}" if coefficients[1].si > 0 else b.removeprefix("-")
+    return rf"\frac{{{opposite} \pm \sqrt{{({b})^2 - 4({a})({c})}}}}{{2({a})}}"
+
+
+def _iterated(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
+    si, step = lines.shown.si, rule.step
+    cycle = sweep(rule.equations, step.names, rule.positive)
+    if cycle and (rows := substitutions(cycle, si, _start(lines, cycle[-1][0], step.start))):
+        yield from _substitution(lines, cycle, rows)
+    elif len(rule.plan.core) == 1:
+        name = rule.plan.core[0]
+        yield from _secant(lines, rule, _start(lines, name, None if cycle else step.start))
+    else:
+        yield sentence("Solve numerically, with the numbers put in:")
+        yield from (lines.with_numbers(equation, step.names) for equation in rule.equations)
+    yield sentence("The values settle at")
+
+
+def _start(lines: Lines, name: str, stated: Number | None) -> float:
+    unit = working_unit(lines.question, name)
+    return stated.si if stated else unit.to_si(first_guess(unit.from_si(lines.shown.si[name])))
+
+
+def _substitution(
+    lines: Lines, cycle: Sequence[Definition], rows: list[list[float]]
+) -> Iterator[doc.Block]:
+    unknowns = [name for name, _ in cycle]
+    guess = doc.Math(lines.symbol(unknowns[-1]))
+    yield sentence(
+        "Guess ", guess, ", work through these lines, and repeat until ", guess, " settles:"
+    )
+    for name, form in cycle:
+        links = [lines.form(form), lines.put_in(form, keep=unknowns, result=name)]
+        yield doc.Equation(chain(lines.symbol(name), links, lines.room))
+    heads: list[doc.Inlines] = [(doc.Math(lines.symbol(name)),) for name in unknowns[:-1]]
+    heads = [(guess,), *heads, (doc.Text("New "), guess)]
+    units = [working_unit(lines.question, name) for name in (unknowns[-1], *unknowns)]
+    yield _trials(heads, units, rows)
+
+
+def _secant(lines: Lines, rule: Rule, start: float) -> Iterator[doc.Block]:
+    name, equation = rule.plan.core[0], rule.plan.equations[0]
+    symbol = doc.Math(lines.symbol(name))
+    yield sentence("With the numbers put in:")
+    yield lines.with_numbers(equation, [name])
+    yield sentence("Try values of ", symbol, " until the two sides agree:")
+    side = lines.amount(apply("-", *equation), 0).measure
+    heads: list[doc.Inlines] = [(symbol,), (doc.Text("Left side"),), (doc.Text("Right side"),)]
+    units = [working_unit(lines.question, name), side, side]
+    yield _trials(heads, units, secants(equation, name, lines.shown.si, start))
+
+
+def _trials(heads: list[doc.Inlines], units: list[Unit], rows: list[list[float]]) -> doc.Table:
+    def cell(value: float, unit: Unit) -> doc.Blocks:
+        digits = rounded(unit.from_si(value), FIGURES)
+        return (sentence(doc.Amount(number_latex(digits), number_text(digits))),)
+
+    header = [
+        (*head, doc.Text(f" ({unit_text(unit)})")) if unit.text else head
+        for head, unit in zip(heads, units, strict=True)
+    ]
+    body = [((sentence(str(n)),), *map(cell, row, units)) for n, row in enumerate(rows, start=1)]
+    return doc.Table(((doc.Text("Trial"),), *header), tuple(body))

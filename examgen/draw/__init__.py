@@ -1,1 +1,0 @@
-"""Each version's numbers, keys and accepted bands."""

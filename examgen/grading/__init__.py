@@ -1,1 +1,0 @@
-"""Reading students' answers and marking them."""

@@ -1,0 +1,69 @@
+"""Follow-through for a choice: turbulent is right for a student whose own Re is 5000."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from examgen.kinds.numeric.numeric_marks import fits_band
+from examgen.maths.expressions.evaluate import evaluate
+from examgen.maths.expressions.expression import names
+from examgen.questions.exam import Grading
+from examgen.questions.follow_through.search import (
+    Arrays,
+    Fit,
+    Rows,
+    Test,
+    Work,
+    carried_mark,
+    origin,
+)
+from examgen.questions.mark import Mark, Verdict
+from examgen.questions.question import Mistake, Part
+from examgen.questions.working.program import needed
+from examgen.questions.working.work import work as work_through
+
+
+def carried_choices(
+    work: Work, position: int, marks: Mapping[int, Mark], grading: Grading
+) -> dict[int, Mark]:
+    """New marks for the rows whose wrong choice follows from their earlier answers."""
+    part = work.question.parts[position]
+    left = {r: m for r, m in marks.items() if m.verdict in (Verdict.WRONG, Verdict.MISTAKE)}
+    wanted: tuple[str, ...]
+    if part.has_number:
+        numbers = np.full((1, len(work.problems)), np.nan)
+        numbers[0, list(left)] = [mark.value for mark in left.values()]
+        wanted, test = (part.answer,), fits_band(work, position, numbers)
+    else:
+        wanted = names(*(o.correct for o in part.options if not isinstance(o.correct, bool)))
+        test = _fits_conditions(work, part, frozenset(wanted), left)
+    carried = {}
+    for row, lead in work.follow(wanted, position, list(left), test).items():
+        mark = left[row]._replace(
+            verdict=Verdict.CARRIED,
+            points=left[row].maximum * work.credit(row, lead, grading),
+            reason=f"Follows from {origin(work.problems[row], lead)}.",
+            mistake=None,
+        )
+        carried[row] = carried_mark(work, row, lead, mark, left[row])
+    return carried
+
+
+def _fits_conditions(
+    work: Work, part: Part, wanted: frozenset[str], left: Mapping[int, Mark]
+) -> Test:
+    ticked = np.zeros((len(part.options), len(work.problems)))
+    for row, mark in left.items():
+        for option in (mark.key.options[place] for place in mark.picked):
+            assert isinstance(option, int)
+            ticked[option, row] = 1
+
+    def test(rows: Rows, givens: Arrays, pinned: Arrays, made: tuple[Mistake, ...]) -> Fit:
+        values = work_through(needed(work.question, wanted, made), givens, pinned=pinned)
+        fits = np.ones(len(rows), dtype=bool)
+        for option, ticks in zip(part.options, ticked, strict=True):
+            rule = option.correct
+            fits &= ticks[rows] == (rule if isinstance(rule, bool) else evaluate(rule, values))
+        return Fit(np.where(fits, 0, -1), np.zeros(len(rows), dtype=bool))
+
+    return test

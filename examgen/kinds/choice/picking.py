@@ -1,0 +1,127 @@
+"""Marking a choice, given by its letter or by the option's own words or number."""
+
+import math
+import re
+from functools import lru_cache
+from string import ascii_letters, ascii_uppercase
+
+from examgen.core import limits
+from examgen.kinds.numeric.bands import is_inside
+from examgen.kinds.text.comparing import comparable, joined
+from examgen.maths.expressions.expression import Number
+from examgen.maths.responses.conversion import Asked
+from examgen.maths.responses.numerals import DecimalMark
+from examgen.maths.responses.spelling import plainly
+from examgen.maths.responses.typed_numbers import read_answer
+from examgen.questions.mark import Mark, Verdict, marked
+from examgen.questions.reasons import mistake_mark, plain_prose
+from examgen.questions.version import Key, Problem
+
+_FILLER = re.compile(
+    r"\b(?:and|options?|answers?|choices?|both)\b|[\s,;&+.:=()\[\]]", re.IGNORECASE
+)
+_LETTERS = frozenset(ascii_letters)
+_LABELLED = re.compile(r"\(?[Aa](?:[).:]| -) ")
+_LETTER_THEN_WORDS = re.compile(r"\(?([A-Za-z])(?:[).:]| -)? (.+)")
+
+
+def mark_choice(
+    problem: Problem, key: Key, response: str, asked: Asked, decimal: DecimalMark
+) -> Mark:
+    picked = _picked(problem, key, response, asked, decimal)
+    if not picked:
+        last = ascii_uppercase[len(key.options) - 1]
+        return marked(
+            key, response, Verdict.REVIEW, 0, f"This is not one of the options A to {last}."
+        )
+    if len(picked) > 1 and not key.part.multiple:
+        return marked(key, response, Verdict.REVIEW, 0, "There is more than one answer here.")
+    if _names_another_option(problem, key, response, picked):
+        reason = "This is the letter of one option, and the text of another."
+        return marked(key, response, Verdict.REVIEW, 0, reason)
+    first = key.options[picked[0]]
+    value = float(first.digits) if isinstance(first, Number) else None
+    return _judged(problem, key, response, picked, value)._replace(picked=picked, value=value)
+
+
+def _judged(
+    problem: Problem, key: Key, response: str, picked: tuple[int, ...], value: float | None
+) -> Mark:
+    if not key.chosen:  # a corrected key may be none of the options that were printed
+        return marked(key, response, Verdict.REVIEW, 0, "None of the printed options is right.")
+    options = [key.part.options[o] for n in picked if isinstance(o := key.options[n], int)]
+    said = [plain_prose(problem, option.feedback) for option in options if option.feedback]
+    if set(picked) == set(key.chosen):
+        return marked(key, response, Verdict.CORRECT, 1, " ".join(said) or "The right choice.")
+    for number, band in enumerate(key.mistakes):
+        if value is not None and band and is_inside(value, band):
+            return mistake_mark(problem, key, response, number)
+    right = ", ".join(ascii_uppercase[number] for number in sorted(key.chosen))
+    return marked(key, response, Verdict.WRONG, 0, " ".join([*said, f"The key is {right}."]))
+
+
+def _names_another_option(
+    problem: Problem, key: Key, response: str, picked: tuple[int, ...]
+) -> bool:
+    """Where the options are the points of a figure, "B" may stand beside the letter C."""
+    typed = {piece.lower() for piece in _FILLER.split(response) if piece in _LETTERS}
+    return any(
+        _wording(plain_prose(problem, key.part.options[option].text)) in typed
+        for number, option in enumerate(key.options)
+        if isinstance(option, int) and number not in picked
+    )
+
+
+@lru_cache(maxsize=20_000)
+def _wording(text: str) -> str:
+    return joined(comparable(text))
+
+
+def _picked(
+    problem: Problem, key: Key, response: str, asked: Asked, decimal: DecimalMark
+) -> tuple[int, ...]:
+    """The options meant, in printed order; none if that is not clear."""
+    letters = ascii_uppercase[: len(key.options)]
+    if len(response) == 1 and response.upper() in letters:
+        return (letters.index(response.upper()),)
+    if len(response) > limits.ANSWER_CHARACTERS * len(letters):
+        return ()
+
+    def by_content(text: str) -> list[int]:
+        return [
+            number
+            for number, option in enumerate(key.options)
+            if (
+                _is_number(text, option, asked, decimal)
+                if isinstance(option, Number)
+                else _wording(text) == _wording(plain_prose(problem, key.part.options[option].text))
+            )
+        ]
+
+    text = plainly(response)
+    listed = _FILLER.sub("", text).upper()
+    is_letters = 0 < len(listed) == len(set(listed)) and set(listed) <= set(letters)
+    # In "A. Laminar" the letter is no article, and must agree with the words.
+    found = [] if _LABELLED.match(text) else by_content(text)
+    if len(found) == 1 and not (is_letters and len(listed) == 1):
+        return tuple(found)
+    if is_letters:
+        return tuple(sorted(map(letters.index, listed)))
+    picked = set()
+    # A form joins the ticked options with semicolons or commas.
+    for piece in [text] if not key.part.multiple else re.split(r";|, (?=\S)", text.rstrip(";")):
+        found, both = by_content(piece), _LETTER_THEN_WORDS.fullmatch(piece.strip())
+        if both and (named := by_content(both[2])) and (not found or _LABELLED.match(both[0])):
+            found = [number for number in named if letters[number] == both[1].upper()]
+        if len(found) != 1:
+            return ()
+        picked.add(found[0])
+    return tuple(sorted(picked))
+
+
+def _is_number(text: str, option: Number, asked: Asked, decimal: DecimalMark) -> bool:
+    answer = read_answer(text, asked, decimal)
+    return not (answer.unclear or answer.misfit) and any(
+        math.isclose(value.number, float(option.digits), rel_tol=1e-3) and not value.doubt
+        for value in answer.values
+    )

@@ -1,0 +1,80 @@
+"""An exam as a file for an LMS to import."""
+
+import os
+import secrets
+from dataclasses import dataclass
+from pathlib import Path
+
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.authoring.loading.source_files import name_of
+from examgen.core import limits
+from examgen.core.errors import ExamgenError, did_you_mean
+from examgen.core.progress import Progress, quietly
+from examgen.core.safe_files import replace_file, writing
+from examgen.lms.bank import bank_of
+from examgen.lms.formats import FORMATS, SUFFIXES, Format
+from examgen.lms.losses import losses
+from examgen.lms.writers import WRITERS
+from examgen.questions.exam import Exam
+
+_LARGE_UPLOAD = 20 * limits.MEGABYTE
+
+
+@dataclass(frozen=True)
+class Export:
+    path: Path
+    seed: int
+    problems: int  # with every question of a pool
+    variants: int  # of each problem
+    questions: int  # as the LMS counts them
+    size: int  # in bytes
+    notes: tuple[str, ...]  # what was converted or left out, and what to do after importing
+
+
+def export_exam(
+    exam: Exam | str | os.PathLike[str],
+    *,
+    to: Format,
+    variants: int,
+    seed: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+    progress: Progress = quietly,
+) -> Export:
+    """Write so many `variants` of every question to the file `out`, or into it if it is a folder.
+
+    The same seed gives the same bytes. Without one, a random seed is chosen and returned.
+    """
+    if to not in FORMATS:
+        hint = did_you_mean(str(to), FORMATS, f"Use one of {', '.join(FORMATS)}.")
+        raise ExamgenError(f'"{to}" is not an export format.', hint=hint)
+    if not 1 <= variants <= limits.VARIANTS:
+        raise ExamgenError(f"the number of variants must be from 1 to {limits.VARIANTS:,}.")
+    loaded = exam if isinstance(exam, Exam) else load_exam(exam)
+    path = _destination(loaded, to, out)
+    seed = secrets.randbelow(10**9) if seed is None else seed
+    bank = bank_of(loaded, variants, seed, progress)
+    package = WRITERS[to](bank, progress)
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    replace_file(path, package.data)
+    size = len(package.data)
+    notes = (*losses(loaded, bank), *package.notes)
+    if size > _LARGE_UPLOAD:
+        notes += ("If the file is over your site's upload limit, export fewer variants.",)
+    return Export(path, seed, len(bank.problems), variants, package.questions, size, notes)
+
+
+def _destination(exam: Exam, to: Format, out: str | os.PathLike[str] | None) -> Path:
+    """A wrong ending is refused: the LMS would refuse it too, and it may name a file to be kept."""
+    suffix = SUFFIXES[to][0]
+    path = Path("output" if out is None else out)
+    if out is None or os.path.isdir(path) or os.fspath(out).endswith(("/", os.sep)):  # noqa: PTH112
+        return path / f"{Path(name_of(exam.origin)).name}-{to}{suffix}"
+    if not path.suffix:
+        return path.with_name(path.name + suffix)
+    if path.suffix.lower() not in SUFFIXES[to]:
+        raise ExamgenError(
+            f"a {to} export is a {suffix} file, which {path} is not.",
+            hint=f"Name it {path.with_suffix(suffix).name}.",
+        )
+    return path

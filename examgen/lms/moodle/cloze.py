@@ -1,0 +1,71 @@
+"""The fields of a Moodle cloze question: `{weight:TYPE:alternatives}`."""
+
+import re
+from collections.abc import Iterator
+
+from examgen.documents.blocks import Inlines
+from examgen.lms.decimals import compact, margins, middle, short
+from examgen.lms.markup import Markup
+from examgen.lms.neutral import Answer, Choice, Numeric, Words
+
+_FIELD_OPENING = re.compile(r"\{(?=#|\d*:)")
+
+
+def prose(html: str) -> str:
+    """Text outside the fields, with nothing left in it that Moodle would take for one.
+
+    >>> prose("{#1} and {2:MC:x} but x_{1}")
+    '&#123;#1} and &#123;2:MC:x} but x_{1}'
+    """
+    return _FIELD_OPENING.sub("&#123;", html)
+
+
+def field(answer: Answer, weight: int, markup: Markup) -> str:
+    match answer:
+        case Numeric():
+            kind, alternatives = "NUMERICAL", _ranges(answer, markup)
+        case Choice():
+            # Not a drop-down, which cannot show math.
+            kind = "MULTIRESPONSE" if answer.multiple else "MULTICHOICE_V"
+            alternatives = _options(answer, markup)
+        case Words():
+            kind, alternatives = "SHORTANSWER", ("=" + _words(text) for text in answer.accepted)
+        case _:
+            raise ValueError(f"a cloze question has no field for {answer}")
+    return f"{{{weight}:{kind}:{'~'.join(alternatives)}}}"
+
+
+def _ranges(answer: Numeric, markup: Markup) -> Iterator[str]:
+    for value, margin in margins(answer.key):
+        yield f"={compact(value)}:{compact(margin)}"
+    for miss in answer.misses:
+        value, margin = middle(miss.bounds)
+        feedback = _feedback(miss.feedback, markup)
+        yield f"%{short(100 * miss.credit, 5)}%{compact(value)}:{compact(margin)}{feedback}"
+
+
+def _options(answer: Choice, markup: Markup) -> Iterator[str]:
+    for option in answer.options:
+        credit = -1 if answer.multiple else option.credit
+        worth = "=" if option.right else f"%{short(100 * credit, 5)}%"
+        yield worth + _html(option.content, markup) + _feedback(option.feedback, markup)
+
+
+def _feedback(content: Inlines, markup: Markup) -> str:
+    return "#" + _html(content, markup) if content else ""
+
+
+def _html(content: Inlines, markup: Markup) -> str:
+    """The span keeps a last backslash from escaping the separator. A tilde has no escape."""
+    return _escaped(f"<span>{markup.inlines(content)}</span>".replace("~", "&#126;"))
+
+
+def _words(text: str) -> str:
+    # `*` is a wildcard. Moodle trims the space that parts a last `\` or `&` from the separator.
+    escaped = _escaped(text.replace("*", r"\*")).replace("~", "&#126;")
+    return escaped + (" " if text.endswith(("\\", "&")) else "")
+
+
+def _escaped(text: str) -> str:
+    """Moodle decodes entities once as it reads a field."""
+    return text.replace("&", "&amp;").replace("}", r"\}").replace("#", r"\#")

@@ -1,0 +1,52 @@
+"""What was handed in, and how it was marked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from examgen.core.tables.roster import Student
+from examgen.questions.mark import Mark
+from examgen.questions.version import Version
+from examgen.runs.run import Run
+
+SCORES_HEADER = ("student", "name", "version", "total", "max")
+
+
+@dataclass(frozen=True, slots=True)
+class Submission:
+    """All that one student handed in. `version` is None if the paper is not known."""
+
+    student: Student
+    version: Version | None
+    responses: Mapping[str, str]  # by item
+    doubts: Mapping[str, str]  # by item: why a person must look at it, whatever it says
+    writes_commas: bool = False  # it comes from a file saved where commas are decimal marks
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedSheet:
+    """One student's marked paper."""
+
+    student: Student
+    version: Version
+    marks: tuple[Mark, ...]  # as `version.keys`
+
+    @property
+    def total(self) -> float:
+        return sum([mark.points for mark in self.marks])
+
+    @property
+    def maximum(self) -> float:
+        return sum([mark.maximum for mark in self.marks])
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    run: Run
+    sheets: tuple[MarkedSheet, ...]  # in the roster's order, then by id
+    absent: tuple[Student, ...]  # handed in nothing
+    unmarked: tuple[Submission, ...]  # handed in answers, but to no known paper
+    waiting: int  # answers and sheets that a person has still to look at
+    notes: tuple[str, ...]  # all that the instructor should know, each with its file and row
+    folder: Path
+    files: tuple[Path, ...]  # those written

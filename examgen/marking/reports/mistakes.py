@@ -1,0 +1,72 @@
+"""How often each mistake was made: those that the author named, and one that nobody did."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from examgen.marking.reports.markbook import Item
+from examgen.questions.mark import Mark, Verdict
+from examgen.questions.question import Prose
+
+_AGREEMENT = 0.015  # between two answers' ratios to their keys
+_FEWEST_ALIKE = 4
+_LEAST_OF_ANSWERS = 0.1
+_LEAST_OF_WRONG = 0.25
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Has the author's words, or else the `factor` by which the answers differ from the key."""
+
+    item: Item
+    count: int
+    answered: int
+    words: Prose | None = None
+    is_option: bool = False
+    factor: float | None = None
+
+    @property
+    def share(self) -> float:
+        return self.count / max(self.answered, 1)
+
+
+def tallies(item: Item) -> list[Tally]:
+    """A named mistake is listed even if nobody made it."""
+    answered = sum([bool(m.response) and m.verdict is not Verdict.BLANK for m in item.marks])
+    made = Counter([mark.mistake for mark in item.marks])
+    named = [Tally(item, made[n], answered, m.say) for n, m in enumerate(item.part.mistakes)]
+    return [*named, *_wrong_options(item, answered), *_shared_factor(item, answered)]
+
+
+def _wrong_options(item: Item, answered: int) -> Iterator[Tally]:
+    """By the option's words, since its letter differs between versions."""
+    if item.part.options:
+        counts = Counter(
+            m.key.options[n] for m in item.marks for n in m.picked if n not in m.key.chosen
+        )
+        for index, option in enumerate(item.part.options):
+            if counts[index]:
+                yield Tally(item, counts[index], answered, option.text, is_option=True)
+
+
+def _shared_factor(item: Item, answered: int) -> Iterator[Tally]:
+    """Many answers that are the same multiple of the key: a slip in common, or a wrong key."""
+    if not item.part.takes_number:
+        return
+    ratios = np.sort([r for m in item.marks if m.verdict is Verdict.WRONG and (r := _ratio(m))])
+    if len(ratios) < _FEWEST_ALIKE:
+        return
+    ends = np.searchsorted(ratios, ratios + _AGREEMENT * abs(ratios), side="right")
+    start = int(np.argmax(ends - np.arange(len(ratios))))
+    alike = ratios[start : ends[start]]
+    enough = max(_FEWEST_ALIKE, _LEAST_OF_WRONG * len(ratios), _LEAST_OF_ANSWERS * answered)
+    if len(alike) >= enough:
+        yield Tally(item, len(alike), answered, factor=float(np.median(alike)))
+
+
+def _ratio(mark: Mark) -> float:
+    band = mark.key.band
+    ratio = mark.value / band.value if mark.value and band and band.value else 0.0
+    return ratio if abs(ratio) < 1e100 else 0.0

@@ -1,0 +1,1 @@
+"""The grades folder: scores, reviews, overrides and gradebooks."""

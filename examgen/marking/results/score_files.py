@@ -1,0 +1,127 @@
+"""scores.csv, marks.csv and review.csv."""
+
+import re
+from collections.abc import Container, Iterator, Sequence
+from functools import lru_cache
+from string import ascii_uppercase
+
+from examgen.core.errors import ExamgenError
+from examgen.core.tables.write import Cell, cell_text, csv_file, field
+from examgen.marking.outcome import SCORES_HEADER, MarkedSheet, Results
+from examgen.marking.results import overrides
+from examgen.maths.latex import math_text
+from examgen.maths.notation.unit_names import unit_text
+from examgen.questions.mark import Mark, Verdict
+from examgen.questions.reasons import plain_prose
+from examgen.questions.version import Key
+
+REVIEW_HEADER = (*overrides.HEADER, "max", "response", "key", "reason")
+_MATH = re.compile(r"\\\$|\$(?!\s)([^$]+)(?<!\s)\$(?!\d)")
+_UNSETTLED = frozenset([Verdict.REVIEW, Verdict.BLANK])
+_NO_PAPER = "The version is not known. Mend the code in the submissions, and grade again."
+
+
+@lru_cache(maxsize=4096)
+def points_text(points: float) -> str:
+    """Rescaled points have endless decimals, of which nobody needs more than six."""
+    return cell_text(round(points, 6))
+
+
+def scores_csv(results: Results, items: Sequence[str]) -> bytes:
+    """A row for everyone. The total is empty, not 0, for those with no marked sheet."""
+
+    def lines() -> Iterator[str]:
+        empty = dict.fromkeys(items, "")
+        for sheet in results.sheets:
+            points = empty | {mark.key.item: points_text(mark.points) for mark in sheet.marks}
+            who = map(field, (sheet.student.id, sheet.student.name, sheet.version.code))
+            totals = points_text(sheet.total), points_text(sheet.maximum)
+            yield ",".join([*who, *totals, *points.values()])
+        codes = {version.holder: version.code for version in results.run.versions}
+        for student in [*(submission.student for submission in results.unmarked), *results.absent]:
+            who = map(field, (student.id, student.name, codes.get(student.id)))
+            yield ",".join(who) + "," * (2 + len(items))
+
+    return csv_file([*SCORES_HEADER, *items], lines())
+
+
+def marks_csv(results: Results) -> bytes:
+    @lru_cache(maxsize=4096)
+    def outcome(verdict: Verdict, points: float, maximum: float, reason: str) -> str:
+        if verdict not in (Verdict.OVERRIDE, Verdict.REVIEW):
+            reason = _without_latex(reason)
+        return f"{verdict},{points_text(points)},{points_text(maximum)},{field(reason)}"
+
+    written: dict[int, str] = {}  # like answers to one version share their mark
+
+    def write(mark: Mark) -> str:
+        key, response, verdict, points, most, reason, _, _, _ = mark
+        text = f"{key.item},{field(response)},{outcome(verdict, points, most, reason)}"
+        written[id(mark)] = text
+        return text
+
+    def lines() -> Iterator[str]:
+        for sheet in results.sheets:
+            who = f"{field(sheet.student.id)},{field(sheet.version.code)},"
+            rest = [written.get(id(mark)) or write(mark) for mark in sheet.marks]
+            yield who + f"\r\n{who}".join(rest)
+        for submission in results.unmarked:
+            for item, response in submission.responses.items():
+                row = submission.student.id, "", item, response, Verdict.REVIEW, 0, None, _NO_PAPER
+                yield ",".join(map(field, row))
+
+    header = ["student", "version", "item", "response", "verdict", "points", "max", "reason"]
+    return csv_file(header, lines())
+
+
+def _without_latex(text: str) -> str:
+    """An author's words, with their math as it can be read in a cell."""
+
+    def plain(math: re.Match[str]) -> str:
+        try:
+            return math_text(math[1]) if math[1] else "$"
+        except ExamgenError:
+            return math[0]
+
+    return _MATH.sub(plain, text) if "$" in text else text
+
+
+def needs_a_person(mark: Mark) -> bool:
+    """A manual part is listed even when blank, since a sketch stays on the paper."""
+    is_manual = mark.key.part.by_hand
+    return mark.verdict in _UNSETTLED if is_manual else mark.verdict is Verdict.REVIEW
+
+
+def for_a_person(sheet: MarkedSheet) -> list[Mark]:
+    return [mark for mark in sheet.marks if mark.verdict in _UNSETTLED and needs_a_person(mark)]
+
+
+def review_rows(results: Results, listed: Container[tuple[str, str]]) -> list[list[Cell]]:
+    """What needs a person, but for the students and items already `listed` elsewhere."""
+    rows: list[list[Cell]] = [
+        [submission.student.id, "", None, None, None, None, None, _NO_PAPER]
+        for submission in results.unmarked
+        if (submission.student.id, "") not in listed
+    ]
+    for sheet in results.sheets:
+        for mark in for_a_person(sheet):
+            who = sheet.student.id, mark.key.item
+            if who not in listed:
+                key = _without_latex(key_text(mark.key) or _rubric(sheet, mark.key))
+                facts = [points_text(mark.maximum), mark.response, key, mark.reason]
+                rows.append([*who, None, None, *facts])
+    return rows
+
+
+def _rubric(sheet: MarkedSheet, key: Key) -> str:
+    number = int(key.item.removesuffix(key.part.label))
+    problem = next(problem for problem in sheet.version.problems if problem.number == number)
+    return " ".join([plain_prose(problem, line) for line in key.part.rubric])
+
+
+def key_text(key: Key) -> str:
+    if key.chosen:
+        return ", ".join(ascii_uppercase[option] for option in key.chosen)
+    if key.band:
+        return f"{key.band.value:.6g} {unit_text(key.part.unit)}".strip()
+    return key.formula or " | ".join(key.accepted)

@@ -1,0 +1,1 @@
+"""From files of answers to one submission for each student."""

@@ -1,0 +1,161 @@
+"""Which item a column heading, or a cell of an `item` column, refers to."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from examgen.core.errors import ExamgenError, did_you_mean
+from examgen.core.tables.identity import folded
+from examgen.maths.responses.conversion import Asked, Conversion, UnitReading
+from examgen.maths.responses.spelling import plainly
+from examgen.questions.version import Version
+from examgen.runs.run import Run
+
+_NUMBERED = re.compile(
+    r"(?:(?:answer|response|ans)(?: to| for)?[ _]*)?"
+    r"(?:question|problem|prob|item|task|q|p)?[ ._#-]*"
+    r"0*(?P<number>[1-9]\d{0,2})(?:[.,]0$)?"
+    # In "1. A pump lifts…" the A is a word.
+    r"(?:[ ._:,-]*(?:part ?)?[(\[]?(?!(?<= )(?-i:[AI]) \w)(?P<letter>[a-z])(?![^\W\d_])[)\]]?"
+    r"(?:[._(-]?(?P<box>[1-9])\)?)?)?(?![^\W_]|[.,/-]\d)(?P<rest>.*)",
+    re.IGNORECASE | re.DOTALL,
+)
+_NUMBER_AT_END = re.compile(r"[(\[]\s*(q?\d{1,3}[a-z]\d?)\s*[)\]]$", re.IGNORECASE)
+_BRACKETS_AT_END = re.compile(r"(.*\S)\s*[(\[](?:in )?([^()\[\]]{1,20})[)\]]", re.DOTALL)
+_NOT_AN_ANSWER = re.compile(
+    r"^(?:points|feedback) - |\[(?:score|feedback)\]$|^right answer"
+    r"|\d[a-z]?\)?\W*_?(?:scores?|points|pts|marks?|max|comments?|feedback|grade|key)$",
+    re.IGNORECASE,
+)
+_PLACEHOLDER = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\$[^$]*\$")
+_SHORTEST_TITLE = 10  # letters: a shorter wording could be part of any heading
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The items of the versions that have the same questions in the same order."""
+
+    parts: Mapping[str, str]  # each item's "question:part"
+    aliases: Mapping[str, tuple[str, ...]]  # a problem's number, or "question:part", to its items
+
+    def named(self, reference: str) -> tuple[str, ...]:
+        return (reference,) if reference in self.parts else self.aliases.get(reference, ())
+
+
+class Items:
+    """The items of a run. A reference is an item ("1a"), a problem ("1") or "question:part"."""
+
+    def __init__(self, run: Run) -> None:
+        layouts: dict[tuple[str, ...], Layout] = {}
+        self._by_code: dict[str, Layout] = {}
+        for version in run.versions:
+            order = tuple(problem.question.name for problem in version.problems)
+            if order not in layouts:
+                layouts[order] = _layout(version)
+            self._by_code[version.code] = layouts[order]
+        self._layouts = list(layouts.values())
+        self.names = sorted({item for lay in layouts.values() for item in lay.parts}, key=_in_order)
+        self._known = {*self.names, *(alias for lay in layouts.values() for alias in lay.aliases)}
+        self._lone = {
+            number: items[0]
+            for number, items in next(iter(layouts.values())).aliases.items()
+            if len(items) == 1 and all(lay.aliases.get(number) == items for lay in layouts.values())
+        }
+        self._units = {
+            f"{name}:{part.label}": part.unit
+            for name, question in run.exam.questions.items()
+            for part in question.parts
+            if part.takes_number
+        }
+        self._wordings = [
+            (f"{name}:{part.label}", [folded(p) for p in _PLACEHOLDER.split(part.ask.source)])
+            for name, question in run.exam.questions.items()
+            for part in question.parts
+        ]
+
+    def layout(self, version: Version) -> Layout:
+        return self._by_code[version.code]
+
+    def reference(self, heading: str) -> str | None:
+        heading = heading.strip()
+        if _NOT_AN_ANSWER.search(heading[:1000]):
+            return None
+        found = self._by_number(heading) or self._by_name(heading) or self._by_wording(heading)
+        return self._lone.get(found, found) if found else None
+
+    def other_unit(self, heading: str) -> str | None:
+        """The unit in brackets that ends a heading, if it fits the item and is not the paper's."""
+        match = _BRACKETS_AT_END.fullmatch(heading[:1000])
+        if not match or not (reference := self.reference(match[1])):
+            return None
+        parts = {lay.parts[item] for lay in self._layouts for item in lay.named(reference)}
+        if len(parts) != 1 or (unit := self._units.get(parts.pop())) is None:
+            return None
+        match Asked(unit).read(plainly(match[2])):
+            case UnitReading((Conversion(factor, offset, _, ""),), False, "", ""):
+                return match[2] if offset or not math.isclose(factor, 1) else None
+        return None
+
+    def for_the_class(self, text: str) -> str:
+        """The reference in `text`, if it means the same question to every student."""
+        reference = self.reference(text)
+        if reference is None:
+            hint = did_you_mean(text, self.names, f"The items are {', '.join(self.names)}.")
+            raise ExamgenError(f'"{text}" is not an item of this exam.', hint=hint)
+        meanings = {frozenset(map(lay.parts.get, lay.named(reference))) for lay in self._layouts}
+        if len(meanings - {frozenset()}) > 1:
+            names = " or ".join(sorted({str(name) for parts in meanings for name in parts})[:6])
+            raise ExamgenError(
+                f"{reference} is not the same question on every version.", hint=f"Write {names}."
+            )
+        return reference
+
+    def _by_number(self, heading: str) -> str | None:
+        at_end = _NUMBER_AT_END.search(heading[-20:])
+        match = _NUMBERED.match(heading[:200]) or (at_end and _NUMBERED.match(at_end[1]))
+        if not match:
+            return None
+        found = match["number"] + (match["letter"] or "").lower() + (match["box"] or "")
+        if not match["letter"] and (worded := self._by_wording(heading)):
+            return worded  # a form numbers its own questions: "4. Find the flow rate."
+        return found if found in self._known else None
+
+    def _by_name(self, heading: str) -> str | None:
+        found = [name for name in self._known if f"/{name}".endswith(f"/{heading}") and ":" in name]
+        return found[0] if len(found) == 1 else None
+
+    def _by_wording(self, heading: str) -> str | None:
+        """The part whose wording the heading holds; the longest, if it alone is that long."""
+        words = folded(heading[:1000])
+        fits = sorted(
+            (sum(map(len, pieces)), reference)
+            for reference, pieces in self._wordings
+            if sum(map(len, pieces)) >= _SHORTEST_TITLE and all(p in words for p in pieces)
+        )
+        return fits[-1][1] if fits and (len(fits) == 1 or fits[-1][0] > fits[-2][0]) else None
+
+
+def after_item_number(heading: str) -> str | None:
+    """The words after the number that a heading starts with; None if it starts with none."""
+    match = _NUMBERED.match(heading[:200])
+    return match["rest"].strip(" .:)") if match else None
+
+
+def _layout(version: Version) -> Layout:
+    parts: dict[str, str] = {}
+    aliases: dict[str, tuple[str, ...]] = {}
+    for problem in version.problems:
+        aliases[str(problem.number)] = tuple(key.item for key in problem.keys)
+        for key in problem.keys:
+            name = parts[key.item] = f"{problem.question.name}:{key.part.label}"
+            aliases[name] = (*aliases.get(name, ()), key.item)
+            if key.part.label != key.part.letter:
+                boxes = f"{problem.number}{key.part.letter}"
+                aliases[boxes] = (*aliases.get(boxes, ()), key.item)
+    return Layout(parts, aliases)
+
+
+def _in_order(item: str) -> tuple[int, str]:
+    label = item.lstrip("0123456789")
+    return int(item.removesuffix(label)), label

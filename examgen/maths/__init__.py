@@ -1,0 +1,1 @@
+"""Units, expressions, algebra and notation. Nothing here knows what a question is."""

@@ -1,0 +1,134 @@
+"""Picks, for each draw, the one root of a `solve` step that meets its condition."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from examgen.maths.algebra.plan import Plan, plan, positive_names
+from examgen.maths.algebra.root_search import Rows, roots_of, roots_of_system
+from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
+from examgen.maths.expressions.expression import Apply, Equation, Expression, apply, names
+
+_MOST_REMEMBERED = 50_000
+
+
+class _System(NamedTuple):
+    equations: tuple[Equation, ...]
+    unknowns: tuple[str, ...]
+    where: Expression | None
+    inputs: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Solved:
+    values: dict[str, Array]  # NaN unless exactly one root is admissible
+    count: NDArray[np.intp]  # how many are
+
+
+def solve(
+    equations: tuple[Equation, ...],
+    unknowns: tuple[str, ...],
+    where: Expression | None,
+    values: Values,
+) -> Solved:
+    sides = [side for equation in equations for side in equation]
+    wanted = [*names(*sides, where or sides[0]), READING]
+    inputs = {name: values[name] for name in wanted if name in values and name not in unknowns}
+    shape = np.broadcast_shapes(*map(np.shape, inputs.values()))
+    count = int(np.prod(shape))
+    columns = [np.broadcast_to(column, shape).reshape(-1, 1) for column in inputs.values()]
+    system = _System(equations, unknowns, where, tuple(inputs))
+    if plan(equations, unknowns, where).roots or not columns or not count:
+        table = _solved(system, columns, count)
+    else:
+        table = _remembered(system, np.hstack(columns))
+    *chosen, roots = table.reshape(len(table), *shape)
+    return Solved(dict(zip(unknowns, chosen, strict=True)), roots.astype(np.intp))
+
+
+@lru_cache(maxsize=16)
+def _memory(system: _System) -> dict[bytes, Array]:
+    return {}
+
+
+def _remembered(system: _System, rows: Array) -> Array:
+    """A numeric search is slow, and each part, mistake and band asks for the same roots again."""
+    memory, keys = _memory(system), [row.tobytes() for row in rows]
+    found = {key: memory.get(key) for key in keys}
+    if new := list({key: i for i, key in enumerate(keys) if found[key] is None}.values()):
+        table = _solved(system, list(rows[new].T[:, :, None]), len(new))
+        found.update(zip((keys[index] for index in new), table.T, strict=True))
+        if len(memory) > _MOST_REMEMBERED:
+            memory.clear()
+        memory.update((keys[index], column) for index, column in zip(new, table.T, strict=True))
+    return np.array([found[key] for key in keys]).T
+
+
+def _solved(system: _System, columns: Sequence[Array], count: int) -> Array:
+    """A row for each unknown, then one for the number of admissible roots."""
+    equations, unknowns, where, inputs = system
+    known, positive = dict(zip(inputs, columns, strict=True)), positive_names(unknowns, where)
+    trial = known | _candidates(plan(equations, unknowns, where), known, count, positive)
+    table = np.stack(np.broadcast_arrays(*(trial[n] for n in unknowns), np.empty((count, 1)))[:-1])
+    admissible = np.isfinite(table).all(axis=0)
+    admissible &= (table > 0).all(axis=0) if where is None else evaluate(where, trial) == 1
+    for equation in equations:
+        admissible &= _holds(equation, trial, unknowns, admissible)
+    first = np.take_along_axis(table, admissible.argmax(axis=1)[None, :, None], axis=2)
+    another = admissible & ~np.isclose(table, first, rtol=1e-7, atol=0).all(axis=0)
+    roots = admissible.any(axis=1).astype(np.intp) + another.any(axis=1)
+    return np.vstack([np.where(roots == 1, first[:, :, 0], np.nan), roots])
+
+
+def _candidates(way: Plan, known: Values, count: int, positive: frozenset[str]) -> dict[str, Array]:
+    """Every unknown, as (draw, candidate)."""
+    imbalances = [apply("-", *equation) for equation in way.equations]
+
+    def residual(x: Array, rows: Rows) -> Array:
+        trial = {name: column[rows, 0] for name, column in known.items()}
+        return evaluate(imbalances[0], trial | {way.core[0]: x}) + 0 * x
+
+    def residuals(x: Array, rows: Rows) -> Array:
+        trial = {name: column[rows, 0] for name, column in known.items()}
+        trial |= zip(way.core, x, strict=True)
+        return np.array([evaluate(imbalance, trial) + 0 * x[0] for imbalance in imbalances])
+
+    if way.roots:
+        columns = [evaluate(root, known) + np.zeros((count, 1)) for root in way.roots.candidates]
+        found = {way.core[0]: np.hstack(columns)}
+    elif not count:
+        found = dict.fromkeys(way.core, np.empty((0, 1)))
+    elif len(way.core) == 1:
+        found = {way.core[0]: roots_of(residual, count, positive=way.core[0] in positive)}
+    else:
+        table = roots_of_system(residuals, count, [name in positive for name in way.core])
+        found = dict(zip(way.core, table, strict=True))
+    for name, formula in way.back:
+        found[name] = evaluate(formula, {**known, **found})
+    return found
+
+
+def _terms(expression: Expression) -> Iterator[Expression]:
+    if isinstance(expression, Apply) and expression.operator in ("+", "-"):
+        for argument in expression.arguments:
+            yield from _terms(argument)
+    else:
+        yield expression
+
+
+def _holds(
+    equation: Equation, trial: Values, unknowns: tuple[str, ...], asked: NDArray[np.bool_]
+) -> Any:
+    """Rules out false roots: those that squaring brings in, and poles and jumps."""
+    imbalance = apply("-", *equation)
+    error = np.abs(evaluate(imbalance, trial))
+    holds = error <= 1e-9 * sum(np.abs(evaluate(term, trial)) for term in _terms(imbalance))
+    # Terms can cancel inside brackets too. A true root is far better than points just beside it.
+    for name in unknowns if (asked & ~holds).any() else ():
+        beside = [evaluate(imbalance, {**trial, name: trial[name] * k}) for k in (0.99999, 1.00001)]
+        holds = holds | (error <= 0.01 * np.fmin(*np.abs(beside)))
+    return holds

@@ -1,0 +1,1 @@
+"""The expression tree: parsing it, checking its dimensions and evaluating it."""

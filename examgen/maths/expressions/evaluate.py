@@ -1,0 +1,160 @@
+"""Evaluates an expression for many draws at once. What is undefined or complex is NaN."""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from examgen.maths.expressions.expression import Apply, Expression, Name, Number, names
+from examgen.maths.expressions.parser import CHART_FUNCTIONS
+from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+
+Array: TypeAlias = NDArray[np.float64]
+Values: TypeAlias = Mapping[str, Array]
+
+READING = "~reading"
+"""In `values`, a factor on whatever a chart function returns."""
+
+_NOISE = 1e-13
+
+
+def evaluate(expression: Expression, values: Mapping[str, Array | float]) -> Array:
+    """Arrays broadcast. A condition gives 1, 0, or NaN where it cannot be told."""
+    with np.errstate(all="ignore"):
+        return np.asarray(_evaluate(expression, values), dtype=np.float64)
+
+
+def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
+    if isinstance(expression, Name):
+        return values[expression.name]
+    if isinstance(expression, Number):
+        return np.float64(expression.si)
+    if expression.operator == "integrate":
+        return _integral(expression, values)
+    arguments = [_evaluate(argument, values) for argument in expression.arguments]
+    if expression.operator == "list":
+        return arguments
+    result = _OPERATIONS[expression.operator](*arguments)
+    if expression.operator in CHART_FUNCTIONS:
+        result = result * values.get(READING, 1.0)
+    # An infinity must not vanish again, as it would in 1/(1/0).
+    if expression.operator not in _STAY_FINITE and (infinite := np.isinf(result)).any():
+        return np.where(infinite, np.nan, result)
+    return result
+
+
+def _add(a: Any, b: Any) -> Any:
+    """What cancels in decimals cancels here too: 0.1 + 0.2 − 0.3 is zero, not 6e-17."""
+    total = np.add(a, b)
+    noise = np.abs(total) < _NOISE * np.abs(a)
+    return np.where(noise, 0.0, total) if noise.any() else total
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    if np.ndim(exponent) == 0 and exponent == 2:
+        return base * base
+    return np.power(base, exponent) + 0 * base * exponent  # NumPy has NaN^0 = 1^NaN = 1
+
+
+def _wave(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """cos 90° is zero, although π/2 is not exact."""
+
+    def exact(angle: Any) -> Any:
+        value = function(angle)
+        return np.where(np.abs(value) < 1e-15 * np.abs(angle), 0.0, value)
+
+    return exact
+
+
+def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    def compare(a: Any, b: Any) -> Any:
+        difference = _add(a, np.negative(b))
+        return np.where(np.isnan(difference), np.nan, test(difference, 0))
+
+    return compare
+
+
+def _whole(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    return lambda x: function(np.round(x, 9))
+
+
+def _interpolate(at: Any, xs: list[Any], ys: list[Any]) -> Any:
+    """Linear between neighbours, and NaN outside the table."""
+    result: Any = np.nan
+    for x0, x1, y0, y1 in zip(xs, xs[1:], ys, ys[1:], strict=False):
+        share = np.divide(at - x0, x1 - x0)
+        result = np.where(np.abs(share - 0.5) <= 0.5 + 1e-12, y0 + share * (y1 - y0), result)
+    return result
+
+
+def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
+    """By quadrature, which notices a pole between the limits where an antiderivative does not."""
+    from scipy.integrate import quad, tanhsinh
+
+    inner, variable, *ends = expression.arguments
+    bound = names(variable)[0]
+    others = [name for name in names(inner) if name != bound and name in values]
+    low, high, *columns = np.broadcast_arrays(
+        *(_evaluate(end, values) for end in ends), *(values[name] for name in others)
+    )
+
+    def integrand(x: Any, *row: Any) -> Any:
+        return _evaluate(inner, {**dict(zip(others, row, strict=True)), bound: x}) + 0 * x
+
+    found = tanhsinh(integrand, low, high, args=tuple(columns), minlevel=4, maxlevel=6)
+    probes = [np.abs(integrand(low + t * (high - low), *columns)) for t in (0.13, 0.41, 0.77)]
+    scale = reduce(np.fmax, probes) * np.abs(high - low)
+    total = np.array(found.integral)
+    for index in map(tuple, np.argwhere(~(found.error <= 1e-11 * scale) & np.isfinite(scale))):
+        row = tuple(column[index] for column in columns)
+        value, _, _, *trouble = quad(
+            integrand, low[index], high[index], row, 1, 1e-11 * scale[index]
+        )
+        total[index] = np.nan if trouble else value
+    return np.where(np.abs(total) < 1e-11 * scale, 0.0, np.where(np.isnan(scale), np.nan, total))
+
+
+_STAY_FINITE = frozenset({"*", "+", "-", "neg", "sqrt", "pi"})
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "pi": lambda: np.float64(np.pi),
+    "+": _add,
+    "-": lambda a, b: _add(a, np.negative(b)),
+    "*": np.multiply,
+    "/": np.divide,
+    "^": _power,
+    "neg": np.negative,
+    "<": _comparison(np.less),
+    "<=": _comparison(np.less_equal),
+    ">": _comparison(np.greater),
+    ">=": _comparison(np.greater_equal),
+    "==": _comparison(np.equal),
+    "!=": _comparison(np.not_equal),
+    "and": lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b),
+    "or": lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b),
+    "not": lambda a: 1 - a,
+    "if": lambda test, a, b: np.where(test == 1, a, np.where(test == 0, b, np.nan)),
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "log10": np.log10,
+    "abs": np.abs,
+    "floor": _whole(np.floor),
+    "ceil": _whole(np.ceil),
+    "round": _whole(lambda x: np.trunc(x + np.copysign(0.5, x))),
+    "min": lambda *xs: reduce(np.minimum, xs),
+    "max": lambda *xs: reduce(np.maximum, xs),
+    "sin": _wave(np.sin),
+    "cos": _wave(np.cos),
+    "tan": lambda angle: _wave(np.sin)(angle) / _wave(np.cos)(angle),
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+    "atan2": np.arctan2,
+    "sinh": np.sinh,
+    "cosh": np.cosh,
+    "tanh": np.tanh,
+    "interp": _interpolate,
+    **{name: f.compute for name, f in SUBJECT_FUNCTIONS.items()},
+}

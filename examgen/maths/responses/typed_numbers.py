@@ -1,0 +1,215 @@
+"""Reading a numeric answer, apart from judging it. The key is not known here."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from examgen.core import limits
+from examgen.maths.responses.conversion import Asked
+from examgen.maths.responses.numerals import DecimalMark, leading_number
+from examgen.maths.responses.spelling import plainly
+
+
+class Value(NamedTuple):
+    """One reading of an answer."""
+
+    number: float  # in the unit asked for
+    digits: str  # for counting significant figures; empty for a fraction
+    note: str = ""  # which reading this is, where there are several
+    doubt: str = ""  # why a person should confirm this reading before it scores
+
+
+class Answer(NamedTuple):
+    """An answer that is `unclear` or a `misfit` may still have a number that later parts used."""
+
+    values: tuple[Value, ...]  # the likeliest first
+    bare: bool = False  # no unit was written
+    unclear: str = ""  # why a person must read it
+    misfit: str = ""  # why it is surely wrong
+
+
+_PLAIN = re.compile(
+    r"(?:[A-Za-z](?:_\w+)? = )?(?P<sign>-?)(?P<whole>\d+)(?:(?P<mark>[.,])(?P<fraction>\d+))?"
+    r"(?:(?:[eE]| ?[x×*] ?10\^)(?P<power>[-+]?\d{1,2}))?(?P<unit> [A-Za-z%][^=~]*|)",
+    re.ASCII,
+)
+_MONTH = (
+    r"(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"
+    r"(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?"
+)
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d(?:[ T][\d:.]+)?|\d{1,2}([-/.])\d{1,2}\1(?:\d\d|\d{4})(?: [\d:]+)?"
+    rf"|\d{{4}}/\d\d?/\d\d?|\d\d?[-. /]+{_MONTH}\.?(?:[- /]\d+)?|{_MONTH}[-. /]+\d+",
+    re.IGNORECASE,
+)
+_OPENING = re.compile(
+    r"(?:\(?\d{0,2}[a-z]\)|\d{0,2}[a-z][.:](?= )|[^\W\d][\w ]{0,40}:|[~=:'`]|[-=]>|[→⇒∴]"
+    r"|(?:the |my |final )*(?:[^\W\d]\w* ){1,3}(?:is|equals|was)\b(?! not)"
+    r"|(?:about|approx(?:imately)?|around|roughly|ca|circa|ans(?:wer)?|it's|so)\b\.?) ?",
+    re.IGNORECASE,
+)
+_EQUALS = re.compile(r"(?<![<>!=/])(?:~?=>?|~)")
+_ALTERNATIVE = re.compile(r"[;<>≤≥≠!]|, |\b(?:or|and|not|if)\b", re.IGNORECASE)
+_WORKING = re.compile(r"[-+*/^(·√]| x ")
+_TERM = re.compile(r"-?[\d.]+( ?)([^\W\d]\w*|(?<= )[^\W\d][\w ]*)")  # 2.3RC
+_RESTATED = re.compile(r"(.*[^ (]) ?(?:\( ?(?:or )?([-+~.\d].*)\)|(?: or|;|,) ([-+.\d].*))")
+_MONEY = re.compile(r"([-+]?) ?(US\$|\$|USD|¢) ?(?=[-+]?[.,]?\d)")
+_UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?[\d.,]+(?:[eE][-+]?\d+)?%?")
+_TWO_STEPS = re.compile(
+    r"(?P<sign>-?)(?P<large>\d+) ?(?:(?P<ft>ft|feet|foot|')|(?P<h>h|hrs?|hours?)|(?P<deg>°)"
+    r"|(?P<min>mins?|minutes?))[ ,.-]{0,2}(?:and )?(?P<small>\d\d?(?:\.\d+)?) ?"
+    r"(?(ft)(?:in|inch(?:es)?|\"|'')|(?(min)(?:s|secs?|seconds?)|(?(h)(?:mins?|minutes?)|')))\.?",
+    re.ASCII,
+)
+_WRAPPERS = ("()", "[]", "{}", '""', "''", "**", "``")
+_AGREEMENT = 0.01  # between two statements of one answer
+_NOT_A_NUMBER = Answer((), unclear="This is not a number.")
+_AMONG_WORDS = Answer((), unclear="What stands before the number may change its meaning.")
+_TWO_ANSWERS = Answer((), unclear="There is more than one answer here.")
+
+
+def read_answer(text: str, asked: Asked, decimal: DecimalMark = DecimalMark.UNKNOWN) -> Answer:
+    """Every reasonable reading of `text`, in the unit asked for.
+
+    >>> from examgen.maths.units.definitions import parse_unit
+    >>> read_answer("h = 3 1/2 m", Asked(parse_unit("cm"))).values[0].number
+    350.0
+    """
+    if len(text) > limits.ANSWER_CHARACTERS:
+        return Answer((), unclear="This is too long to be read as a number.")
+    return _read_plain(text, asked, decimal) or read_any(text, asked, decimal)
+
+
+def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
+    """A short cut for most answers: a number with one reading, and a unit that was met before."""
+    plain = _PLAIN.fullmatch(text)
+    if plain is None:
+        return None
+    sign, whole, mark, fraction, power, rest = plain.groups()
+    unit = asked.readings.get(rest.replace("³", "^3").replace("²", "^2"))
+    if unit is None or len(unit.conversions) != 1 or unit.unclear:
+        return None
+    may_group = mark and len(fraction) == 3 and len(whole) <= 3 and whole[0] != "0"
+    if may_group and (mark == "," or decimal is not DecimalMark.UNKNOWN):
+        return None
+    factor, offset, note, doubt = unit.conversions[0]
+    digits = f"{whole}.{fraction}" if mark else whole
+    number = float(f"{sign}{digits}e{power or 0}") * factor + offset
+    value = Value(number, digits, note, doubt)
+    return Answer((value,), unit.bare, "", unit.misfit) if math.isfinite(number) else None
+
+
+@lru_cache(maxsize=4096)
+def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """As `read_answer`, without its short cut."""
+    text = plainly(text)
+    answer = _quantity(text, asked, decimal)
+    if not answer.unclear:
+        return answer
+    if _DATE.fullmatch(text):
+        return Answer((), unclear="This is a date: a spreadsheet may have rewritten a fraction.")
+    return _among_words(text, asked, decimal)
+
+
+def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """A number, then perhaps a unit, and nothing else."""
+    money = _MONEY.match(text)
+    numerals, rest = leading_number(money[1] + text[money.end() :] if money else text, decimal)
+    if not numerals:
+        return _AMONG_WORDS if re.search(r"^[^\W\d]\D* -?\.?\d", text) else _NOT_A_NUMBER
+    if "±" in rest or "+" in rest:
+        rest = _UNCERTAINTY.sub("", rest, count=1)
+    if money:
+        multiple = re.match(r" ?(?:[kKMmB]|MM|[mb]n|mil|thousand|million|billion)\b|", rest)
+        cut = multiple.end() if multiple else 0
+        rest = f"{rest[:cut]} {money[2]} {rest[cut:].strip().removeprefix('USD')}"
+    unit = asked.read(rest)
+    values = tuple(
+        [
+            Value(number * factor + offset, digits, f"{note} {how}".strip(), doubt or why)
+            for number, digits, note, doubt in numerals
+            for factor, offset, how, why in unit.conversions
+        ]
+    )
+    if not all(math.isfinite(value.number) for value in values):
+        return Answer((), unclear="This number is too large to work with.")
+    return Answer(values, unit.bare, unit.unclear, unit.misfit)
+
+
+def _among_words(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """The answer after a label or some working, in brackets, or stated twice."""
+    while opening := _OPENING.match(text):
+        text = text[opening.end() :]
+        if text.startswith("- ") and opening[0].strip()[-1] not in "=:~":
+            return Answer((), unclear="The dash may or may not be a minus sign.")
+    inner = text.rstrip(".")
+    if len(inner) > 2 and inner[0] + inner[-1] in _WRAPPERS:
+        return _unwrapped(inner, asked, decimal)
+    label, _, rest = text.partition(" ")
+    if asked.context.names_the_answer(label) and leading_number(rest, decimal)[0]:
+        text = rest  # pH 2.62
+    *earlier, last = (piece.strip() for piece in _EQUALS.split(text))
+    answer = _statement(last, asked, decimal)
+    for piece in earlier:
+        if _ALTERNATIVE.search(piece):
+            return _TWO_ANSWERS
+        if leading_number(piece, decimal)[0]:
+            before = _quantity(piece, asked, decimal)
+            is_working = (before.unclear or before.misfit) and _is_working(piece, asked)
+            if not is_working and not _agree(before, answer):
+                return _TWO_ANSWERS
+    return answer
+
+
+def _is_working(piece: str, asked: Asked) -> bool:
+    """Whether this is a calculation, and not an answer followed by the label of another."""
+    if (term := _TERM.fullmatch(piece)) and (not term[1] or asked.context.is_of_givens(term[2])):
+        return True
+    return bool(_WORKING.search(piece[1:])) and not re.search(r"[\w)] [^\W\d]\w*$", piece)
+
+
+def _unwrapped(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    answer = _among_words(text[1:-1].strip(), asked, decimal)
+    if text[0] != "(":
+        return answer
+    doubt = "It scores if the brackets mean a negative number, as in accounts."
+    negated = [value._replace(number=-value.number, doubt=doubt) for value in answer.values[:2]]
+    return answer._replace(values=(*answer.values, *negated))
+
+
+def _statement(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """One quantity, which may be given again in another unit: "702 kPa (101.8 psi)"."""
+    while opening := _OPENING.match(text):
+        text = text[opening.end() :]
+    answer = _quantity(_in_one_unit(text), asked, decimal)
+    if answer.unclear and (twice := _RESTATED.fullmatch(text)):
+        first = _quantity(twice[1], asked, decimal)
+        second = _quantity((twice[2] or twice[3]).lstrip("~ "), asked, decimal)
+        if _agree(first, second) and not (first.bare and second.bare):
+            return first
+        return _TWO_ANSWERS if first.values and second.values else answer
+    return answer
+
+
+def _in_one_unit(text: str) -> str:
+    """Feet and inches, or the like, as one quantity. It is a fraction, so it claims no figures.
+
+    >>> _in_one_unit("8 ft 2 in")
+    '98.000000/12 ft'
+    """
+    match = _TWO_STEPS.fullmatch(text)
+    if match is None:
+        return text
+    unit = next(name for name in ("ft", "h", "deg", "min") if match[name])
+    steps, small = 12 if unit == "ft" else 60, float(match["small"])
+    total = float(match["large"]) * steps + small
+    return f"{match['sign']}{total:f}/{steps} {unit}" if small < steps else text
+
+
+def _agree(first: Answer, second: Answer) -> bool:
+    return not (first.unclear or first.misfit or second.unclear or second.misfit) and any(
+        math.isclose(one.number, other.number, rel_tol=_AGREEMENT)
+        for one in first.values
+        for other in second.values
+    )

@@ -1,0 +1,1 @@
+"""Units: their sizes and dimensions, their grammar, and the words for them."""

@@ -1,0 +1,229 @@
+"""Units as authors write them, and their dimensions. Pint supplies every definition."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from examgen.core.errors import ExamgenError, did_you_mean
+
+if TYPE_CHECKING:
+    import numpy as np
+    import pint
+    from numpy.typing import NDArray
+
+Number = TypeVar("Number", float, "NDArray[np.float64]")
+
+_BASE_UNITS = {
+    "[currency]": "dollar",
+    "[mass]": "kg",
+    "[length]": "m",
+    "[time]": "s",
+    "[current]": "A",
+    "[temperature]": "K",
+    "[substance]": "mol",
+    "[luminosity]": "cd",
+}
+_DEFINITIONS = (
+    "dollar = [currency] = USD",
+    "cent = dollar / 100",
+    "gpm = gallon / minute",
+    "cfs = foot ** 3 / second",
+    "cfm = foot ** 3 / minute",
+    "psf = force_pound / foot ** 2",
+    "pcf = force_pound / foot ** 3",
+    "lbm = pound",
+    "@alias turn = rev",
+)
+# Pint would read these as something else: Nm is its name for a yarn count.
+_TRAPS = {"Nm": "N*m", "kNm": "kN*m", "Pas": "Pa*s", "mPas": "mPa*s", "kph": "km/h"}
+_SPELLINGS = {"°C": "degC", "°F": "degF", "°R": "degR", "°": "deg", "%": "percent", "$": "dollar"}
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_TOKEN = re.compile(
+    r"\s*(?:(?P<name>°[CFR]?|%|\$|[^\W\d](?:[^\W\d]|(?<=H)2(?=O))*)"
+    r"|(?:\^|\*\*)\s*(?P<power>-?\d{1,2}(?:\.\d{1,4})?|\(-?\d{1,2}(?:/[1-9]\d?)?\))"
+    r"|(?<=[^\W\d])(?P<flat>[2-6])|(?P<mark>[*·/()]|1(?=\s*/)))"
+)
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Powers of the base units: a speed is `(("m", 1), ("s", -1))`."""
+
+    powers: tuple[tuple[str, Fraction], ...] = ()
+
+    @classmethod
+    def of(cls, powers: Mapping[str, Fraction | int]) -> "Dimension":
+        order = {name: index for index, name in enumerate(_BASE_UNITS.values())}
+        names = sorted(powers, key=lambda name: (order.get(name, len(order)), name))
+        return cls(tuple((name, Fraction(powers[name])) for name in names if powers[name]))
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        mine, theirs = dict(self.powers), dict(other.powers)
+        return Dimension.of({n: mine.get(n, 0) + theirs.get(n, 0) for n in mine | theirs})
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, exponent: Fraction | int) -> "Dimension":
+        return Dimension.of({name: power * exponent for name, power in self.powers})
+
+    def __bool__(self) -> bool:
+        return bool(self.powers)
+
+    def spelled(self, names: Mapping[str, str] | None = None) -> str:
+        """In base units, or in their stand-ins `names`, as `parse_unit` reads them."""
+
+        def factor(name: str, power: Fraction) -> str:
+            name = (names or {}).get(name, name)
+            if power == 1:
+                return name
+            return f"{name}^{power}" if power.denominator == 1 else f"{name}^({power})"
+
+        above = "*".join(factor(name, power) for name, power in self.powers if power > 0)
+        below = [factor(name, -power) for name, power in self.powers if power < 0]
+        if not below:
+            return above
+        return f"{above or 1}/" + (below[0] if len(below) == 1 else f"({'*'.join(below)})")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit as written, with what turns a number in it into SI: `si = number*scale + offset`."""
+
+    text: str = ""
+    dimension: Dimension = Dimension()
+    scale: float = 1.0
+    offset: float = 0.0
+
+    def __hash__(self) -> int:
+        return hash(self.text)  # a dimension's fractions are slow to hash
+
+    @property
+    def is_money(self) -> bool:
+        return any(base == "dollar" for base, _ in self.dimension.powers)
+
+    def to_si(self, number: Number) -> Number:
+        return number * self.scale + self.offset
+
+    def from_si(self, si: Number) -> Number:
+        return (si - self.offset) / self.scale
+
+
+NO_UNIT = Unit()
+
+
+@cache
+def registry() -> "pint.UnitRegistry[Any]":
+    """Pint's units and ours. Ask it about single names only: its parser evaluates arithmetic."""
+    import pint
+
+    units: pint.UnitRegistry[Any] = pint.UnitRegistry(on_redefinition="ignore")
+    for definition in _DEFINITIONS:
+        units.define(definition)
+    return units
+
+
+@cache
+def named_unit(name: str) -> Unit | None:
+    """The unit with this one name or symbol, prefix included; None if Pint has none."""
+    import pint
+
+    units = registry()
+    try:
+        unit = units.Unit(units.get_name(_SPELLINGS.get(name, name)))
+        zero, one, many = (
+            float(units.Quantity(number, unit).to_base_units().magnitude) for number in (0, 1, 512)
+        )
+    except (pint.PintError, ValueError, KeyError, OverflowError):
+        return None
+    if abs((many - zero) / 512 - (one - zero)) > 1e-9 * abs(one):  # logarithmic, such as dB
+        return None
+    powers = {
+        _BASE_UNITS.get(base, base): Fraction(float(power)).limit_denominator(12)  # type: ignore[arg-type]
+        for base, power in unit.dimensionality.items()
+    }
+    scale = (many - zero) / 512 if zero else one
+    return Unit(name, Dimension.of(powers), scale, zero)
+
+
+def unit_tokens(text: str) -> Iterator[tuple[str, str]]:
+    """A unit's names, powers and marks, in the author's order."""
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text.strip())
+    position = 0
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        if match is None or len(text) > 80:
+            raise _unreadable(text)
+        kind = str(match.lastgroup)
+        value = match[kind]
+        yield ("power", value.strip("()")) if kind in ("power", "flat") else (kind, value)
+        position = match.end()
+
+
+@cache
+def parse_unit(text: str) -> Unit:
+    """Read an author's unit. A degree Celsius inside a compound unit is a difference.
+
+    >>> parse_unit("kN/cm^2").scale
+    10000000.0
+    """
+    tokens = list(unit_tokens(text))
+    if not tokens:
+        return NO_UNIT
+    if len(tokens) == 1 and tokens[0][0] == "name":
+        return _known(tokens[0][1])
+    tokens.reverse()
+    scale, dimension = _product(tokens, text)
+    if tokens or not 1e-200 < scale < 1e200:
+        raise _unreadable(text)
+    return Unit(text.strip(), dimension, scale)
+
+
+def _product(tokens: list[tuple[str, str]], text: str) -> tuple[float, Dimension]:
+    """Consume `tokens` from the end, up to a closing bracket."""
+    scale, dimension, sign = 1.0, Dimension(), 1
+    while True:
+        kind, value = tokens.pop() if tokens else ("end", "")
+        if kind == "name":
+            size, base = _known(value).scale, _known(value).dimension
+        elif (kind, value) == ("mark", "1"):
+            size, base = 1.0, Dimension()
+        elif value == "(":
+            size, base = _product(tokens, text)
+            if not tokens:
+                raise _unreadable(text)
+            tokens.pop()
+        else:
+            raise _unreadable(text)
+        power = sign * Fraction(tokens.pop()[1] if tokens and tokens[-1][0] == "power" else 1)
+        try:
+            scale, dimension = scale * size ** float(power), dimension * base**power
+        except (OverflowError, ZeroDivisionError):
+            raise _unreadable(text) from None
+        if not tokens or tokens[-1][1] == ")":
+            return scale, dimension
+        if sign < 0 and tokens[-1][1] != "/":
+            message = f'the unit "{text}" has two readings: what follows the "/" needs brackets.'
+            raise ExamgenError(message, hint="Write J/(kg*K), or else J*K/kg.")
+        if tokens[-1][1] in "*·/":
+            sign = -1 if tokens.pop()[1] == "/" else 1
+
+
+def _known(name: str) -> Unit:
+    if name in _TRAPS:
+        raise ExamgenError(f'unknown unit "{name}".', hint=f'Write "{_TRAPS[name]}".')
+    unit = named_unit(name)
+    if unit is None:
+        common = ["kPa", "MPa", "kW", "kN", "mm", "cm", "km", "kg", "kWh", *registry()]
+        hint = did_you_mean(name, reversed(common), "Write units like m^3/s, kPa or lbf/ft^2.")
+        raise ExamgenError(f'unknown unit "{name}".', hint=hint)
+    return unit
+
+
+def _unreadable(text: str) -> ExamgenError:
+    return ExamgenError(
+        f'cannot read the unit "{text[:80]}".', hint="Write units like m^3/s, N*m or W/(m*K)."
+    )

@@ -1,0 +1,168 @@
+"""What one word in a student's unit may mean. Sizes come from Pint, through `definitions`."""
+
+from collections.abc import Iterator
+from enum import IntEnum
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from examgen.core.errors import ExamgenError
+from examgen.maths.units.definitions import Unit, named_unit, parse_unit
+
+
+class Stretch(IntEnum):
+    """How far a meaning is from the word as typed. The nearest that fits is taken."""
+
+    AS_TYPED = 0
+    JOINED = 1  # Nm
+    OTHER_CASE = 2  # kpa
+    RARE = 4  # Pint knows it, but it is as likely a plain word: "point", "at", "hand"
+
+
+class Meaning(NamedTuple):
+    """A product of units. A power written after the word applies to the last alone, as in ms-1."""
+
+    units: tuple[Unit, ...]
+    stretch: int
+
+
+_PREFIXES = "p n u μ m c d h k M G T"
+_PREFIXED = "m g s N Pa J W Wh L l A V Ω ohm F H C S T Hz mol bar eV VA Wb rad cal"
+_LONG_PREFIXES = "nano micro milli centi deci hecto kilo mega giga"
+_LONG_PREFIXED = (
+    "meter metre gram second newton pascal joule watt liter litre ampere amp volt ohm farad henry"
+    " coulomb hertz mole bar poise calorie"
+)
+_PLAIN = (
+    "in ft yd mi min h hr sec yr lbf lbm kgf kip slug psi ksi psf pcf atm torr hp Btu BTU gal gpm"
+    " cfs cfm cc mph fps mps rpm rps rev deg K P cP St cSt t ha ppm % $ USD ° °C °F °R degC degF"
+    " degR delta_degC delta_degF feet inches celsius fahrenheit rankine horsepower percent stokes"
+    " centistokes siemens dyn"
+)
+_PLURAL = (
+    "inch foot yard mile minute hour day week month year min hr sec slug kip gallon gal degree"
+    " radian rad revolution rev turn kelvin dollar cent tonne micron knot atmosphere tesla acre"
+    " dyne barrel"
+)
+# Each word's meanings, the likelier first: the dimension asked for chooses between them.
+_ALIASES = {
+    "lb lbs pound pounds #": "lbf, lb",
+    "oz ounce ounces": "ozf, oz",
+    "ton tons": "ton, tonne, ton_force, tf",
+    "lb_f poundforce": "lbf",
+    "lb_m poundmass": "lb",
+    "Cal Calorie Calories": "kcal, cal",
+    "gmol gmole": "mol",
+    "kgmol kgmole": "kmol",
+    "kgs kilo kilos": "kg",
+    "gm gms": "g",
+    "mt": "tonne, m",
+    "mtr mtrs mts": "m",
+    "kms": "km",
+    "cms": "cm, m^3/s",
+    "cumec cumecs": "m^3/s",
+    "cusec cusecs": "cfs",
+    "lt ltr ltrs lit": "L",
+    "lps": "L/s",
+    "lpm": "L/min",
+    "gph": "gal/h",
+    "gpd": "gal/day",
+    "MGD": "Mgal/day",
+    "MLD": "ML/day",
+    "cmh": "m^3/h",
+    "mb": "mbar",
+    "fpm": "ft/min",
+    "kph kmh kmph": "km/h",
+    "kt kts": "knot",
+    "d": "day",
+    "bhp": "hp",
+    "PS": "metric_horsepower",
+    "pcf": "pcf, lb/ft^3",
+    "psid": "psi",
+    "Grad grad grados": "deg",
+    "' ": "ft",
+    "\" ''": "in",
+    "C c oC centigrade celcius": "degC",
+    "F oF": "degF",
+    "R": "degR",
+    "°K": "K",
+    "Δ°C C°": "delta_degC",
+    "Δ°F F°": "delta_degF",
+    "r": "rev",
+    "cycle cycles": "Hz*s",
+    "pct": "percent",
+    "¢ c ct": "cent",
+    "US$": "dollar",
+    # After a length these make a pressure, unless it is a length that is asked for.
+    "H2O H20 water wc wg WS Aq": "mH2O/m, m/m",
+    "Hg mercury": "mHg/m, m/m",
+}
+_JOINABLE = (
+    "N kN MN m mm cm km s sec kg g Pa kPa mPa J kJ W kW h hr K °C C °F F R ft in lb lbs lbf lbm"
+    " slug kip kgf L A mA V mol kmol Ω ohm rad H2O H20 Hg wc wg WS"
+)
+
+
+@cache
+def _vocabulary() -> dict[str, tuple[str, ...]]:
+    """The words that are surely units, each with its meanings as `parse_unit` reads them."""
+    long = [p + name for p in ["", *_LONG_PREFIXES.split()] for name in _LONG_PREFIXED.split()]
+    short = [p + name for p in ["", *_PREFIXES.split()] for name in _PREFIXED.split()]
+    words: dict[str, tuple[str, ...]] = {w: (w,) for w in [*short, *_PLAIN.split()]}
+    for word in [*long, *_PLURAL.split()]:
+        words[word] = words[word + "s"] = (word,)
+    for spellings, meanings in _ALIASES.items():
+        for word in spellings.split():
+            words[word] = (*meanings.split(", "), *words.get(word, ()))
+    return words
+
+
+@cache
+def _by_lower_case() -> dict[str, list[str]]:
+    words: dict[str, list[str]] = {}
+    for word in _vocabulary():
+        words.setdefault(word.lower(), []).append(word)
+    return words
+
+
+@lru_cache(maxsize=4096)
+def meanings(word: str) -> tuple[Meaning, ...]:
+    """All that `word` may stand for, the nearest first."""
+    found = [Meaning((unit,), Stretch.AS_TYPED) for unit in _units(word)]
+    found += [
+        Meaning((unit,), Stretch.OTHER_CASE)
+        for other in _by_lower_case().get(word.lower(), ())
+        if other != word
+        for unit in _units(other)
+    ]
+    for pieces in _splits(word, 3):
+        if len(set(pieces)) == len(pieces) > 1:  # mm is never m·m
+            stretch = Stretch.JOINED + Stretch.OTHER_CASE * ("".join(pieces) != word)
+            found += [Meaning(units, stretch) for units in _products(pieces)]
+    # Pure numbers are left out: Pint counts "pi" and "count" among its units.
+    rare = None if word in _vocabulary() or not word.isidentifier() else named_unit(word)
+    if rare is not None and rare.dimension:
+        found.append(Meaning((rare,), Stretch.RARE))
+    return tuple(sorted(found, key=lambda meaning: meaning.stretch))
+
+
+def _units(word: str) -> Iterator[Unit]:
+    for text in _vocabulary().get(word, ()):
+        try:
+            yield parse_unit(text)
+        except ExamgenError:  # a prefix that Pint does not put on this unit
+            continue
+
+
+def _splits(word: str, most: int) -> Iterator[tuple[str, ...]]:
+    if not word:
+        yield ()
+    elif most:
+        for piece in _JOINABLE.split():
+            if word.lower().startswith(piece.lower()):
+                yield from ((piece, *rest) for rest in _splits(word[len(piece) :], most - 1))
+
+
+def _products(pieces: tuple[str, ...]) -> list[tuple[Unit, ...]]:
+    if not pieces:
+        return [()]
+    return [(unit, *rest) for unit in _units(pieces[0]) for rest in _products(pieces[1:])]

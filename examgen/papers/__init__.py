@@ -1,0 +1,1 @@
+"""Whole papers and solutions, and the typesetters that print them."""

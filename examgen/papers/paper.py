@@ -1,0 +1,190 @@
+"""Whole papers and solutions: the front matter, the problems and the attached sheets."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from examgen.documents import blocks as doc
+from examgen.documents import markdown
+from examgen.documents.pictures import draw_figure
+from examgen.documents.printer import Printer
+from examgen.documents.solutions.worked import LINE_EM
+from examgen.maths.latex.size import math_size
+from examgen.papers.asking import asked
+from examgen.papers.problem_pages import ProblemPages, pages_of, points_text
+from examgen.papers.summaries import WORKSHEET_LINE_EM, marking_guide, worksheet_parts
+from examgen.questions.exam import Exam
+from examgen.questions.question import Prose, ReferenceSheet
+from examgen.questions.version import Version
+
+_COMPACT_LINE_EM = 46.0
+_PARTS_IN_A_LONG_GUIDE = 8
+
+
+def version_pages(
+    exam: Exam, versions: Sequence[Version], *, upright: bool = False
+) -> list[list[ProblemPages]]:
+    """Each version's problems, ready for `paper` and `solution`."""
+    room = WORKSHEET_LINE_EM if exam.layout == "worksheet" else LINE_EM
+    problems = [problem for version in versions for problem in version.problems]
+    pages = iter(pages_of(problems, both_units=exam.both_units, upright=upright, room=room))
+    return [[next(pages) for _ in version.problems] for version in versions]
+
+
+def paper(
+    exam: Exam, version: Version, pages: Sequence[ProblemPages], name: str = "", student: str = ""
+) -> doc.Document:
+    """What the student is handed."""
+    front = [*_blocks(exam.instructions)]
+    if exam.notes:
+        front.append(doc.Panel("Notes", (doc.Bullets(tuple(map(_blocks, exam.notes)), True),)))
+    cover = (_marks_table(version), *front) if exam.cover else ()
+    content: list[doc.Block] = [] if exam.cover else front
+    if exam.equations:
+        content.append(doc.Panel("Equations", _side_by_side(exam)))
+    if exam.concepts:
+        cells = tuple((_blocks(concept), ()) for concept in exam.concepts)
+        header = (_text("Concept"), _text("Notes"))
+        content += [doc.Table(header, cells, (0.4, 0.6), True, 10), doc.PageBreak()]
+    content += [problem_block(p, [asked(exam, p, keys) for keys in p.lettered]) for p in pages]
+    upright = any(p.upright for p in pages)
+    for sheet in attached(exam, version):
+        content += [doc.PageBreak(), *sheet_blocks(sheet, upright=upright)]
+    return replace(
+        heading(exam, version),
+        content=_titled_once(exam, content),
+        name_lines=(("Name", name), ("ID", student)),
+        cover=cover,
+    )
+
+
+def solution(
+    exam: Exam, version: Version, pages: Sequence[ProblemPages], name: str = "", student: str = ""
+) -> doc.Document:
+    """The worked solutions, and then a guide for the marker."""
+    content: list[doc.Block] = []
+    for p in pages:
+        if exam.layout == "worksheet":
+            content.append(problem_block(p, list(worksheet_parts(p))))
+        else:
+            content.append(solved_problem(p, notes=False))
+    guide = marking_guide(pages)
+    content += [doc.PageBreak()] * (len(guide.rows) >= _PARTS_IN_A_LONG_GUIDE)
+    content += [doc.Heading(_text("Marking guide")), guide]
+    document = heading(exam, version)
+    holder = (("For", f"{name} ({student})" if name else student),) if student else ()
+    return replace(
+        document,
+        content=_titled_once(exam, content),
+        label="Solutions",
+        details=(*holder, *document.details),
+        compact=False,
+    )
+
+
+def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlock:
+    """With `notes`, each part's working is followed by how it is marked."""
+    bodies = [
+        (
+            pages.ask(keys[0]),
+            (*pages.solution(keys[0]), *(pages.marking_notes(keys) if notes else ())),
+        )
+        for keys in pages.lettered
+    ]
+    return problem_block(pages, bodies)
+
+
+def heading(exam: Exam, version: Version) -> doc.Document:
+    """An empty document with the exam's title block."""
+    total = points_text(sum(problem.points for problem in version.problems))
+    details = {
+        "Instructor": exam.instructor,
+        "Date": exam.date,
+        "Time": exam.duration,
+        "Total": total,
+    }
+    return doc.Document(
+        exam.title,
+        version.code,
+        (),
+        course=exam.course,
+        institution=exam.institution,
+        details=tuple((label, value) for label, value in details.items() if value),
+        paper=exam.paper,
+        compact=exam.layout == "compact",
+    )
+
+
+def problem_block(
+    pages: ProblemPages, parts: Sequence[tuple[doc.Blocks, doc.Blocks]]
+) -> doc.ProblemBlock:
+    """The problem with an (ask, body) for each of its lettered parts."""
+    lone = len(pages.lettered) == 1
+    blocks = [
+        doc.PartBlock(
+            "" if lone else keys[0].part.letter,
+            "" if lone else points_text(sum(key.points for key in keys)),
+            *content,
+        )
+        for keys, content in zip(pages.lettered, parts, strict=False)
+    ]
+    return doc.ProblemBlock(
+        f"Problem {pages.problem.number}",
+        _text(pages.question.title),
+        points_text(pages.problem.points),
+        pages.statement,
+        pages.figures,
+        tuple(blocks),
+        pages.question.place,
+    )
+
+
+def attached(exam: Exam, version: Version) -> list[ReferenceSheet]:
+    """The exam's sheets and those that this version's questions need, each once."""
+    sheets = [*exam.sheets, *(s for problem in version.problems for s in problem.question.sheets)]
+    return list({sheet.name: sheet for sheet in sheets}.values())
+
+
+def sheet_blocks(sheet: ReferenceSheet, *, upright: bool = False) -> doc.Blocks:
+    pictures = [draw_figure(figure, {}, sheet.title, upright=upright) for figure in sheet.figures]
+    return (doc.Heading(_text(sheet.title)), *_blocks(sheet.text), *pictures)
+
+
+def _text(text: str) -> doc.Inlines:
+    return (doc.Text(text),)
+
+
+def _blocks(prose: Prose | None) -> doc.Blocks:
+    return markdown.blocks(prose, {}, Printer())
+
+
+def _titled_once(exam: Exam, content: Sequence[doc.Block]) -> doc.Blocks:
+    """An exam of one question has that question's title, and need not repeat it."""
+    return tuple(
+        replace(block, title=())
+        if isinstance(block, doc.ProblemBlock) and block.title == _text(exam.title)
+        else block
+        for block in content
+    )
+
+
+def _side_by_side(exam: Exam) -> doc.Blocks:
+    room = _COMPACT_LINE_EM if exam.layout == "compact" else LINE_EM
+    lines: list[str] = []
+    for equation in exam.equations:
+        latex = markdown.latex(equation, {}, Printer())
+        if lines and math_size(longer := rf"{lines[-1]} \qquad\quad {{{latex}}}").width < room:
+            lines[-1] = longer
+        else:
+            lines.append(latex)
+    return tuple(doc.Equation(((line, ""),)) for line in lines)
+
+
+def _marks_table(version: Version) -> doc.Table:
+    rows = [(f"Problem {problem.number}", problem.points) for problem in version.problems]
+    rows.append(("Total", sum(points for _, points in rows)))
+    cells = tuple(
+        ((doc.Paragraph(_text(label)),), (doc.Paragraph(_text(f"{round(points, 2):g}")),), ())
+        for label, points in rows
+    )
+    header = tuple(map(_text, ("Question", "Points", "Score")))
+    return doc.Table(header, cells, (0.25, 0.15, 0.2), grid=True, row_height_mm=8)

@@ -1,0 +1,63 @@
+"""The one way from users' text to LaTeX."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from examgen.maths.latex.vocabulary import SYMBOLS
+from examgen.papers.typeset.characters import BREAK, printable
+
+_LIGATURE = re.compile(r"([-,'!?])(?=[-,'`])")
+_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻]+|[₀-₉]+")
+
+# What pdflatex prints from its own fonts when it reads the character in UTF-8.
+NATIVE = (
+    "".join(map(chr, range(0xA1, 0x100)))
+    + "ĂăĄąĆćČčĎďĐđĒēĖėĘęĚěĞğĀāĪīİıĹĺĽľŁłŃńŇňŌōŐőŒœŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž"
+    + "–—‘’‚“”„†‡•…‰‹›€™"
+)
+_ESCAPES = {
+    **{
+        typed: f"\\ensuremath{{{{{symbol.latex}}}}}"
+        for typed, symbol in SYMBOLS.items()
+        if len(typed) == 1 and not typed.isascii() and typed not in NATIVE
+    },
+    **{character: "\\" + character for character in "#$%&_{}"},
+    BREAK: r"\allowbreak{}",
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "`": r"\textasciigrave{}",
+    "\u00a0": "~",
+    "\u2009": r"\,",
+    "\u202f": r"\,",
+    "\u2011": r"\mbox{-}",
+    "−": r"\ensuremath{{-}}",
+    "⋅": "·",
+    "\0": "{}",
+}
+_TABLE = str.maketrans(_ESCAPES)
+# Greek words are set whole, like any other script. A lone Greek letter is a symbol.
+_GREEK_WORD = re.compile("([\u0370-\u03ff\u1f00-\u1fff]{3,})")
+
+
+@lru_cache(maxsize=4096)
+def escape_latex(text: str) -> str:
+    r"""Characters that pdflatex cannot print are left for `lettering` to replace.
+
+    >>> print(escape_latex(r"50% of \input{x}"))
+    50\% of \textbackslash{}input\{x\}
+    """
+    text = _LIGATURE.sub("\\1\0", printable(text))
+    if text.isascii():
+        return text.translate(_TABLE)
+    pieces = _GREEK_WORD.split(text)
+    pieces[::2] = [_RAISED.sub(_script, piece.translate(_TABLE)) for piece in pieces[::2]]
+    return "".join(pieces)
+
+
+def _script(found: re.Match[str]) -> str:
+    command = "textsubscript" if found[0][0] in "₀₁₂₃₄₅₆₇₈₉" else "textsuperscript"
+    return f"\\{command}{{{unicodedata.normalize('NFKC', found[0]).translate(_TABLE)}}}"

@@ -1,0 +1,240 @@
+"""A document as LaTeX, made with PyLaTeX from the commands of templates/latex/examgen.sty."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import assert_never
+
+from pylatex import Command, NoEscape
+from pylatex.base_classes import Environment
+
+from examgen.core.errors import located
+from examgen.documents import blocks as doc
+from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, Picture
+from examgen.papers.typeset import layout
+from examgen.papers.typeset.blame import Passage
+from examgen.papers.typeset.latex.latex_escape import escape_latex
+from examgen.papers.typeset.math.as_latex import to_latex
+from examgen.papers.typeset.measure import Column
+from examgen.papers.typeset.pagination import content_of
+from examgen.papers.typeset.picture_files import stem
+
+_STYLES = {"emphasis": "emph", "strong": "Strong", "code": "texttt"}
+_KEEP = r"\KeepWithNext"
+
+
+def file_name(picture: Picture) -> str:
+    return f"figures/{stem(picture)}.pdf"
+
+
+class _Environment(Environment):  # type: ignore[misc]
+    content_separator = "\n"
+    escape = False
+
+
+def _command(name: str, *arguments: str) -> str:
+    return _frame(name, len(arguments)) % arguments
+
+
+def _environment(name: str, items: Iterable[str], *arguments: str) -> str:
+    return _frame(name, len(arguments), environment=True) % (*arguments, _lines(items))
+
+
+@cache
+def _frame(name: str, count: int, *, environment: bool = False) -> str:
+    """With "%s" for each argument and for the content, since PyLaTeX's objects are slow to make."""
+    blanks = [NoEscape("%s")] * count
+    if not environment:
+        return str(Command(name, arguments=blanks).dumps())
+    frame = _Environment(data=["%s"], arguments=blanks or None)
+    frame.latex_name = name
+    return str(frame.dumps())
+
+
+def _lines(items: Iterable[str]) -> str:
+    return "\n".join(items)
+
+
+def _mm(length: float) -> str:
+    return f"{length:.1f}mm"
+
+
+def _together(items: list[str], wanted: bool) -> list[str]:
+    return [_environment("together", items)] if wanted else items
+
+
+@dataclass
+class Writer:
+    """Writes one document, and gathers the pictures that it shows."""
+
+    pictures: list[Picture] = field(default_factory=list)
+
+    def document(self, document: Document) -> list[Passage]:
+        column = Column.of(document)
+        facts = {
+            "PaperTitle": (document.title, document.label),
+            "PaperCourse": (document.course,),
+            "PaperVersion": (document.code,),
+            "RunningTitle": (layout.running_title(document),),
+        }
+        listed = [
+            *facts.items(),
+            *(("Institution", (name,)) for name in document.institution),
+            *(("Detail", pair) for pair in document.details),
+            *(("NameLine", pair) for pair in document.name_lines),
+        ]
+        head: list[str] = [
+            rf"\begin{{paper}}[{document.paper}{',compact' * document.compact}]",
+            *(_command(name, *map(escape_latex, texts)) for name, texts in listed),
+        ]
+        if document.cover:
+            head.append(_environment("cover", self._blocks(document.cover, column)))
+        else:
+            head.append(r"\TitleBlock")
+        passages = [Passage.of(_lines(head) + "\n", document)]
+        for block, sticky in layout.flow(content_of(document)):
+            source = _lines([*self._block(block, column), _KEEP * sticky])
+            passages.append(Passage.of(source, document, block))
+        return [*passages, Passage.of(r"\end{paper}", document)]
+
+    def _inlines(self, inlines: Inlines, column: Column) -> str:
+        return "".join([self._inline(inline, column) for inline in inlines])
+
+    def _inline(self, inline: Inline, column: Column) -> str:
+        match inline:
+            case doc.Text(text):
+                return escape_latex(text)
+            case doc.Math(latex) | doc.Amount(latex):
+                formula = to_latex(latex) or "{}"
+                if layout.may_overflow(column, inline):
+                    return rf"\Shrunk{{${formula}$}}"
+                return f"${{{formula}}}$" if layout.held_whole(column, inline) else f"${formula}$"
+            case doc.Styled(style, content):
+                return f"\\{_STYLES[style]}{{{self._inlines(content, column)}}}"
+            case doc.LineBreak():
+                return r"\LineBreak{}"
+            case _:
+                assert_never(inline)
+
+    def _blocks(self, blocks: Blocks, column: Column) -> list[str]:
+        items: list[str] = []
+        for block, sticky in layout.flow(blocks):
+            if items and items[-1] != _KEEP:
+                items.append("")
+            items += self._block(block, column)
+            if sticky:
+                items.append(_KEEP)
+        return items
+
+    def _block(self, block: Block, column: Column) -> list[str]:
+        match block:
+            case doc.Paragraph(content):
+                return [self._inlines(content, column)]
+            case doc.Heading(content):
+                return [_command("Heading", self._inlines(content, column))]
+            case doc.Aside(label, content):
+                return [_command("Aside", escape_latex(label), self._inlines(content, column))]
+            case doc.Bullets():
+                return [self._bullets(block, column.less(layout.LIST_INDENT_EM))]
+            case doc.Equation():
+                return list(map(self._steps, layout.steps(column, block)))
+            case doc.Table():
+                return self._table(block, column)
+            case Picture():
+                return [_command("Figures", self._picture(block, column.fitted(block)))]
+            case doc.Panel(title, blocks):
+                body = self._blocks(blocks, column.less(2 * layout.PANEL_PADDING_EM))
+                return [_environment("panel", body, escape_latex(title))]
+            case doc.Options():
+                return self._options(block, column)
+            case doc.WorkRoom(_, boxes):
+                room = _command("WorkRoom", _mm(layout.room_height(column, block)))
+                return [room, *(i for box in boxes for i in (_KEEP, self._answer_box(box, column)))]
+            case doc.ProblemBlock():
+                with located(block.place):
+                    return self._problem(block, column)
+            case doc.PageBreak():
+                return [r"\NewPage"]
+            case _:
+                assert_never(block)
+
+    def _bullets(self, bullets: doc.Bullets, column: Column) -> str:
+        items = (
+            rf"\Item{{{f'{number}.' if bullets.numbered else '•'}}}"
+            + _lines(self._blocks(item, column))
+            for number, item in enumerate(bullets.items, start=1)
+        )
+        return _environment("bullets", items)
+
+    def _steps(self, run: layout.Steps) -> str:
+        rows = (f"  {to_latex(left)} & {to_latex(right)} \\\\" for left, right in run.rows)
+        return _environment("steps", rows, "" if run.number is None else f"({run.number})")
+
+    def _table(self, table: doc.Table, column: Column) -> list[str]:
+        grid = layout.grid(column, table)
+        cells = [grid.cell(column, index) for index in range(len(grid.widths))]
+
+        def row(name: str, contents: Iterable[str]) -> str:
+            return _command(name, "".join(f"\n  \\Cell{{{content}}}" for content in contents))
+
+        settings = [
+            *([r"\GridLines"] if table.grid else []),
+            *([r"\CenteredCells"] if grid.centered else []),
+            *([_command("TypeScale", f"{grid.scale:.3f}")] if grid.scale < 1 else []),
+            *([_command("RowHeight", _mm(table.row_height_mm))] if table.row_height_mm else []),
+        ]
+        header = [row("Header", map(self._inlines, grid.header, cells))] if grid.header else []
+        rows = [row("Row", map(_lines, map(self._blocks, r, cells))) for r in grid.rows]
+        widths = ",".join(f"{width:.2f}mm" for width in grid.widths)
+        return _together([_environment("rows", [*settings, *header, *rows], widths)], grid.together)
+
+    def _picture(self, picture: Picture, size: tuple[float, float]) -> str:
+        self.pictures.append(picture)
+        return _command("Picture", file_name(picture), _mm(size[0]))
+
+    def _options(self, options: doc.Options, column: Column) -> list[str]:
+        count = column.options_per_row(options.options)
+        inside = column.within(column.width / count).less(2.5)
+        items = (
+            _command(
+                "ChosenOption" if index in options.chosen else "Option",
+                layout.option_letter(index),
+                self._inlines(option, inside),
+            )
+            for index, option in enumerate(options.options)
+        )
+        together = layout.fits_a_page(column, (options,), 0.5)
+        return _together([_environment("options", items, str(count))], together)
+
+    def _answer_box(self, box: doc.AnswerBox, column: Column) -> str:
+        symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
+        name = "WideAnswerBox" if box.wide else "AnswerBox"
+        return _command(name, escape_latex(box.item), symbol, unit)
+
+    def _problem(self, problem: doc.ProblemBlock, column: Column) -> list[str]:
+        plan = layout.opening(column, problem)
+        figures = list(map(self._picture, problem.figures, plan.sizes))
+        label, points = escape_latex(problem.label), escape_latex(problem.points)
+        opening: list[str] = [
+            _command("ProblemHeading", label, self._inlines(problem.title, column), points)
+        ]
+        if plan.beside:
+            narrow = column.within(column.width - plan.sizes[0][0] - layout.FIGURE_GUTTER_MM)
+            opening.append(
+                _environment("beside", self._blocks(problem.statement, narrow), *figures)
+            )
+        else:
+            opening += self._blocks(problem.statement, column)
+            for row in layout.figure_rows(column, plan.sizes):
+                opening.append(_command("Figures", r"\Gutter".join(figures[i] for i in row)))
+        items = [r"\NewProblem", *_together(opening, plan.together), *[_KEEP] * plan.sticks]
+        for part in problem.parts:
+            items += ["", self._part(part, column)]
+        return items
+
+    def _part(self, part: doc.PartBlock, column: Column) -> str:
+        inside = column.less(layout.PART_INDENT_EM) if part.label else column
+        ask = self._blocks(part.ask, inside.less(layout.POINTS_EM) if part.points else inside)
+        body = self._blocks(layout.with_rooms_fitted(inside, part), inside)
+        items = [_environment("ask", ask, escape_latex(part.points)), *[_KEEP] * bool(body), *body]
+        return _environment("problempart", items, escape_latex(part.label))

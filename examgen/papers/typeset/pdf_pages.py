@@ -1,0 +1,228 @@
+"""Splitting and joining PDFs.
+
+pikepdf reads the objects, but they are written here: its own page copying holds every source
+open until the end and repeats each paper's fonts, which for a large class is gigabytes.
+"""
+
+import hashlib
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+from typing import BinaryIO
+
+import pikepdf
+
+from examgen.core.errors import ExamgenError, Place
+
+# Strings are matched too, so that nothing inside one is taken for a reference.
+_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<= )(\d+) (\d+) R\b", re.DOTALL)
+_PAGE_KEYS = ("/MediaBox", "/CropBox", "/Rotate", "/Resources", "/Contents", "/Group")
+_CATALOG, _PAGE_TREE, _INFO = 1, 2, 3
+_PAGE = b"<</Type/Page/Parent %d 0 R" % _PAGE_TREE
+_STREAM = b"\nstream\n"
+_ENDING = re.compile(rb"/Root 1 0 R/Info 3 0 R>>\nstartxref\n(\d+)\n%%EOF\n\Z")
+_MEDIA_BOX = re.compile(rb"/MediaBox\s*\[[^\]]*\]")
+
+_Id = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class _Object:
+    between: tuple[bytes, ...]  # the text around its references
+    references: tuple[_Id, ...]
+    stream: bytes = b""
+    digest: bytes = b""
+
+
+@lru_cache(maxsize=1024)
+def _cut(text: bytes) -> tuple[tuple[bytes, ...], tuple[_Id, ...]]:
+    between, references, start = [], [], 0
+    for found in _REFERENCE.finditer(text):
+        if found[1]:
+            between.append(text[start : found.start()])
+            references.append((int(found[1]), int(found[2])))
+            start = found.end()
+    return (*between, text[start:]), tuple(references)
+
+
+def _parsed(text: bytes, stream: bytes = b"") -> _Object:
+    """`stream` comes with the keywords that enclose it."""
+    return _Object(*_cut(text), stream, stream and hashlib.sha256(stream).digest())
+
+
+def _spelt(value: object) -> bytes:
+    # pikepdf hands numbers and booleans back as Python's, which only an array will spell.
+    return bytes(pikepdf.Array([value]).unparse()[1:-1])
+
+
+class Source:
+    """A PDF whose pages can be copied any number of times."""
+
+    def __init__(self, pdf: bytes) -> None:
+        self.pdf = pikepdf.open(io.BytesIO(pdf))
+        self.pages = [page.obj for page in self.pdf.pages]
+        self._objects: dict[_Id, _Object] = {}
+
+    def extract(self, pages: Iterable[int], title: str = "") -> bytes:
+        """A PDF of the pages with these indexes."""
+        buffer = io.BytesIO()
+        target = _Target(buffer)
+        target.copy(self, pages)
+        target.finish(title)
+        return buffer.getvalue()
+
+    def overlay(self, other: "Source", indexes: Sequence[int]) -> None:
+        """Show on each page the page of `other` that `indexes` gives for it."""
+        forms = [self.pdf.copy_foreign(page.as_form_xobject()) for page in other.pdf.pages]
+        calls = [self.pdf.make_stream(b"q /Over%d Do Q\n" % index) for index in range(len(forms))]
+        for page, index in zip(self.pdf.pages, indexes, strict=True):
+            page.add_resource(forms[index], pikepdf.Name.XObject, pikepdf.Name(f"/Over{index}"))
+            page.contents_add(calls[index], prepend=True)
+
+    def page(self, index: int) -> _Object:
+        entries = dict(self.pages[index].items())
+        kept = (key.encode() + _spelt(entries[key]) for key in _PAGE_KEYS if key in entries)
+        return _parsed(b"".join(kept))
+
+    def last_media_box(self) -> bytes:
+        return b"/MediaBox" + self.pages[-1]["/MediaBox"].unparse(resolved=True)
+
+    def object(self, identity: _Id) -> _Object:
+        if identity not in self._objects:
+            value = self.pdf.get_object(identity)
+            if isinstance(value, pikepdf.Stream):
+                data = value.read_raw_bytes()
+                entries = (k.encode() + _spelt(v) for k, v in value.items() if k != "/Length")
+                text = b"<<%b/Length %d>>" % (b"".join(entries), len(data))
+                found = _parsed(text, _STREAM + data + b"\nendstream")
+            elif isinstance(value, pikepdf.Object):
+                found = _parsed(value.unparse(resolved=True))
+            else:
+                found = _parsed(_spelt(value))
+            self._objects[identity] = found
+        return self._objects[identity]
+
+
+class _Written:
+    """A PDF just as `_Target` wrote it, which is read several times faster without pikepdf."""
+
+    def __init__(self, pdf: bytes, table: int) -> None:
+        offsets = [int(offset) for offset in re.findall(rb"(\d{10}) 00000 n", pdf[table:])]
+        ends = dict(pairwise([*sorted(offsets), table]))
+        self._bodies = [b""] + [pdf[at : ends[at]].partition(b"\n")[2] for at in offsets]
+        self.pages = [int(kid) for kid in re.findall(rb"(\d+) 0 R", self._body(_PAGE_TREE))]
+
+    def page(self, index: int) -> _Object:
+        return _parsed(self._body(self.pages[index]).removeprefix(_PAGE).removesuffix(b">>"))
+
+    def object(self, identity: _Id) -> _Object:
+        text, keyword, rest = self._body(identity[0]).partition(_STREAM)
+        return _parsed(text, keyword + rest)
+
+    def last_media_box(self) -> bytes:
+        return bytes(_MEDIA_BOX.findall(self._body(self.pages[-1]))[0])
+
+    def _body(self, number: int) -> bytes:
+        return self._bodies[number].removesuffix(b"\nendobj\n")
+
+
+def _opened(pdf: bytes) -> Source | _Written:
+    """A paper that someone has edited, or compiled anew, may be any PDF."""
+    if ending := _ENDING.search(pdf[-100:]):
+        table = int(ending[1])
+        if pdf.startswith(b"xref\n", table) and b"<</Producer(examgen)" in pdf[:table][-4096:]:
+            return _Written(pdf, table)
+    return Source(pdf)
+
+
+class _Target:
+    """A PDF that is written as it grows, in which equal objects are stored once."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self._offsets = [0] * (_INFO + 1)
+        self._by_content: dict[bytes, int] = {}
+        self.pages: list[int] = []
+
+    def copy(self, source: Source | _Written, pages: Iterable[int]) -> None:
+        numbers: dict[_Id, int] = {}
+        for index in pages:
+            self.add_page(self._text(source, source.page(index), numbers))
+
+    def add_page(self, entries: bytes) -> None:
+        self.pages.append(self._reserve())
+        self._write(self.pages[-1], _PAGE + entries + b">>")
+
+    def finish(self, title: str) -> None:
+        kids = b" ".join(b"%d 0 R" % number for number in self.pages)
+        self._write(_PAGE_TREE, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(self.pages), kids))
+        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R>>" % _PAGE_TREE)
+        spelt = title.encode("utf-16-be", "replace").hex().encode()
+        self._write(_INFO, b"<</Producer(examgen)%b>>" % (spelt and b"/Title<feff%b>" % spelt))
+        size = len(self._offsets)
+        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
+        self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
+        trailer = b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\n" % (size, _CATALOG, _INFO)
+        self._file.write(trailer + b"startxref\n%d\n%%%%EOF\n" % self._position)
+
+    def _text(self, source: Source | _Written, found: _Object, numbers: dict[_Id, int]) -> bytes:
+        pieces = [found.between[0]]
+        for identity, after in zip(found.references, found.between[1:], strict=True):
+            pieces.append(b"%d 0 R%b" % (self._number(source, identity, numbers), after))
+        return b"".join(pieces)
+
+    def _number(self, source: Source | _Written, identity: _Id, numbers: dict[_Id, int]) -> int:
+        if identity in numbers:
+            # Zero marks an object being copied: it is in a cycle, and needs its number now.
+            numbers[identity] = numbers[identity] or self._reserve()
+            return numbers[identity]
+        numbers[identity] = 0
+        found = source.object(identity)
+        text = self._text(source, found, numbers)
+        key = hashlib.sha256(text + found.digest).digest()
+        if not numbers[identity] and key in self._by_content:
+            numbers[identity] = self._by_content[key]
+        else:
+            numbers[identity] = self._by_content[key] = numbers[identity] or self._reserve()
+            self._write(numbers[identity], text + found.stream)
+        return numbers[identity]
+
+    def _reserve(self) -> int:
+        self._offsets.append(0)
+        return len(self._offsets) - 1
+
+    def _write(self, number: int, content: bytes) -> None:
+        self._offsets[number] = self._position
+        self._position += self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, content))
+
+
+def split(source: Source, starts: Sequence[int], titles: Sequence[str]) -> list[bytes]:
+    """One PDF for each run of pages that begins at an index in `starts`."""
+    ends = [*starts[1:], len(source.pages)]
+    return [
+        source.extract(range(start, end), title)
+        for start, end, title in zip(starts, ends, titles, strict=True)
+    ]
+
+
+def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:
+    with target.open("wb") as file:
+        joined = _Target(file)
+        for path in pdfs:
+            try:
+                source = _opened(path.read_bytes())
+                joined.copy(source, range(len(source.pages)))
+            except (pikepdf.PdfError, FileNotFoundError, IndexError):
+                raise ExamgenError(
+                    "this paper is missing or damaged.",
+                    Place(str(path)),
+                    "Delete it if it is there, and generate the run again.",
+                ) from None
+            if len(source.pages) % 2:
+                joined.add_page(b"/Resources<<>>" + source.last_media_box())
+        joined.finish("")

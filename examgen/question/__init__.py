@@ -1,1 +1,0 @@
-"""Question and exam files, read and validated."""

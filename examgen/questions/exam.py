@@ -1,0 +1,63 @@
+"""An exam, read and checked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from examgen.questions.question import Prose, Question, ReferenceSheet
+
+
+@dataclass(frozen=True)
+class Slot:
+    """`pick` of these questions are set, each rescaled to `points`."""
+
+    questions: tuple[Question, ...]
+    pick: int
+    points: float
+
+
+@dataclass(frozen=True)
+class Grading:
+    """The exam's marking rules. Credits and spreads are shares of 1.
+
+    The exam's tolerance is not here: it is already in each part that states none of its own.
+    """
+
+    carried: float = 1.0
+    units_required: bool = False
+    partial_within: float = 0.0  # an answer this near the key earns `partial_credit`
+    partial_credit: float = 0.0
+    figures: tuple[int, int] | None = None  # the fewest and most significant figures allowed
+    figures_credit: float = 0.0  # what a right answer that breaks that rule earns
+
+
+@dataclass(frozen=True, eq=False)
+class Exam:
+    title: str
+    slots: tuple[Slot, ...]
+    origin: str  # the key in `files` of the exam's own file
+    files: Mapping[str, bytes]  # every file that was read: enough to load the exam again
+    course: str = ""
+    institution: tuple[str, ...] = ()
+    instructor: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: Prose | None = None
+    notes: tuple[Prose, ...] = ()
+    equations: tuple[Prose, ...] = ()
+    concepts: tuple[Prose, ...] = ()
+    sheets: tuple[ReferenceSheet, ...] = ()
+    paper: Literal["a4", "letter"] = "a4"
+    layout: Literal["standard", "compact", "worksheet"] = "standard"
+    cover: bool = False
+    hints: bool = False
+    fallbacks: bool = True
+    both_units: bool = False
+    shuffle: bool = False
+    grading: Grading = Grading()
+
+    @cached_property
+    def questions(self) -> Mapping[str, Question]:
+        """Every question that a version may hold, by name."""
+        return {question.name: question for slot in self.slots for question in slot.questions}

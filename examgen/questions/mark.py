@@ -1,0 +1,45 @@
+"""The mark that one answer earns."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from examgen.questions.version import Key
+
+
+class Verdict(StrEnum):
+    """In the order in which they are tried."""
+
+    OVERRIDE = "override"
+    BLANK = "blank"
+    REVIEW = "review"
+    CORRECT = "correct"
+    CARRIED = "carried"
+    MISTAKE = "mistake"
+    WRONG = "wrong"
+
+
+class Mark(NamedTuple):
+    """One answer's result. A tuple, since a frozen dataclass takes four times as long to make."""
+
+    key: Key
+    response: str
+    verdict: Verdict
+    points: float  # 0 while it waits for review
+    maximum: float  # `key.points`, or 0 if the item was dropped
+    reason: str  # a sentence or two for the student, which may hold the author's $math$
+    value: float | None = None  # the number as it was read, in the part's unit
+    mistake: int | None = None  # the index in `key.part.mistakes` of the one that it matches
+    picked: tuple[int, ...] = ()  # choice: the options picked; 0 is A
+
+
+def marked(
+    key: Key,
+    response: str,
+    verdict: Verdict,
+    share: float,
+    reason: str,
+    value: float | None = None,
+    mistake: int | None = None,
+) -> Mark:
+    """A mark that earns `share` of the item's points."""
+    return Mark(key, response, verdict, key.points * share, key.points, reason, value, mistake)

@@ -1,0 +1,293 @@
+"""A question, read and checked. Every `float` is in SI."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import StrEnum
+from functools import cached_property
+from typing import TypeAlias
+
+from examgen.core.errors import Place
+from examgen.maths.expressions.expression import Equation, Expression, Number
+from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit
+
+Printed: TypeAlias = Number | str
+"""One given on one paper: a decimal with its unit, or words such as a pipe's material."""
+
+UNNAMED = "answer__"
+"""Starts the name given to an answer that the author wrote as a formula."""
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Markdown with LaTeX math, as a Jinja2 template."""
+
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Range:
+    start: Decimal
+    step: Decimal
+    count: int
+    unit: Unit
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> Number:
+        return Number(format((self.start + self.step * index).normalize(), "f"), self.unit)
+
+
+@dataclass(frozen=True)
+class Computed:
+    """A given worked out from earlier ones, then rounded to what the paper prints."""
+
+    expression: Expression
+    unit: Unit
+    figures: int
+    step: Decimal | None
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    values: Range | tuple[Printed, ...] | Computed
+    group: str  # linked givens share one draw
+    place: Place
+    hidden: bool = False
+    accept: tuple[float, ...] = ()
+    reading: float = 0.0
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self.values, tuple) and isinstance(self.values[0], str)
+
+    @property
+    def unit(self) -> Unit:
+        if not isinstance(self.values, tuple):
+            return self.values.unit
+        return NO_UNIT if isinstance(self.values[0], str) else self.values[0].unit
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A symbol that has no value on the paper. Formula answers are sampled over its range."""
+
+    name: str
+    low: float
+    high: float
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Condition:
+    expression: Expression
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A `let` (one name, one equation), a `solve`, or only a sentence (no names)."""
+
+    place: Place
+    names: tuple[str, ...] = ()
+    equations: tuple[Equation, ...] = ()
+    solve: bool = False
+    where: Expression | None = None  # None asks for the positive root
+    start: Number | None = None
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    reading: float = 0.0
+    say: Prose | None = None
+    law: Prose | None = None
+    concept: Prose | None = None
+    hidden: bool = False
+    text: str = ""  # the equations as typed, for messages
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    """Each step of `instead` overrules the names that it defines. `credit` is a share of 1."""
+
+    say: Prose
+    instead: tuple[Step, ...]
+    credit: float
+    place: Place
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """A share of the key, or an absolute amount. The other one is 0."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+
+
+@dataclass(frozen=True)
+class Option:
+    text: Prose
+    correct: bool | Expression
+    feedback: Prose | None = None
+
+
+@dataclass(frozen=True)
+class FigureFile:
+    name: str
+    data: bytes
+    alt: Prose | None
+    width_mm: float | None
+    place: Place  # the file itself
+
+
+@dataclass(frozen=True)
+class ChartAxis:
+    label: Prose
+    low: Expression
+    high: Expression
+    unit: Unit
+    log: bool
+
+
+@dataclass(frozen=True)
+class ChartCurve:
+    """`y` against the chart's variable from `low` to `high`, or else `points`."""
+
+    y: Expression | None
+    points: tuple[Equation, ...]
+    low: Expression
+    high: Expression
+    fixed: Mapping[str, Number]  # this curve's member of a family
+    label: Prose | None
+    dashed: bool
+    marked: bool
+
+
+@dataclass(frozen=True, eq=False)
+class ChartPlan:
+    variable: str
+    x: ChartAxis
+    y: ChartAxis
+    curves: tuple[ChartCurve, ...]
+    alt: Prose | None
+    title: Prose | None
+    legend: Prose | None
+    width_mm: float
+    height_mm: float
+    sideways: bool
+
+
+Figure: TypeAlias = FigureFile | ChartPlan
+
+
+@dataclass(frozen=True, eq=False)
+class ReferenceSheet:
+    """A page attached to a paper: formulas, a table, a chart."""
+
+    name: str
+    title: str
+    text: Prose | None
+    figures: tuple[Figure, ...]
+
+
+class Kind(StrEnum):
+    NUMERIC = "numeric"
+    CHOICE = "choice"
+    FORMULA = "formula"
+    TEXT = "text"
+    MANUAL = "manual"
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One answer box. A part with `answer: [f_1, f_2]` becomes two, labelled `a1` and `a2`."""
+
+    label: str
+    kind: Kind
+    ask: Prose
+    points: float
+    place: Place
+    steps: tuple[Step, ...] = ()
+    answer: str = ""  # the name asked for: numeric, formula, and choice among numbers
+    unit: Unit = NO_UNIT
+    tolerance: Tolerance = Tolerance(relative=0.02)
+    mistakes: tuple[Mistake, ...] = ()
+    fallback: bool = False
+    options: tuple[Option, ...] = ()  # choice among statements
+    multiple: bool = False
+    shuffle: bool = True
+    in_terms_of: tuple[str, ...] = ()  # formula: the names that stay symbols
+    accepted: tuple[Prose, ...] = ()  # text
+    model: Prose | None = None
+    rubric: tuple[Prose, ...] = ()
+    hint: Prose | None = None
+    figures: tuple[Figure, ...] = ()
+    solution_figures: tuple[Figure, ...] = ()
+    room_mm: float | None = None
+
+    @property
+    def letter(self) -> str:
+        return self.label[0]
+
+    @property
+    def by_hand(self) -> bool:
+        """Whether a person marks it."""
+        return self.kind is Kind.MANUAL
+
+    @property
+    def takes_number(self) -> bool:
+        """Whether the student writes one number, in the part's unit."""
+        return self.kind is Kind.NUMERIC
+
+    @property
+    def has_number(self) -> bool:
+        """Whether the key is a number with a band."""
+        return self.kind is Kind.NUMERIC or (self.kind is Kind.CHOICE and not self.options)
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    given: Mapping[str, Printed]
+    expect: Mapping[str, Number]
+    tolerance: float
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    name: str  # "fluids/orifice_meter", or a path from the exam file without ".yaml"
+    place: Place
+    title: str
+    text: Prose
+    givens: Mapping[str, Given]
+    variables: Mapping[str, Variable]
+    conditions: tuple[Condition, ...]
+    parts: tuple[Part, ...]
+    dimensions: Mapping[str, Dimension]  # of every name that is not text
+    symbolic: frozenset[str]  # names with no number: the variables, and what depends on them
+    needs: Mapping[str, frozenset[str]]  # for each name, all those it is worked out from
+    symbols: Mapping[str, str]  # LaTeX, where the author gave any
+    figures: tuple[Figure, ...]
+    sheets: tuple[ReferenceSheet, ...]
+    examples: Mapping[str, Example]
+    topics: tuple[str, ...]
+    difficulty: str
+    us_units: bool
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for part in self.parts for step in part.steps)
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    def feeding(self, part: Part) -> Iterator[Part]:
+        """The earlier numeric parts whose answers this part's answer is worked out from."""
+        for earlier in self.parts[: self.parts.index(part)]:
+            if earlier.has_number and (
+                earlier.answer == part.answer or earlier.answer in self.needs.get(part.answer, ())
+            ):
+                yield earlier

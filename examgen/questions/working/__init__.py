@@ -1,0 +1,1 @@
+"""Working a question's steps for many draws at once."""

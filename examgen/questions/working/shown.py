@@ -1,0 +1,108 @@
+"""One draw's values, as templates and solutions show them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from examgen.maths.algebra.folding import fold
+from examgen.maths.expressions.expression import (
+    Apply,
+    Expression,
+    Name,
+    Number,
+    names,
+    spelled,
+    walk,
+)
+from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.unit_names import coherent_unit
+from examgen.maths.units.definitions import Unit, parse_unit
+from examgen.questions.question import Printed, Question
+from examgen.questions.working.band import given_arrays
+from examgen.questions.working.program import formula, program
+from examgen.questions.working.work import work
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A value that depends on a variable, with this draw's numbers in it."""
+
+    expression: Expression
+
+    def __str__(self) -> str:
+        return spelled(self.expression)
+
+
+class Shown(Mapping[str, object]):
+    """Each name as a `Quantity`, a `Formula` or words, made when it is first asked for."""
+
+    def __init__(self, question: Question, givens: Mapping[str, Printed], si: Mapping[str, float]):
+        self.question, self.givens, self.si = question, givens, si
+        self._made: dict[str, object] = {}
+
+    def __getitem__(self, name: str) -> object:
+        if name not in self._made:
+            self._made[name] = self._make(name)
+        return self._made[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.question.needs)
+
+    def __len__(self) -> int:
+        return len(self.question.needs)
+
+    def _make(self, name: str) -> object:
+        if name in self.givens:
+            given = self.givens[name]
+            return printed(given) if isinstance(given, Number) else given
+        if name in self.question.symbolic:
+            return Formula(
+                self.formula(formula(self.question, name, tuple(self.question.variables)))
+            )
+        return Quantity.of(self.si[name], display_unit(self.question, name))
+
+    def formula(self, expression: Expression, symbols: Sequence[str] = ()) -> Expression:
+        """With numbers in place of every name but `symbols` and the variables."""
+        numbers = {n: self.si[n] for n in names(expression) if n in self.si and n not in symbols}
+        return fold(expression, numbers) if numbers else expression
+
+
+def printed(number: Number) -> Quantity:
+    return Quantity(number.si, number.unit, number.digits)
+
+
+def shown_values(question: Question, draws: Sequence[Mapping[str, Printed]]) -> list[Shown]:
+    """The values of many draws, worked out together."""
+    values = work(program(question).rules, given_arrays(question, draws))
+    columns = {name: np.broadcast_to(c, len(draws)).tolist() for name, c in values.items()}
+    return [
+        Shown(question, givens, {name: column[row] for name, column in columns.items()})
+        for row, givens in enumerate(draws)
+    ]
+
+
+@lru_cache(maxsize=4096)
+def display_unit(question: Question, name: str) -> Unit:
+    """The unit that the author gave a value, or else the plain one for its dimension."""
+    stated = [step.units[name] for step in question.steps if name in step.units]
+    stated += [part.unit for part in question.parts if part.answer == name and part.unit.text]
+    if name in question.givens:
+        return question.givens[name].unit
+    if stated:
+        return stated[0]
+    if name in _angles(question) and not question.dimensions[name]:
+        return parse_unit("deg")
+    return coherent_unit(question.dimensions[name], us=question.us_units)
+
+
+def _angles(question: Question) -> Iterator[str]:
+    for equation in (equation for step in question.steps for equation in step.equations):
+        match equation:
+            case Name(name), Apply("asin" | "acos" | "atan" | "atan2"):
+                yield name
+        for node in (node for side in equation for node in walk(side)):
+            match node:
+                case Apply("sin" | "cos" | "tan", (Name(name),)):
+                    yield name

@@ -1,0 +1,90 @@
+"""Works a question's steps through for many draws, as written or as a student might."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import combinations
+
+import numpy as np
+
+from examgen.core.errors import located
+from examgen.maths.algebra.solving import solve
+from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
+from examgen.maths.expressions.expression import Equation, Name, names, uses
+from examgen.maths.expressions.parser import CHART_FUNCTIONS
+from examgen.questions.working.program import Rule
+
+
+def work(
+    rules: Iterable[Rule],
+    givens: Values,
+    *,
+    readings: Mapping[tuple[str, ...], Array] | None = None,
+    pinned: Values | None = None,
+    route: int = 0,
+    target: str = "",
+) -> dict[str, Array]:
+    """The givens and every value that the rules define.
+
+    `readings` are factors on the steps that define these names. Where `pinned` is not NaN it
+    takes the place of a value, and only a mistake in the `target` itself overrules it.
+    """
+    pinned = pinned or {}
+    values = {name: _pin(column, pinned.get(name)) for name, column in givens.items()}
+    for rule in rules:
+        factor = (readings or {}).get(rule.step.names) if rule.step.reading else None
+        with located(rule.step.place):
+            found = _apply(rule, values, factor, pinned, route)
+        for name, column in found.items():
+            overruled = rule.mistaken and name == target
+            values[name] = column if overruled else _pin(column, pinned.get(name))
+    return values
+
+
+def _pin(column: Array, own: Array | None) -> Array:
+    return column if own is None else np.where(np.isnan(own), column, own)
+
+
+def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, route: int) -> Values:
+    step = rule.step
+    if not step.solve:
+        value = evaluate(rule.equations[0][1], values)
+        value = np.where(np.isinf(value), np.nan, value)
+        return {step.names[0]: value if factor is None else value * factor}
+    charted = any(uses(side, CHART_FUNCTIONS) for equation in rule.equations for side in equation)
+    if factor is not None and charted:  # the misread chart moves every unknown consistently
+        values, factor = {**values, READING: factor}, None
+    found = solve(rule.equations, step.names, step.where, values).values
+    if factor is not None:
+        found = {name: column * factor for name, column in found.items()}
+    return _around_pins(rule, found, values, pinned, route)
+
+
+def _around_pins(rule: Rule, found: Values, values: Values, pinned: Values, route: int) -> Values:
+    """Where a student's own value replaces some unknowns of a system, the rest follow from it."""
+    unknowns = rule.step.names
+    candidates = [name for name in unknowns if name in pinned]
+    for count in range(1, min(len(candidates) + 1, len(unknowns))):
+        for fixed in combinations(candidates, count):
+            rows = np.bool_(True)
+            for name in candidates:
+                rows = rows & (np.isnan(pinned[name]) != (name in fixed))
+            if rows.any() and (ways := ways_on(rule.equations, unknowns, fixed)):
+                rest = tuple(name for name in unknowns if name not in fixed)
+                own = {**values, **{name: pinned[name] for name in fixed}}
+                again = solve(ways[route % len(ways)], rest, rule.step.where, own).values
+                found = {n: np.where(rows, again.get(n, found[n]), found[n]) for n in unknowns}
+    return found
+
+
+@lru_cache(maxsize=256)
+def ways_on(
+    equations: tuple[Equation, ...], unknowns: tuple[str, ...], fixed: tuple[str, ...]
+) -> Sequence[tuple[Equation, ...]]:
+    """The sets of equations from which a student who has `fixed` could get the other unknowns."""
+    rest = set(unknowns) - set(fixed)
+    # An equation that defines a fixed name has been used up.
+    spent = {Name(name) for name in fixed}
+    usable = [e for e in equations if e[0] not in spent and rest & set(names(*e))]
+    usable = usable if len(usable) >= len(rest) else list(equations)
+    ways = combinations(usable, len(rest))
+    return [way for way in ways if rest <= {name for e in way for name in names(*e)}][:6]

@@ -1,0 +1,58 @@
+"""A run's spreadsheets: the key, and a blank sheet for the responses."""
+
+from collections.abc import Iterable
+from string import ascii_uppercase
+
+from examgen.core.tables.write import csv_bytes
+from examgen.questions.version import Band, Key, Version
+from examgen.runs.run import Run
+
+KEY_FILE = "key.csv"
+RESPONSES_FILE = "responses.csv"
+KEY_COLUMNS = ("version", "student", "item", "question", "answer", "unit", "low", "high", "points")
+
+
+def key_answer(key: Key) -> str | float | None:
+    """The right answer as a student would enter it. A manual part has none."""
+    if key.options:
+        return ",".join(ascii_uppercase[index] for index in key.chosen)
+    return _tidy(key.band.value) if key.band else key.formula or next(iter(key.accepted), None)
+
+
+def band_ends(band: Band) -> tuple[float, float]:
+    return _tidy(band.low), _tidy(band.high)
+
+
+def _tidy(number: float) -> float:
+    """To the 15 figures that a float is sure of: 470, and not 469.99999999999994."""
+    return float(f"{number:.15g}")
+
+
+def items_of(versions: Iterable[Version]) -> list[str]:
+    """Every item on any of these versions, in printed order."""
+    found = {(p.number, k.part.label): k.item for v in versions for p in v.problems for k in p.keys}
+    return [found[position] for position in sorted(found)]
+
+
+def _student(run: Run, version: Version) -> str:
+    return version.holder if version.holder in run.students else ""
+
+
+def key_csv(run: Run) -> bytes:
+    rows = []
+    for version in run.versions:
+        for problem in version.problems:
+            for key in problem.keys:
+                band = None if key.options else key.band
+                ends = (key.part.unit.text, *band_ends(band)) if band else (None, None, None)
+                who = version.code, _student(run, version)
+                rows.append(
+                    (*who, key.item, problem.question.name, key_answer(key), *ends, key.points)
+                )
+    return csv_bytes(KEY_COLUMNS, rows)
+
+
+def responses_csv(run: Run) -> bytes:
+    items = items_of(run.versions)
+    rows = [(_student(run, v), v.code, *[None] * len(items)) for v in run.versions]
+    return csv_bytes(("student", "version", *items), rows)

@@ -1,0 +1,164 @@
+"""run.json, format 1. docs/run-format.md describes it."""
+
+import base64
+import json
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from examgen import __version__
+from examgen.authoring.loading.exam_reader import restore_exam
+from examgen.core.errors import ExamgenError, Place
+from examgen.core.safe_files import is_unfinished, locked
+from examgen.core.tables.roster import Student
+from examgen.maths.expressions.expression import Number
+from examgen.maths.units.definitions import parse_unit
+from examgen.questions.exam import Exam
+from examgen.questions.question import Part, Printed
+from examgen.questions.version import Band, Key, Problem, Version
+from examgen.runs.run import Run
+
+FORMAT = 1
+RUN_FILE = "run.json"
+_RESTORE = "Restore it from a copy, or generate it again with the same --seed, and --force."
+
+
+def run_bytes(run: Run) -> bytes:
+    """One version a line, after the rest."""
+    head = {
+        "format": FORMAT,
+        "examgen": __version__,
+        "seed": run.seed,
+        "source": run.source,
+        "origin": run.exam.origin,
+        "files": {key: _file_record(data) for key, data in sorted(run.exam.files.items())},
+    }
+    versions = [_version_record(v, run.students.get(v.holder)) for v in run.versions]
+    head["checksum"] = _checksum(head, versions)
+    lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in versions)
+    return f'{json.dumps(head, indent=1)[:-2]},\n "versions": [\n{lines}\n]}}\n'.encode()
+
+
+def _checksum(head: dict[str, Any], versions: list[Any]) -> str:
+    """Over the content, not the bytes: a tool that changes line ends does no harm."""
+    content = [head["seed"], head["source"], head["origin"], head["files"], versions]
+    return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _file_record(data: bytes) -> dict[str, str]:
+    try:
+        return {"text": data.decode("utf-8")}
+    except UnicodeDecodeError:
+        return {"base64": base64.b64encode(data).decode("ascii")}
+
+
+def _version_record(version: Version, student: Student | None) -> dict[str, Any]:
+    record: dict[str, Any] = {"code": version.code, "holder": version.holder}
+    if student:
+        record["student"] = {"name": student.name, "columns": list(student.columns.items())}
+    record["problems"] = [
+        {
+            "question": problem.question.name,
+            "givens": {name: _printed_record(value) for name, value in problem.givens.items()},
+            "keys": [_key_record(key) for key in problem.keys],
+        }
+        for problem in version.problems
+    ]
+    return record
+
+
+def _printed_record(value: Printed | int) -> Any:
+    return [value.digits, value.unit.text] if isinstance(value, Number) else value
+
+
+def _band_record(band: Band | None) -> list[float] | None:
+    return [band.value, band.low, band.high] if band else None
+
+
+def _key_record(key: Key) -> dict[str, Any]:
+    optional = {
+        "band": _band_record(key.band),
+        "mistakes": list(map(_band_record, key.mistakes)),
+        "fallback": key.fallback and _printed_record(key.fallback),
+        "options": list(map(_printed_record, key.options)),
+        "chosen": list(key.chosen),
+        "formula": key.formula,
+        "wrong_formulas": list(key.wrong_formulas),
+        "accepted": list(key.accepted),
+    }
+    return {"item": key.item, "points": key.points} | {k: v for k, v in optional.items() if v}
+
+
+def load_run(folder: Path) -> Run:
+    """The run in `folder`, or the one saved in that JSON file. It needs no other file."""
+    if is_unfinished(folder):
+        with locked(folder):
+            pass
+    path = folder if folder.suffix == ".json" and folder.is_file() else folder / RUN_FILE
+    try:
+        content = json.loads(path.read_bytes())
+        if content["format"] > FORMAT:
+            message = f"this run is in format {content['format']}, from a newer examgen."
+            raise ExamgenError(message, Place(str(path)), "Upgrade examgen to open it.")
+        if content["checksum"] != _checksum(content, content["versions"]):
+            raise ExamgenError(
+                "this file is damaged or has been edited.", Place(str(path)), _RESTORE
+            )
+        return _run(content)
+    except (FileNotFoundError, NotADirectoryError):
+        hint = 'Give the folder that "examgen generate" wrote.'
+        raise ExamgenError(
+            f"{folder} is not a run folder: it has no {RUN_FILE}.", hint=hint
+        ) from None
+    except OSError as error:
+        raise ExamgenError(f"cannot read {path}: {error.strerror}.") from None
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+        place = Place(str(path), getattr(error, "lineno", None))
+        raise ExamgenError("this file is damaged.", place, _RESTORE) from None
+
+
+def _run(content: dict[str, Any]) -> Run:
+    files = {
+        key: record["text"].encode() if "text" in record else base64.b64decode(record["base64"])
+        for key, record in content["files"].items()
+    }
+    exam = restore_exam(content["origin"], files)
+    versions = tuple(
+        Version(
+            v["code"], v["holder"], tuple(_problem(exam, *p) for p in enumerate(v["problems"], 1))
+        )
+        for v in content["versions"]
+    )
+    students = {
+        v["holder"]: Student(v["holder"], v["student"]["name"], dict(v["student"]["columns"]))
+        for v in content["versions"]
+        if "student" in v
+    }
+    return Run(exam, content["seed"], versions, students, content["source"])
+
+
+def _problem(exam: Exam, number: int, record: dict[str, Any]) -> Problem:
+    question = exam.questions[record["question"]]
+    givens = {name: _printed(value) for name, value in record["givens"].items()}
+    keys = tuple(_key(*entry) for entry in zip(question.parts, record["keys"], strict=True))
+    return Problem(number, question, givens, keys)
+
+
+def _printed(record: Any) -> Any:
+    return Number(record[0], parse_unit(record[1])) if isinstance(record, list) else record
+
+
+def _key(part: Part, record: dict[str, Any]) -> Key:
+    return Key(
+        record["item"],
+        part,
+        record["points"],
+        Band(*record["band"]) if "band" in record else None,
+        tuple([band and Band(*band) for band in record.get("mistakes", ())]),
+        _printed(record.get("fallback")),
+        tuple(map(_printed, record.get("options", ()))),
+        tuple(record.get("chosen", ())),
+        record.get("formula", ""),
+        tuple(record.get("wrong_formulas", ())),
+        tuple(record.get("accepted", ())),
+    )
