@@ -8,8 +8,7 @@ from typing import Literal
 
 from examgen.documents.grouping import groups, is_fraction, sides, terms
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, level, walk
-from examgen.maths.expressions.parser import TRIGONOMETRY
-from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.notation.numbers import figures_in, rounded
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.symbols import Build, build_of, symbol_latex
@@ -21,12 +20,7 @@ EXACT_FIGURES = 6  # a number keeps up to so many, if they are all that it has
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "<": "<", ">": ">"}
 _RELATIONS |= {"and": r"\text{ and }", "or": r"\text{ or }"}
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lceil", r"\rceil")}
-_FUNCTION_NAMES = {
-    **{name: "\\" + name for name in (*TRIGONOMETRY, "ln", "exp", "min", "max")},
-    **{"a" + name: rf"\{name}^{{-1}}" for name in ("sin", "cos", "tan")},
-    **{name: function.latex for name, function in SUBJECT_FUNCTIONS.items()},
-    "log10": r"\log_{10}",
-}
+_FUNCTION_NAMES = {name: function.latex for name, function in FUNCTIONS.items() if function.latex}
 _WAVES = ("sin", "cos", "tan")
 _TALL = re.compile(r"\\(d?frac|sqrt|left|int|begin)")
 _DIGITS = re.compile(r"[\d.]+")

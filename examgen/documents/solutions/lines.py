@@ -15,7 +15,7 @@ from examgen.documents.solutions.working_units import keeps_its_units, plain_uni
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Apply, Equation, Expression, Name, Number, uses
-from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.maths.notation.numbers import short
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
@@ -116,7 +116,8 @@ class Lines:
 
     def _looked_up(self, call: Apply) -> list[Sequence[str]]:
         """A subject function at its worked-out arguments, as a student takes them to a chart."""
-        if call.operator not in SUBJECT_FUNCTIONS or not uses(call, ("*", "/", "+", "-", "^")):
+        charted = call.operator in CHART_FUNCTIONS and call.operator != "interp"
+        if not charted or not uses(call, ("*", "/", "+", "-", "^")):
             return []
         values = (float(evaluate(argument, self.shown.si)) for argument in call.arguments)
         numbers = tuple(Number(short(value, FIGURES)) for value in values)

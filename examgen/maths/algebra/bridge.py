@@ -17,7 +17,7 @@ from examgen.maths.expressions.expression import (
     names,
     walk,
 )
-from examgen.maths.expressions.parser import TRIGONOMETRY
+from examgen.maths.functions.elementary import TRIGONOMETRY
 
 Sym: TypeAlias = Any
 

@@ -14,6 +14,7 @@ from examgen.maths.expressions.expression import (
     Number,
     spelled,
 )
+from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.units.definitions import Dimension, parse_unit
 
 _PURE = Dimension()
@@ -104,11 +105,13 @@ class Inference:
                 self.known[expression.name] = self.unknown()
             return self.known[expression.name]
         operator, arguments = expression.operator, expression.arguments
-        if operator in ("+", "-", "neg", "abs", "min", "max", "list"):
+        if operator in ("+", "-", "neg", "list"):
             return self.common(arguments)
-        if operator in (*COMPARISONS, "atan2"):
+        if operator in COMPARISONS:
             self.common(arguments)
             return _PURE
+        if operator in FUNCTIONS and (rule := FUNCTIONS[operator].dimension):
+            return rule(self, arguments)
         return self._of_function(expression)
 
     def _of_function(self, expression: Apply) -> Dimension:
@@ -117,20 +120,12 @@ class Inference:
                 return self.of(left) * self.of(right)
             case "/", (left, right):
                 return self.of(left) / self.of(right)
-            case "sqrt", (inner,):
-                return self.of(inner) ** Fraction(1, 2)
             case "^", (base, exponent):
                 self.pure(exponent, "an exponent")
                 power = self.constant(exponent)
                 if power is None:
                     return self.pure(base, "the base of an exponent that varies")
                 return self.of(base) ** power
-            case "if", (condition, *branches):
-                self.of(condition)
-                return self.common(branches)
-            case "interp", (at, xs, ys):
-                self.common((at, xs))
-                return self.of(ys)
             case "diff", (inner, variable, *order):
                 times = self.constant(order[0]) if order else Fraction(1)
                 if times not in range(1, 7):

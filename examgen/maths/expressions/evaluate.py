@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, names
-from examgen.maths.expressions.parser import CHART_FUNCTIONS
-from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+from examgen.maths.functions.known_functions import CHART_FUNCTIONS, FUNCTIONS
 
 Array: TypeAlias = NDArray[np.float64]
 Values: TypeAlias = Mapping[str, Array]
@@ -58,35 +57,12 @@ def _power(base: Any, exponent: Any) -> Any:
     return np.power(base, exponent) + 0 * base * exponent  # NumPy has NaN^0 = 1^NaN = 1
 
 
-def _wave(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """cos 90° is zero, although π/2 is not exact."""
-
-    def exact(angle: Any) -> Any:
-        value = function(angle)
-        return np.where(np.abs(value) < 1e-15 * np.abs(angle), 0.0, value)
-
-    return exact
-
-
 def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     def compare(a: Any, b: Any) -> Any:
         difference = _add(a, np.negative(b))
         return np.where(np.isnan(difference), np.nan, test(difference, 0))
 
     return compare
-
-
-def _whole(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    return lambda x: function(np.round(x, 9))
-
-
-def _interpolate(at: Any, xs: list[Any], ys: list[Any]) -> Any:
-    """Linear between neighbours, and NaN outside the table."""
-    result: Any = np.nan
-    for x0, x1, y0, y1 in zip(xs, xs[1:], ys, ys[1:], strict=False):
-        share = np.divide(at - x0, x1 - x0)
-        result = np.where(np.abs(share - 0.5) <= 0.5 + 1e-12, y0 + share * (y1 - y0), result)
-    return result
 
 
 def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
@@ -134,27 +110,5 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "and": lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b),
     "or": lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b),
     "not": lambda a: 1 - a,
-    "if": lambda test, a, b: np.where(test == 1, a, np.where(test == 0, b, np.nan)),
-    "sqrt": np.sqrt,
-    "exp": np.exp,
-    "ln": np.log,
-    "log10": np.log10,
-    "abs": np.abs,
-    "floor": _whole(np.floor),
-    "ceil": _whole(np.ceil),
-    "round": _whole(lambda x: np.trunc(x + np.copysign(0.5, x))),
-    "min": lambda *xs: reduce(np.minimum, xs),
-    "max": lambda *xs: reduce(np.maximum, xs),
-    "sin": _wave(np.sin),
-    "cos": _wave(np.cos),
-    "tan": lambda angle: _wave(np.sin)(angle) / _wave(np.cos)(angle),
-    "asin": np.arcsin,
-    "acos": np.arccos,
-    "atan": np.arctan,
-    "atan2": np.arctan2,
-    "sinh": np.sinh,
-    "cosh": np.cosh,
-    "tanh": np.tanh,
-    "interp": _interpolate,
-    **{name: f.compute for name, f in SUBJECT_FUNCTIONS.items()},
+    **{name: function.compute for name, function in FUNCTIONS.items() if function.compute},
 }

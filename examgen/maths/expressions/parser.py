@@ -19,35 +19,13 @@ from examgen.maths.expressions.expression import (
     is_condition,
     walk,
 )
-from examgen.maths.functions.pipe_flow import SUBJECT_FUNCTIONS
+from examgen.maths.functions.known_functions import ALIASES, FUNCTIONS
 from examgen.maths.units.definitions import parse_unit
-
-TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
-_ONE_ARGUMENT = ("sqrt", "exp", "ln", "log10", "abs", "floor", "ceil", "round", *TRIGONOMETRY)
-FUNCTIONS: dict[str, range] = {
-    **dict.fromkeys(_ONE_ARGUMENT, range(1, 2)),
-    **dict.fromkeys(("min", "max"), range(2, 21)),
-    **dict.fromkeys(("if", "interp", "at"), range(3, 4)),
-    "atan2": range(2, 3),
-    "diff": range(2, 4),
-    "integrate": range(4, 5),
-    **{name: range(f.arity, f.arity + 1) for name, f in SUBJECT_FUNCTIONS.items()},
-}
-CHART_FUNCTIONS = ("interp", *SUBJECT_FUNCTIONS)
-"""Those whose value a student may read off a chart."""
 
 RESERVED = ("pi", "and", "or", "not", "if", "else")
 NAME = r"[^\W\d_]\w*"
 DIGITS = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?"
 
-_USAGE = {
-    "if": "if(condition, value, otherwise)",
-    "interp": "interp(x, [x1, x2, …], [y1, y2, …])",
-    "diff": "diff(formula, variable) or diff(formula, variable, order)",
-    "integrate": "integrate(formula, variable, from, to)",
-    "at": "at(formula, variable, value)",
-}
-_ALIASES = {"arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 _UNIT_FACTOR = rf"(?:°[CF]?|%|{NAME})(?:\^-?\d+)?"
 _BARE_UNIT = re.compile(rf"\s*({_UNIT_FACTOR}(?:[*/]{_UNIT_FACTOR})*)")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\]]*)\]")
@@ -166,7 +144,7 @@ class _Parser:
         if node.operator == "interp":
             arguments = (arguments[0], *self.table(*arguments[1:]))
         elif node.operator in CALCULUS and not isinstance(arguments[1], Name):
-            self.fail(f"{node.operator} needs a variable", f"Write {_USAGE[node.operator]}.")
+            self.fail(f"{node.operator} needs a variable", _usage(node.operator))
         for index, argument in enumerate(arguments):
             logical = node.operator in ("and", "or", "not") or (node.operator, index) == ("if", 0)
             self.check_kinds(argument, logical)
@@ -176,7 +154,7 @@ class _Parser:
             e.arguments if isinstance(e, Apply) and e.operator == "list" else () for e in (xs, ys)
         )
         if not len(across) == len(up) > 1:
-            self.fail("interp needs two lists of equal length", f"Write {_USAGE['interp']}.")
+            self.fail("interp needs two lists of equal length", _usage("interp"))
         return across + up
 
     def conditional(self) -> Expression:
@@ -255,7 +233,7 @@ class _Parser:
         self.take()
         if token == "pi":
             return Apply("pi")
-        return self.call(_ALIASES.get(token, token)) if self.skip("(") else Name(token)
+        return self.call(ALIASES.get(token, token)) if self.skip("(") else Name(token)
 
     def unit(self, digits: str) -> str:
         """The unit after a number, bare (`3 m/s`) or bracketed (`3 [m/s]`)."""
@@ -291,9 +269,12 @@ class _Parser:
                 "Write ln(…) or log10(…)." if function == "log" else hint,
             )
         arguments = self.arguments(")")
-        if len(arguments) not in FUNCTIONS[function]:
-            usage = f"Write {_USAGE[function]}." if function in _USAGE else ""
-            self.fail(
-                f"{function} takes {FUNCTIONS[function][0]}, not {len(arguments)}, values", usage
-            )
+        if not FUNCTIONS[function].takes(len(arguments)):
+            fewest, _ = FUNCTIONS[function].arity
+            self.fail(f"{function} takes {fewest}, not {len(arguments)}, values", _usage(function))
         return Apply(function, arguments)
+
+
+def _usage(function: str) -> str:
+    usage = FUNCTIONS[function].usage
+    return f"Write {usage}." if usage else ""

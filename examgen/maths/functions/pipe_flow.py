@@ -1,34 +1,38 @@
-"""Functions that belong to one subject. Nothing else in the engine knows any subject.
+"""Friction factors of pipe flow. Each takes arrays, and gives NaN outside its range."""
 
-Each takes pure numbers or arrays of them, and gives NaN outside the range where it holds.
-"""
-
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
-from types import FunctionType
 from typing import Any
 
 import numpy as np
 
+from examgen.maths.functions.function import Function
+
 LAMINAR_LIMIT = 2300
 
+# Correctly rounded, which their formulas in floats are not.
+_ROUGH = 0.12396818633541755  # ln(10) / (2 * 3.7 * 2.51)
+_SMOOTH = 0.7793974884556819  # -ln(ln(10) / (2 * 2.51))
+_SCALE = 1.3254745276195996  # (ln(10) / 2)^2
 
-@cache
-def _clamond() -> Callable[..., Any]:
-    """The fluids library's root of Colebrook's equation, to full precision, for whole arrays.
 
-    It is arithmetic and `log` alone, so with NumPy's `log` it runs a hundred times faster than
-    when called once for each number. Should a release change that, the slow way still serves.
+def _solve_colebrook(reynolds: Any, roughness: Any) -> Any:
+    """The root of Colebrook's equation to full precision, by Clamond's method (2009).
+
+    With z = ln(10) / (2√f) the equation is z + ln(shift + z) = target, which two steps of a
+    fourth-order iteration solve. The order of the arithmetic fixes the last digit of stored keys.
     """
-    from fluids.friction import Clamond
+    shift, target = roughness * reynolds * _ROUGH, np.log(reynolds) - _SMOOTH
+    z = target - 0.2
+    above, below = _correction(shift + z, np.log(shift + z) - 0.2)
+    z = z - above / below
+    above, below = _correction(shift + z, np.log(shift + z) + z - target)
+    return _SCALE * (below / (below * z - above)) ** 2
 
-    whole = FunctionType(Clamond.__code__, {"log": np.log}, argdefs=Clamond.__defaults__)
-    try:
-        whole(np.full(2, 1e5), np.zeros(2))
-    except (NameError, TypeError, ValueError):
-        return np.vectorize(Clamond, otypes=[float])
-    return whole
+
+def _correction(inner: Any, residual: Any) -> tuple[Any, Any]:
+    """The numerator and denominator of one step, where `inner` is shift + z."""
+    slope = 1 + inner
+    error = residual / slope
+    return (slope + 0.5 * error) * error * inner, slope + error * (1 + error * (1 / 3))
 
 
 def colebrook(reynolds: Any, relative_roughness: Any) -> Any:
@@ -40,7 +44,7 @@ def colebrook(reynolds: Any, relative_roughness: Any) -> Any:
     reynolds, roughness = np.broadcast_arrays(reynolds, relative_roughness)
     holds = (reynolds >= LAMINAR_LIMIT) & (reynolds <= 1e12) & (roughness >= 0) & (roughness <= 0.5)
     friction = np.full(holds.shape, np.nan)
-    friction[holds] = _clamond()(reynolds[holds], roughness[holds])
+    friction[holds] = _solve_colebrook(reynolds[holds], roughness[holds])
     return friction
 
 
@@ -54,14 +58,9 @@ def friction_factor(reynolds: Any, relative_roughness: Any) -> Any:
     return np.where(laminar, np.divide(64, reynolds), colebrook(reynolds, relative_roughness))
 
 
-@dataclass(frozen=True)
-class SubjectFunction:
-    compute: Callable[..., Any]
-    arity: int
-    latex: str
-
-
-SUBJECT_FUNCTIONS = {
-    "colebrook": SubjectFunction(colebrook, 2, r"f_{\mathrm{Colebrook}}"),
-    "friction_factor": SubjectFunction(friction_factor, 2, r"f_{\mathrm{Moody}}"),
-}
+FUNCTIONS = (
+    Function("colebrook", colebrook, arity=(2, 2), latex=r"f_{\mathrm{Colebrook}}", charted=True),
+    Function(
+        "friction_factor", friction_factor, arity=(2, 2), latex=r"f_{\mathrm{Moody}}", charted=True
+    ),
+)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
-from examgen.maths.expressions.parser import TRIGONOMETRY
+from examgen.maths.functions.elementary import TRIGONOMETRY
 from examgen.maths.responses.spelling import plainly
 
 _FUNCTIONS = {name: name for name in ("sqrt", "exp", "ln", "log", "log10", "abs", *TRIGONOMETRY)}

@@ -10,7 +10,7 @@ from examgen.core.errors import located
 from examgen.maths.algebra.solving import solve
 from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
 from examgen.maths.expressions.expression import Equation, Name, names, uses
-from examgen.maths.expressions.parser import CHART_FUNCTIONS
+from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.questions.working.program import Rule
 
 

@@ -9,7 +9,8 @@ from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Name, Number, apply, names, spelled
-from examgen.maths.expressions.parser import FUNCTIONS, parse, parse_equation, parse_number
+from examgen.maths.expressions.parser import parse, parse_equation, parse_number
+from examgen.maths.functions.known_functions import FUNCTIONS
 
 VALUES = {"a": 2.0, "b": 3.0, "c": 5.0, "E": 7.0, "I": 11.0, "lambda": 13.0}
 

@@ -1,0 +1,52 @@
+"""What examgen knows about one function that a formula may call."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol, TypeAlias
+
+from examgen.maths.expressions.expression import Expression
+from examgen.maths.units.definitions import Dimension
+
+
+class Dimensions(Protocol):
+    """What a dimension rule may ask about the arguments of a call."""
+
+    def of(self, expression: Expression) -> Dimension:
+        """The dimension of an expression."""
+
+    def common(self, expressions: Iterable[Expression]) -> Dimension:
+        """The dimension that all of them have. Raises ExamgenError if they differ."""
+
+
+DimensionRule: TypeAlias = Callable[[Dimensions, Sequence[Expression]], Dimension]
+"""Checks the arguments of a call, and gives the dimension of its result."""
+
+
+@dataclass(frozen=True)
+class Function:
+    """One function, as the parsers, the evaluator, the unit check and the printer need it."""
+
+    name: str
+    compute: Callable[..., Any] | None
+    """Takes NumPy arrays in SI, and gives NaN where it is undefined. None if it binds a name."""
+    arity: tuple[int, int] = (1, 1)
+    """The fewest and the most arguments."""
+    latex: str = ""
+    """Its printed name, if that is not its own name set upright."""
+    aliases: tuple[str, ...] = ()
+    usage: str = ""
+    """How to call it, for error messages."""
+    dimension: DimensionRule | None = None
+    """Without a rule, it takes pure numbers and gives one."""
+    charted: bool = False
+    """Whether a student may read its value off a chart or a table."""
+
+    def takes(self, count: int) -> bool:
+        """Whether it can be called with so many arguments."""
+        fewest, most = self.arity
+        return fewest <= count <= most
+
+
+def like_its_arguments(dimensions: Dimensions, arguments: Sequence[Expression]) -> Dimension:
+    """The rule of `abs` and `max`: the arguments and the result share one dimension."""
+    return dimensions.common(arguments)

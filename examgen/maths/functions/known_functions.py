@@ -1,0 +1,13 @@
+"""The one registry of functions. A subject adds its module to `_SUBJECTS`."""
+
+from examgen.maths.functions import elementary, pipe_flow
+
+_SUBJECTS = (elementary.FUNCTIONS, pipe_flow.FUNCTIONS)
+
+FUNCTIONS = {function.name: function for subject in _SUBJECTS for function in subject}
+
+ALIASES = {alias: name for name, function in FUNCTIONS.items() for alias in function.aliases}
+"""The name that each other spelling stands for."""
+
+CHART_FUNCTIONS = tuple(name for name, function in FUNCTIONS.items() if function.charted)
+"""Those whose value a student may read off a chart."""
