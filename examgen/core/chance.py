@@ -26,7 +26,7 @@ def seeds_for(seed: int, holders: Iterable[str]) -> Seeds:
 
 
 def mixed(seeds: Seeds, purpose: str | Seeds) -> Seeds:
-    """New seeds, unrelated for each purpose. The steps are SplitMix64's finalizer."""
+    """Derive new seeds, unrelated for each purpose. The steps are SplitMix64's finalizer."""
     salt = np.uint64(_purpose(purpose)) if isinstance(purpose, str) else purpose
     bits = seeds + (np.atleast_1d(salt) + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):

@@ -8,4 +8,4 @@ Progress: TypeAlias = Callable[[str, int, int], None]
 
 
 def quietly(task: str, done: int, total: int) -> None:
-    """The progress of a caller that shows none."""
+    """Report no progress."""

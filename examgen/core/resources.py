@@ -15,7 +15,7 @@ BANK = _ROOT / "question_bank"
 
 
 def shipped_templates(folder: str) -> "jinja2.Environment":
-    """For our own HTML and SVG, which escape every value. Authors' templates need the sandbox."""
+    """A loader of shipped templates that escapes every value. Authors' templates need `Sandbox`."""
     import jinja2
 
     return jinja2.Environment(

@@ -37,7 +37,7 @@ def writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
-    """Sole use of a folder, which is made if need be. The system frees the lock if we are killed.
+    """Lock a folder, making it if need be. The system frees the lock if we are killed.
 
     An update that was cut short is first finished, or else undone.
     """

@@ -25,13 +25,13 @@ _typst_has_run = False
 
 
 def note_typst_use() -> None:
-    """Typst's threads do not survive a fork, and a forked worker would wait for them for ever."""
+    """Stop `spread` from forking from now on: a worker would wait for Typst's threads for ever."""
     global _typst_has_run
     _typst_has_run = True
 
 
 def collect_less() -> None:
-    """In a process of our own: Python's default spends a quarter of the time on collections."""
+    """Collect garbage less often, which saves a quarter of the time. Only for our own processes."""
     gc.set_threshold(100_000, 50, 50)
 
 
@@ -54,8 +54,9 @@ def batches(count: int, largest: int) -> list[range]:
 def spread(
     work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int | None
 ) -> Generator[Result, None, None]:
-    """The results in order. `work` goes to each process once, so it may hold much.
+    """Do the tasks in several processes, and yield the results in order.
 
+    `work` goes to each process once, so it may hold much.
     With no `jobs`, every core is used where processes can be forked. Elsewhere a new process
     runs the caller's script again, so there only a caller who asks gets more than one.
     """
@@ -85,7 +86,7 @@ def _start(work: Callable[[Any], Any]) -> None:
 
 
 def _leave_with_parent() -> None:
-    """A worker left behind by a killed command would hold the folder's lock for ever."""
+    """End this worker when its parent ends, or it would hold the folder's lock for ever."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -46,20 +46,22 @@ def sides(fraction: Expression) -> tuple[list[Expression], list[Expression]]:
 
 
 def negated(expression: Expression) -> Expression:
-    """Its opposite as a person would write it: `a - b` becomes `b - a`."""
-    flipped = []
+    """The opposite of an expression, as a person would write it: `a - b` becomes `b - a`."""
+    added: list[Expression] = []
+    subtracted: list[Expression] = []
     for sign, term in terms(expression):
         unsigned = _unsigned(term)
-        flipped.append(((sign == "- ") == (unsigned is term), unsigned))
-    (positive, total), *rest = sorted(flipped, key=lambda pair: not pair[0])
-    total = total if positive else apply("neg", total)
-    for positive, term in rest:
-        total = apply("+" if positive else "-", total, term)
+        was_negative = (sign == "- ") == (unsigned is term)
+        (added if was_negative else subtracted).append(unsigned)
+    total = added.pop(0) if added else apply("neg", subtracted.pop(0))
+    for operator, others in (("+", added), ("-", subtracted)):
+        for term in others:
+            total = apply(operator, total, term)
     return total
 
 
 def _unsigned(term: Expression) -> Expression:
-    """Without the minus sign that it opens with. With none, the term itself."""
+    """The term without its opening minus sign, or the same object if it has none."""
     match term:
         case Apply("neg", (inner,)):
             return inner

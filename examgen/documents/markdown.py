@@ -40,7 +40,7 @@ def _fixed(text: str) -> doc.Blocks:
 
 
 def inlines(prose: Prose | None, values: Mapping[str, object], printer: Printer) -> doc.Inlines:
-    """For text that must stay on its line: paragraphs and displayed math are run together."""
+    """Fill text that must stay on its line, running paragraphs and displayed math together."""
     return tuple(_run_together(blocks(prose, values, printer)))[1:]
 
 
@@ -58,7 +58,7 @@ def _run_together(content: doc.Blocks) -> Iterator[doc.Inline]:
 
 
 def latex(prose: Prose, values: Mapping[str, object], printer: Printer) -> str:
-    """For text that is all math."""
+    """Fill text that is all math, and return it as LaTeX."""
     text, filled = fill(prose, values)
     return _Filler(filled, printer).math(text.strip().strip("$"))
 
@@ -113,9 +113,10 @@ class _Filler:
 
     def inline(self, node: SyntaxTreeNode) -> Iterator[doc.Inline]:
         match node.type:
-            case "em" | "strong":
-                style: doc.Styled = doc.Styled("strong", self.inlines(node.children))
-                yield style if node.type == "strong" else doc.Styled("emphasis", style.content)
+            case "em":
+                yield doc.Styled("emphasis", self.inlines(node.children))
+            case "strong":
+                yield doc.Styled("strong", self.inlines(node.children))
             case "code_inline":
                 yield self.code(node.content)
             case "math_inline" | "math_inline_double":
@@ -128,11 +129,10 @@ class _Filler:
                         yield self.value(self.filled[int(piece)]) if index % 2 else doc.Text(piece)
 
     def code(self, text: str) -> doc.Styled:
-        return doc.Styled(
-            "code", (doc.Text(SLOT.sub(lambda m: str(self.filled[int(m[1])]), text)),)
-        )
+        filled = SLOT.sub(lambda slot: str(self.filled[int(slot[1])]), text)
+        return doc.Styled("code", (doc.Text(filled),))
 
-    def value(self, value: object) -> doc.Inline:
+    def value(self, value: object) -> doc.Amount | doc.Math | doc.Text:
         if isinstance(value, Quantity):
             return amount(value)
         if isinstance(value, Formula):
@@ -146,14 +146,11 @@ class _Filler:
         inline = self.value(self.filled[int(slot[1])])
         before, after = source[: slot.start()].rstrip(), source[slot.end() :].lstrip()
         if re.search(r"\\(text\w*|mbox)\{[^{}]*$", before) and not isinstance(inline, doc.Math):
-            return _as_text(inline.text)  # type: ignore[union-attr]
+            return _as_text(inline.text)
         if isinstance(inline, doc.Text):
-            return (
-                f"{{{inline.text}}}"
-                if inline.text.isdigit()
-                else rf"\text{{{_as_text(inline.text)}}}"
-            )
-        filled: str = inline.latex  # type: ignore[union-attr]
+            text = inline.text
+            return f"{{{text}}}" if text.isdigit() else rf"\text{{{_as_text(text)}}}"
+        filled = inline.latex
         # 10 cm squared is not 10 cm², and x − −3 needs its brackets.
         squared = after.startswith("^") and not re.fullmatch(r"[\d.]+", filled)
         signed = filled.startswith("-") and before.endswith(("+", "-"))
@@ -161,7 +158,7 @@ class _Filler:
 
 
 def _tied(content: list[doc.Inline]) -> doc.Inlines:
-    """So that no line ends between a symbol, its sign and its value."""
+    """Merge runs of text, and put no-break spaces between a symbol, its sign and its value."""
     joined: list[doc.Inline] = []
     for inline in content:
         if joined and isinstance(inline, doc.Text) and isinstance(joined[-1], doc.Text):

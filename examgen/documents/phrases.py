@@ -34,3 +34,8 @@ def listed_inlines(entries: Sequence[doc.Inlines]) -> doc.Inlines:
     if len(entries) < 2:
         return separated(entries, "")
     return phrase("{first} and {last}", first=separated(entries[:-1], ", "), last=entries[-1])
+
+
+def listed_math(formulas: Sequence[str]) -> doc.Inlines:
+    """Pieces of LaTeX math as a list in running text."""
+    return listed_inlines([(doc.Math(latex),) for latex in formulas])

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from examgen.core.errors import ExamgenError, located
+from examgen.core.messages import say
 from examgen.documents.blocks import Picture
 from examgen.documents.figures.figure_files import picture
 from examgen.documents.figures.svg import fill_svg
@@ -29,9 +31,14 @@ _Inputs = tuple[tuple[str, object], ...]
 def draw_figure(
     figure: Figure, values: Mapping[str, object], title: str, *, upright: bool = False
 ) -> Picture:
-    """`title` stands in for missing alt text. `upright` keeps a sideways chart level."""
+    """Draw a figure or chart with these values.
+
+    `title` stands in for missing alt text. `upright` keeps a sideways chart level.
+    """
     inputs = tuple((name, values[name]) for name in names_in_figure(figure) if name in values)
-    return _drawn(figure, inputs, title, upright)
+    if isinstance(figure, ChartPlan):
+        return _drawn(figure, inputs, say("Chart: {title}", title=title), upright)
+    return _drawn(figure, inputs, say("Figure: {title}", title=title), upright)
 
 
 @lru_cache(maxsize=512)
@@ -41,22 +48,23 @@ def names_in_figure(figure: Figure, *, alt: bool = True) -> tuple[str, ...]:
     if isinstance(figure, ChartPlan):
         found += names(figure.x.low, figure.x.high, figure.y.low, figure.y.high)
         for curve in figure.curves:
-            used = names(*filter(None, [curve.y]), curve.low, curve.high, *sum(curve.points, ()))
+            formulas = (curve.y, curve.low, curve.high, *chain(*curve.points))
+            used = names(*filter(None, formulas))
             found += [name for name in used if name != figure.variable]
     return tuple(dict.fromkeys(found))
 
 
 @lru_cache(maxsize=256)
-def _drawn(figure: Figure, inputs: _Inputs, title: str, upright: bool) -> Picture:
+def _drawn(figure: Figure, inputs: _Inputs, default_alt: str, upright: bool) -> Picture:
     values = dict(inputs)
     alt = fill_plain(figure.alt, values)
     if isinstance(figure, ChartPlan):
         with located(figure.x.label.place):
-            return _chart(figure, values, alt or f"Chart: {title}", upright)
+            return _chart(figure, values, alt or default_alt, upright)
     data = figure.data
     for template in figure_texts(figure):
         data = fill_svg(template.source, values, template.place)
-    alt = alt or _own_title(figure, data) or f"Figure: {title}"
+    alt = alt or _own_title(figure, data) or default_alt
     return picture(figure.place.file, data, alt, figure.width_mm)
 
 
@@ -66,10 +74,8 @@ def _own_title(figure: FigureFile, data: bytes) -> str:
 
 
 def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: bool) -> Picture:
-    from examgen.documents.figures.chart import (
-        Chart,  # slow to import, and seldom needed
-        chart_picture,
-    )
+    # Slow to import, and seldom needed.
+    from examgen.documents.figures.chart import Chart, chart_picture
 
     chart = Chart(
         _axis(plan.x, values),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from examgen.core.messages import say
 from examgen.documents.grouping import groups, is_fraction, sides, terms
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, level, walk
 from examgen.maths.functions.known_functions import FUNCTIONS
@@ -18,7 +19,7 @@ SUM, PRODUCT, POWER = 5, 6, 8  # as `level` gives them
 EXACT_FIGURES = 6  # a number keeps up to so many, if they are all that it has
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "<": "<", ">": ">"}
-_RELATIONS |= {"and": r"\text{ and }", "or": r"\text{ or }"}
+_ASCENDING = ("<", "<=")
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lceil", r"\rceil")}
 _FUNCTION_NAMES = {name: function.latex for name, function in FUNCTIONS.items() if function.latex}
 _WAVES = ("sin", "cos", "tan")
@@ -29,7 +30,7 @@ _SMALL_EXPONENT = 8  # nodes
 
 
 def bracketed(latex: str) -> str:
-    """In round brackets, or in square ones around those."""
+    """Put LaTeX in round brackets, or in square ones if it holds round ones."""
     opening, closing = "[]" if "(" in latex and "[" not in latex else "()"
     if _TALL.search(latex):
         return rf"\left{opening}{latex}\right{closing}"
@@ -37,7 +38,7 @@ def bracketed(latex: str) -> str:
 
 
 def rounded_off(expression: Expression, figures: int = 4) -> Expression:
-    """A formula with a version's numbers in it, for print. Short decimals stay exact."""
+    """Round the numbers in a formula for print. Short decimals stay exact."""
     if isinstance(expression, Apply):
         inside = (rounded_off(argument, figures) for argument in expression.arguments)
         return Apply(expression.operator, tuple(inside))
@@ -49,9 +50,27 @@ def rounded_off(expression: Expression, figures: int = 4) -> Expression:
     return Number(plain, expression.unit)
 
 
+def _relation(operator: str) -> str:
+    """The sign of a comparison, or the word that joins two of them."""
+    if operator == "and":
+        return rf"\text{{ {say('and')} }}"  # Translators: between two conditions in a formula
+    if operator == "or":
+        return rf"\text{{ {say('or')} }}"  # Translators: between two conditions, or two roots
+    return _RELATIONS[operator]
+
+
+def _chains(first: Apply, then: Apply) -> bool:
+    """Whether two comparisons can be printed as one, as in `a < x <= b`."""
+    ascending = first.operator in _ASCENDING and then.operator in _ASCENDING
+    return ascending and first.arguments[1] == then.arguments[0]
+
+
 @dataclass(frozen=True)
 class Printer:
-    """`numbers` are printed in place of their names. `setting` is where the formula stands."""
+    """Prints expressions as LaTeX.
+
+    `numbers` are printed in place of their names. `setting` is where the formula stands.
+    """
 
     symbols: Mapping[str, str] = field(default_factory=dict)
     numbers: Mapping[str, Quantity] = field(default_factory=dict)
@@ -83,19 +102,17 @@ class Printer:
             case "^", (base, exponent):
                 return self._power(base, exponent)
             case "not", (inner,):
-                return r"\text{not }" + bracketed(self.latex(inner))
-            case "and", (Apply(a, (_, one)) as first, Apply(b, (same, last))) if one == same and {
-                a,
-                b,
-            } <= {"<", "<="}:
-                return f"{self.latex(first)} {_RELATIONS[b]} {self.latex(last)}"
-            case operator, both if operator in _RELATIONS:
+                word = say("not")  # Translators: before a condition in a formula
+                return rf"\text{{{word} }}" + bracketed(self.latex(inner))
+            case "and", (Apply() as first, Apply(sign, (_, last)) as then) if _chains(first, then):
+                return f"{self.latex(first)} {_RELATIONS[sign]} {self.latex(last)}"
+            case operator, both if operator in (*_RELATIONS, "and", "or"):
                 least = level(expression)
-                return f" {_RELATIONS[operator]} ".join(self._bound(s, least) for s in both)
+                return f" {_relation(operator)} ".join(self._bound(side, least) for side in both)
         return self._function(expression)
 
     def inline(self, expression: Expression) -> str:
-        """For running text, where a stacked fraction would be tiny or would crowd its lines."""
+        """LaTeX for running text, with fractions slashed and not stacked."""
         return self._within("script").latex(expression)
 
     def factors(self, factors: list[Expression]) -> list[str]:
@@ -106,9 +123,8 @@ class Printer:
         pieces: list[str] = []
         for index, factor in enumerate(factors):
             latex = self._factor(factor, factors[index + 1 :], first=not index)
-            pieces.append(
-                self._joint(factors[index - 1], factor, latex) + latex if index else latex
-            )
+            joint = self._joint(factors[index - 1], factor, latex) if index else ""
+            pieces.append(joint + latex)
         return pieces
 
     def exponent(self, exponent: Expression) -> str:
@@ -185,7 +201,7 @@ class Printer:
         return isinstance(angle, Name) and self.level(angle) > PRODUCT
 
     def _fraction(self, fraction: Expression, *, alone: bool) -> str:
-        """Within another fraction it is slashed if it is simple, and else keeps its full size."""
+        """Print a fraction. Inside another it is slashed if simple, and else keeps full size."""
         above, below = sides(fraction)
         inner = self._within("fraction")
         top, bottom = "".join(inner.factors(above)), "".join(inner.factors(below))
@@ -243,17 +259,20 @@ class Printer:
                 cases = r" \\ ".join(self._within("fraction")._cases(call))
                 return rf"\begin{{cases}}{cases}\end{{cases}}"
             case "interp", (at, _, _):
-                return r"\operatorname{curve}" + bracketed(self.latex(at))
+                word = say("curve")  # Translators: names a value read from a chart: curve(x)
+                return rf"\operatorname{{{word}}}" + bracketed(self.latex(at))
             case "diff" | "integrate" | "at", (inner, Name(variable), *rest):
                 return self._calculus(call.operator, inner, variable, rest)
         name = _FUNCTION_NAMES.get(call.operator, rf"\operatorname{{{call.operator}}}")
         return name + bracketed(r",\ ".join(map(self.latex, call.arguments)))
 
     def _cases(self, expression: Expression) -> Iterator[str]:
+        when = say("if")  # Translators: in a formula by cases, between a value and its condition
+        otherwise = say("otherwise")  # Translators: after the last value of a formula by cases
         while isinstance(expression, Apply) and expression.operator == "if":
             test, value, expression = expression.arguments
-            yield rf"{self.latex(value)} & \text{{if }} {self.latex(test)}"
-        yield rf"{self.latex(expression)} & \text{{otherwise}}"
+            yield rf"{self.latex(value)} & \text{{{when} }} {self.latex(test)}"
+        yield rf"{self.latex(expression)} & \text{{{otherwise}}}"
 
     def _calculus(self, operator: str, inner: Expression, name: str, rest: list[Expression]) -> str:
         others = {other: number for other, number in self.numbers.items() if other != name}

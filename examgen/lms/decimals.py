@@ -25,7 +25,7 @@ def bounds(value: float, low: float, high: float) -> Bounds:
 
 
 def plain(number: Decimal) -> str:
-    """With no exponent, which not every importer is known to read.
+    """Write a number with no exponent, which not every importer is known to read.
 
     >>> plain(Decimal("-4.190E-5")), plain(Decimal("1.2E+3")), plain(Decimal("-0.00"))
     ('-0.0000419', '1200', '0')
@@ -34,7 +34,7 @@ def plain(number: Decimal) -> str:
 
 
 def compact(number: Decimal) -> str:
-    """With an exponent where the zeros would be hard to count.
+    """Write a number with an exponent only where the zeros would be hard to count.
 
     >>> compact(Decimal("1.60E-19")), compact(Decimal("0.00419"))
     ('1.6e-19', '0.00419')
@@ -45,7 +45,7 @@ def compact(number: Decimal) -> str:
 
 
 def short(number: float, places: int = 7) -> str:
-    """Points or a percentage.
+    """Write points or a percentage, with no trailing zeros.
 
     >>> short(2.0), short(100 / 3, 5)
     ('2', '33.33333')

@@ -65,7 +65,10 @@ def export_exam(
 
 
 def _destination(exam: Exam, to: Format, out: str | os.PathLike[str] | None) -> Path:
-    """A wrong ending is refused: the LMS would refuse it too, and it may name a file to be kept."""
+    """The path of the file to write.
+
+    A wrong ending is refused: the LMS would refuse it too, and it may name a file to be kept.
+    """
     suffix = SUFFIXES[to][0]
     path = Path("output" if out is None else out)
     if out is None or os.path.isdir(path) or os.fspath(out).endswith(("/", os.sep)):  # noqa: PTH112

@@ -30,8 +30,9 @@ _STYLES = {
 
 
 class Markup:
-    """`address` says how the format refers to a picture, given its file name and its bytes.
+    """Writes blocks as HTML, and gathers their pictures.
 
+    `address` says how the format refers to a picture, given its file name and its bytes.
     With `display=False` displayed TeX is written between inline delimiters.
     """
 
@@ -91,7 +92,7 @@ class Markup:
 
 @lru_cache(maxsize=32)
 def _png(picture: Picture) -> bytes:
-    """With a palette, a drawing takes a third of the bytes."""
+    """The picture as a PNG with a palette, which takes a third of the bytes."""
     colours = _DRAWING_COLOURS if picture.format == "svg" else 256
     with Image.open(io.BytesIO(to_png(picture, _PIXELS_PER_INCH))) as image:
         reduced = image.convert("RGB").quantize(colours, Image.Quantize.MAXCOVERAGE)

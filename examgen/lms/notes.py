@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric
-from examgen.lms.wording import FRONT_TITLE, front
+from examgen.lms.wording import front, front_title
 
 _MOST_NAMED = 12
 
@@ -69,11 +69,11 @@ def pools_by_hand(bank: Bank) -> tuple[str, ...]:
 
 
 def front_question(bank: Bank) -> tuple[str, ...]:
-    return (f'Add the description "{FRONT_TITLE}" to the quiz.',) if front(bank) else ()
+    return (f'Add the description "{front_title()}" to the quiz.',) if front(bank) else ()
 
 
 def quiz_settings(bank: Bank) -> tuple[str, ...]:
-    """For a format that holds questions but no quiz."""
+    """Name the quiz settings to make by hand, for a format that holds only questions."""
     wanted = [f"the time limit of {bank.minutes} minutes"] if bank.minutes else []
     wanted += ["the shuffled question order"] if bank.shuffle else []
     return (f"Set {' and '.join(wanted)} in the quiz's settings.",) if wanted else ()

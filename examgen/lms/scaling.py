@@ -3,7 +3,9 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from examgen.core.messages import say
 from examgen.documents.blocks import Aside, Inlines, Math, Text
+from examgen.documents.phrases import phrase
 from examgen.lms.decimals import plain
 from examgen.lms.neutral import Bank, Bounds, Numeric, Part, Problem
 
@@ -27,7 +29,7 @@ _NAMED = {
 
 
 def scaled(bank: Bank) -> Bank:
-    """Every variant of a part gets the same unit: the one that its smallest answer needs."""
+    """Rescale small answers. All variants of a part get the unit that its smallest one needs."""
     slots = (replace(slot, problems=tuple(map(_problem, slot.problems))) for slot in bank.slots)
     return replace(bank, slots=tuple(slots))
 
@@ -64,17 +66,23 @@ def _part(part: Part, power: int) -> Part:
         return Bounds(*(number.scaleb(power) for number in (band.value, band.low, band.high)))
 
     unit = _unit(old, power)
-    factor = Text("1000") if power == 3 else Math(f"10^{{{power}}}")
-    given = (Text(" in "), *old.unit) if old.unit else ()
     answer = replace(
         old,
         key=times(old.key),
         unit=unit,
         misses=tuple(replace(miss, bounds=times(miss.bounds)) for miss in old.misses),
-        conversion=(Text("multiply your result"), *given, Text(" by "), factor),
+        conversion=_conversion(old.unit, power),
     )
-    entered = Aside("To enter", (Text(plain(answer.key.value) + ", in "), *unit, Text(".")))
-    return replace(part, answer=answer, solution=(*part.solution, entered))
+    entry = phrase("{number}, in {unit}.", number=plain(answer.key.value), unit=unit)
+    return replace(part, answer=answer, solution=(*part.solution, Aside(say("To enter"), entry)))
+
+
+def _conversion(unit: Inlines, power: int) -> Inlines:
+    """How a student gets from the author's unit to the scaled one."""
+    factor = Text("1000") if power == 3 else Math(f"10^{{{power}}}")
+    if unit:
+        return phrase("multiply your result in {unit} by {factor}", unit=unit, factor=factor)
+    return phrase("multiply your result by {factor}", factor=factor)
 
 
 def _unit(answer: Numeric, power: int) -> Inlines:
@@ -83,4 +91,4 @@ def _unit(answer: Numeric, power: int) -> Inlines:
     if answer.unit_text in _PREFIXED and power in _PREFIXES:
         return (Text(_PREFIXES[power] + answer.unit_text),)
     unit = (Text(" "), *answer.unit) if answer.unit else ()
-    return (Text("units of "), Math(f"10^{{-{power}}}"), *unit)
+    return phrase("units of {amount}", amount=(Math(f"10^{{-{power}}}"), *unit))

@@ -5,16 +5,11 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 from typing import assert_never
 
+from examgen.core.messages import say, say_count
 from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
+from examgen.documents.phrases import phrase
 from examgen.lms.decimals import short
 from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric, Part, Problem, Variant, Words
-
-FRONT_TITLE = "Instructions and reference sheets"
-SELECT_ALL = "Select all that apply."
-_EARLIER = (
-    "These are not answered here. Work out anything that you need from them "
-    "with the numbers given above."
-)
 
 
 @dataclass(frozen=True)
@@ -34,35 +29,43 @@ class Single:
         return variant_name(part_name(self.problem, self.part), self.problem, self.variant)
 
     def question(self, sheets: Sequence[Blocks]) -> Blocks:
-        """Earlier asks come along, as they may give data or be referred to. Their keys do not."""
+        """The question's text, with the earlier asks, which may give data or be referred to."""
         earlier = [p for p in self.variant.parts[: self.index] if p.letter != self.part.letter]
         asks = tuple(
             block for first, *_ in lettered(earlier) for block in recalled(self.variant, first)
         )
-        recap = (Panel("Earlier parts", (Paragraph((Text(_EARLIER),)), *asks)),) if asks else ()
+        recap = (_earlier_parts(asks),) if asks else ()
         own = (*ask(self.variant, self.part), *instruction(self.part.answer))
         return (*opening(self.problem, self.variant), *chain(*sheets), *recap, *own)
 
     @property
     def solution(self) -> Blocks:
-        """With the earlier parts' working, whose results this part's working uses."""
+        """The working of this part and of the earlier ones, whose results it uses."""
         return solution(self.variant, self.variant.parts[: self.index + 1])
 
     @property
     def own_solution(self) -> Blocks:
-        """Boxes that share an ask share their working."""
+        """The working of this part alone, with that of any boxes that share its ask."""
         boxes = [part for part in self.variant.parts if part.letter == self.part.letter]
         return solution(self.variant, boxes)
 
 
+def _earlier_parts(asks: Blocks) -> Panel:
+    notice = phrase(
+        "These are not answered here. Work out anything that you need from them "
+        "with the numbers given above."
+    )
+    return Panel(say("Earlier parts"), (Paragraph(notice), *asks))
+
+
 def singles(problem: Problem) -> Iterator[list[Single]]:
-    """For each part, all its variants."""
+    """For each part, all its variants as questions of their own."""
     for index in range(len(problem.parts)):
         yield [Single(problem, variant, index) for variant in problem.variants]
 
 
 def lettered(parts: Sequence[Part]) -> list[list[Part]]:
-    """Boxes that share an ask, together."""
+    """Group the boxes that share an ask."""
     return [list(boxes) for _, boxes in groupby(parts, lambda part: part.letter)]
 
 
@@ -76,7 +79,7 @@ def ask(variant: Variant, part: Part, points: float | None = None) -> Blocks:
 
 
 def recalled(variant: Variant, part: Part) -> Blocks:
-    """An ask that is answered elsewhere. A formula's point would pass for the problem's data."""
+    """An ask that is answered elsewhere, without guidance that would pass for the data."""
     return _led(letter(variant, part), part.ask)
 
 
@@ -89,41 +92,60 @@ def solution(variant: Variant, parts: Sequence[Part]) -> Blocks:
 
 
 def instruction(answer: Answer) -> Blocks:
-    """How to answer. For a number it names the unit, as no LMS here converts one."""
+    """Say how to answer. For a number it names the unit, as no LMS here converts one."""
     match answer:
         case Numeric():
-            what = answer.symbol or (Text("your answer"),)
-            unit = (Text(" in "), *answer.unit) if answer.unit else ()
-            how = (Text(" ("), *answer.conversion, Text(")")) if answer.conversion else ()
-            return (Paragraph((Text("Enter "), *what, *unit, *how, Text(", as a number only."))),)
+            return (Paragraph(_enter_a_number(answer)),)
         case Choice():
-            return (Paragraph((Text(SELECT_ALL),)),) if answer.multiple else ()
+            return (Paragraph((Text(select_all()),)),) if answer.multiple else ()
         case Words() | Essay():
             return ()
         case _:
             assert_never(answer)
 
 
+def _enter_a_number(answer: Numeric) -> Inlines:
+    symbol, unit = answer.symbol, answer.unit
+    if answer.conversion:
+        unit = (*unit, Text(" ("), *answer.conversion, Text(")"))
+    if symbol and unit:
+        return phrase("Enter {symbol} in {unit}, as a number only.", symbol=symbol, unit=unit)
+    if symbol:
+        return phrase("Enter {symbol}, as a number only.", symbol=symbol)
+    if unit:
+        return phrase("Enter your answer in {unit}, as a number only.", unit=unit)
+    return phrase("Enter your answer, as a number only.")
+
+
+def select_all() -> str:
+    return say("Select all that apply.")
+
+
 def box_label(answer: Numeric) -> tuple[Inlines, Inlines]:
     """What stands before and after a box that is set in a line of text."""
-    before = (*answer.symbol, Text(" = ")) if answer.symbol else (Text("Answer: "),)
+    before = (*answer.symbol, Text(" = ")) if answer.symbol else (Text(say("Answer:") + " "),)
     return before, ((Text(" "), *answer.unit) if answer.unit else ())
 
 
 def box_instruction(variant: Variant) -> Blocks:
-    """Said once in a problem whose boxes carry their units."""
+    """Say how to enter numbers, once for a problem whose boxes carry their units."""
     if not any(isinstance(part.answer, Numeric) for part in variant.parts):
         return ()
-    said = "Enter each number without a unit, in the unit shown beside its box."
-    return (Paragraph((Styled("emphasis", (Text(said),)),)),)
+    said = phrase("Enter each number without a unit, in the unit shown beside its box.")
+    return (Paragraph((Styled("emphasis", said),)),)
 
 
 def front(bank: Bank) -> Blocks:
     return (*bank.instructions, *chain(*bank.sheets))
 
 
+def front_title() -> str:
+    return say("Instructions and reference sheets")
+
+
 def points_text(points: float) -> str:
-    return f"{short(points, 2)} point" + ("" if short(points, 2) == "1" else "s")
+    shown = short(points, 2)
+    return say_count("{points} point", "{points} points", float(shown), points=shown)
 
 
 def problem_name(problem: Problem) -> str:
@@ -135,13 +157,18 @@ def part_name(problem: Problem, part: Part) -> str:
 
 
 def name_with_points(problem: Problem, part: Part) -> str:
-    """For a group of questions whose points the instructor has to enter."""
+    """Name a group of questions with its points, which the instructor has to enter."""
     return f"{part_name(problem, part)} ({points_text(part.points)})"
 
 
 def variant_name(name: str, problem: Problem, variant: Variant) -> str:
-    """Padded, so that a list sorted by name is in order."""
-    return f"{name}, variant {variant.number:0{len(str(len(problem.variants)))}}"
+    number = padded(variant.number, len(problem.variants))
+    return say("{name}, variant {number}", name=name, number=number)
+
+
+def padded(number: int, highest: int) -> str:
+    """The number with leading zeros, so that a list sorted by name is in order."""
+    return str(number).zfill(len(str(highest)))
 
 
 def letter(variant: Variant, part: Part) -> Inlines:

@@ -36,7 +36,7 @@ class Xml:
 
 
 def xml_bytes(root: Element, *, indent: bool = True) -> bytes:
-    """Indenting adds spaces between elements, so it is not for a file that holds running text."""
+    """Write an XML file. `indent` adds spaces between elements, so it is not for running text."""
     return bytes(etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=indent))
 
 

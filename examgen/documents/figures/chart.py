@@ -34,7 +34,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Chart:
-    """`legend` says what the curve labels are. The size is that before `sideways` turns it."""
+    """A chart to draw. `legend` says what the curve labels are; `sideways` turns it once sized."""
 
     x: Axis
     y: Axis
@@ -63,7 +63,7 @@ class _Plot:
 def chart_picture(chart: Chart) -> Picture:
     """The chart as an SVG of exactly the size asked for."""
     _check(chart)
-    top = 2.5 + _NAME_MM * bool(chart.title)
+    top = 2.5 + (_NAME_MM if chart.title else 0)
     plot, left = _laid_out(chart, top)
     if chart.legend and not plot.outer:
         top += 3.5
@@ -89,7 +89,7 @@ def _laid_out(chart: Chart, top: float) -> tuple[_Plot, float]:
     while True:
         plot = _plot(chart, Scale(chart.x, chart.width_mm - left - right, upright=False), y)
         widths = [lettering.width(chart.curves[i].label, curves.LABEL_SIZE) for i in plot.outer]
-        needed = max(widths, default=0) + _LEADER_MM + 1 + _NAME_MM * bool(chart.legend)
+        needed = max(widths, default=0) + _LEADER_MM + 1 + (_NAME_MM if chart.legend else 0)
         if not widths or needed <= right:
             return plot, left
         if needed + left > 0.75 * chart.width_mm:

@@ -16,6 +16,6 @@ def font_book(system: bool) -> typst.Fonts:
 
 
 def release_memory() -> None:
-    """Typst keeps about 1 MB for each page that it has set, until ten more compiles have run."""
+    """Empty Typst's cache, which keeps about 1 MB for each page until ten more compiles run."""
     for _ in range(_COMPILES_REMEMBERED + 1):
         typst.Compiler(b"", font_paths=font_book(False)).compile()

@@ -42,7 +42,7 @@ def picture(name: str, data: bytes, alt: str, width_mm: float | None = None) -> 
 
 
 def _format(name: str, data: bytes) -> Format:
-    """Told from the bytes, since files are often misnamed."""
+    """Tell a figure's format from its bytes, since files are often misnamed."""
     if data.startswith(b"\x89PNG"):
         return "png"
     if data.startswith(b"\xff\xd8"):
@@ -81,7 +81,7 @@ def _svg(name: str, data: bytes) -> tuple[bytes, float, float]:
 
 
 def _length(text: str) -> float:
-    """In millimetres; zero for a percentage, or for none."""
+    """An SVG length in millimetres; zero for a percentage, or for none."""
     match = _LENGTH.fullmatch(text)
     return float(match[1]) * _MM_PER[match[2]] if match else 0.0
 

@@ -44,7 +44,7 @@ class _Run:
 
 
 def words(text: object, size: float) -> Markup:
-    """Upright words, with symbols between dollar signs."""
+    """SVG text of upright words, with symbols between dollar signs."""
     return _spans(_runs(str(text)), size)
 
 
@@ -108,12 +108,12 @@ def _math(text: str, script: str) -> Iterator[_Run]:
         elif token["word"]:
             word = _NAMED.get(token["word"], token["word"])
             spaced = len(word) > 1 and token[0].endswith(" ")
-            yield _Run(word + " " * spaced, _is_italic(word), script)
+            yield _Run(f"{word} " if spaced else word, _is_italic(word), script)
         elif token[0] not in "{}":
             other = " " if token[0] == r"\," else token["other"]
             yield _Run({"-": "−", "'": "′"}.get(other, other), _is_italic(other), script)
 
 
 def _is_italic(word: str) -> bool:
-    """Single letters are variables. Greek capitals and names such as Re stay upright."""
+    """Whether a word is one letter, a variable. Greek capitals and names such as Re are not."""
     return len(word) == 1 and word.isalpha() and not "Α" <= word <= "Ω"

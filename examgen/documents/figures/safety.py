@@ -39,9 +39,8 @@ def parse_svg(name: str, data: bytes) -> etree._Element:
             "Check that every tag is closed, and write & as &amp; and < as &lt;.",
         ) from None
     declarations = root.getroottree().docinfo.internalDTD
-    if (declarations is not None and declarations.entities()) or any(
-        True for _ in root.iter(etree.Entity)
-    ):
+    declares_entities = declarations is not None and declarations.entities()
+    if declares_entities or list(root.iter(etree.Entity)):
         raise ExamgenError(
             "the figure uses XML entities.", Place(name), "Type the characters, or save plain SVG."
         )
@@ -58,7 +57,7 @@ def parse_svg(name: str, data: bytes) -> etree._Element:
 
 
 def _drop_editor_extras(root: etree._Element) -> None:
-    """draw.io offers each label as HTML with a plain fallback, and adds a link to its own help."""
+    """Remove metadata, and draw.io's help link and HTML labels, which have plain fallbacks."""
     root.attrib.pop("content", None)
     for switch in list(root.iter(f"{SVG}switch")):
         if (

@@ -21,7 +21,7 @@ _CALLS_KEPT = 1024  # for each macro
 
 
 class _Choices(dict[str, Any]):
-    """A table whose wrong key is the author's slip."""
+    """A table that reports an unknown key as the author's error, with the nearest known one."""
 
     def __init__(self, what: str, **entries: Any) -> None:
         super().__init__(entries)
@@ -57,7 +57,7 @@ _STYLE = {
 
 
 class _Drawing:
-    """What `draw` is to a template."""
+    """The object that a template knows as `draw`."""
 
     def __init__(self, tools: Mapping[str, object]) -> None:
         self._tools = _Choices("macro", **tools)
@@ -69,7 +69,7 @@ class _Drawing:
 
 
 def fill_svg(source: str, values: Mapping[str, object], place: Place) -> bytes:
-    """The finished SVG. Pass it to `files.picture`, which checks and measures it."""
+    """Fill an SVG template. Pass the result to `figure_files.picture` to check and measure it."""
     return render(_sandbox(), source, values, place).strip().encode("utf-8")
 
 
@@ -93,7 +93,7 @@ def drawing_tools() -> dict[str, object]:
 
 
 def _remembering(macro: Macro) -> Callable[..., str]:
-    """Most of a figure is the same in many versions, so calls on plain values are kept."""
+    """Cache a macro's calls on plain values, since most of a figure is the same in each version."""
     drawn: dict[bytes, str] = {}
 
     def call(*args: Any, **options: Any) -> str:

@@ -16,7 +16,7 @@ _NONE = Fraction(0)
 
 @lru_cache(maxsize=256)
 def bench_base(question: Question) -> str:
-    """What joins g, L and mol to make every value's unit: "s", "J", or "" where SI suits better.
+    """Choose the base unit that goes with g, L and mol: "s", "J", or "" where SI suits better.
 
     Either set is coherent, as a joule in each litre is a kilopascal.
     """
@@ -31,8 +31,11 @@ def bench_base(question: Question) -> str:
     words = {word for unit in units for _, word in unit_tokens(unit.text)}
     if question.us_units or "mol" not in bases or words & _PLANT_SIZED:
         return ""
-    fits = (b for b in "sJ" if all(_is_whole(_in_bench_bases(d, b)) for d in dimensions))
-    return next(fits, "") if bases <= {"kg", "m", "s", "mol", "K"} else ""
+    if bases <= {"kg", "m", "s", "mol", "K"}:
+        for base in ("s", "J"):
+            if all(_is_whole(_in_bench_bases(dimension, base)) for dimension in dimensions):
+                return base
+    return ""
 
 
 @lru_cache(maxsize=1024)
@@ -47,7 +50,7 @@ def bench_like(unit: Unit, base: str) -> Unit:
 
 
 def _in_bench_bases(dimension: Dimension, base: str) -> Dimension:
-    """With the power of "m" counting litres."""
+    """The dimension in bench units, with the power of "m" counting litres."""
     joules = -dict(dimension.powers).get("s", _NONE) / 2 if base == "J" else _NONE
     powers = dict((dimension / _JOULE**joules).powers)
     return Dimension.of({**powers, "m": powers.get("m", _NONE) / 3, "J": joules})

@@ -1,6 +1,7 @@
 """Lines of working such as `A = formula = numbers = result`, broken to fit the page."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import TypeAlias
 
 from examgen.documents.grouping import groups, product, sides, terms
@@ -15,13 +16,12 @@ _EQUALS_EM = 1.35
 
 
 def chain(left: str, links: Sequence[Sequence[str]], room: float) -> Rows:
-    """Each link is the pieces of one form. A form that repeats the one before is left out."""
+    """Lay out `left = form = form …` in rows of at most `room` em.
+
+    Each link is the pieces of one form. A form that repeats the one before is left out.
+    """
     room -= _width(left)
-    forms = [
-        link
-        for link, before in zip(links, [[left], *links], strict=False)
-        if list(link) != list(before)
-    ]
+    forms = [link for before, link in pairwise([[left], *links]) if list(link) != list(before)]
     widths = [sum(map(_width, link)) + _EQUALS_EM for link in forms]
     rows: list[str] = []
     for row in _shared_rows(widths, room):
@@ -56,7 +56,7 @@ def _wrapped(link: Sequence[str], room: float) -> list[str]:
 
 
 def balance(left: Sequence[str], right: Sequence[str], room: float) -> Rows:
-    """An equation whose left side may be long too."""
+    """Lay out an equation whose left side may be too long for a row, as its right may."""
     if _width(" ".join(left)) + min(_width(" ".join(right)), 0.6 * room) + _EQUALS_EM <= room:
         return chain(" ".join(left), [right], room) or ((left[0], "= " + right[0]),)
     above = [("", row.removeprefix("= ")) for _, row in chain("", [left], room)]
@@ -99,7 +99,7 @@ def _product(printer: Printer, factors: list[Expression], room: float) -> list[s
             first, *rest = pieces(printer, factor, room - 2)
         else:
             first, *rest = _enclosed(printer, factor, room)
-        found += [r"\times " * bool(index) + first, *rest]
+        found += [rf"\times {first}" if index else first, *rest]
     return found
 
 
@@ -113,7 +113,7 @@ def _operand(printer: Printer, term: Expression, room: float, *, bound: bool) ->
 def _enclosed(
     printer: Printer, part: Expression, room: float, *, before: str = "", after: str = ""
 ) -> list[str]:
-    """In brackets of a fixed size, since a pair that stretches cannot span two rows."""
+    """The pieces of `part` in brackets of a fixed size: ones that stretch cannot span two rows."""
     found = pieces(printer, part, room - 2)
     size = r"\bigg" if any("frac" in piece for piece in found) else r"\Big"
     found[0] = f"{before}{size}[{found[0]}"

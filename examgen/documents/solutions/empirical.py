@@ -70,7 +70,7 @@ def is_si_filler(number: Number) -> bool:
 def without_fillers(
     expression: Expression, is_filler: Callable[[Number], bool] = _is_filler
 ) -> Expression:
-    """With no factor or divisor that is one of some unit."""
+    """Remove each factor or divisor that is one of some unit, such as `1 m`."""
 
     def fills(factor: Expression) -> bool:
         if isinstance(factor, Apply):

@@ -19,7 +19,7 @@ def first_guess(root: float) -> float:
 def substitutions(
     sweep: Sequence[Definition], values: Mapping[str, float], start: float
 ) -> list[list[float]]:
-    """Rows of a guess and each value that follows from it. None if they do not settle."""
+    """Rows of a guess and each value that follows from it; no rows if they do not settle."""
     name, rows = sweep[-1][0], []
     trial = {**values, name: start}
     for _ in range(_MOST_TRIALS):

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from examgen.core.errors import ExamgenError
 from examgen.documents import blocks as doc
+from examgen.documents.phrases import listed_math, phrase, separated
 from examgen.documents.printer import Printer, rounded_off
 from examgen.documents.solutions.chains import Rows, balance, chain, pieces
 from examgen.documents.solutions.empirical import without_fillers
@@ -25,7 +26,6 @@ from examgen.questions.working.program import formula
 from examgen.questions.working.shown import Shown
 
 _LEFT_SIDE_EM = 4
-_IN = doc.Text(" in\u00a0")
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Ending:
 
 
 class Lines:
-    """`room` is the width of a row, in em."""
+    """Writes the rows of one version's working. `room` is the width of a row, in em."""
 
     def __init__(self, shown: Shown, room: float) -> None:
         self.shown, self.question, self.room = shown, shown.question, room
@@ -70,7 +70,7 @@ class Lines:
         return pieces(Printer(self.question.symbols, numbers), taken, self.room - _LEFT_SIDE_EM)
 
     def result(self, name: str, unit: Unit | None = None) -> list[Sequence[str]]:
-        """In the `unit` that the arithmetic gives, and then in the one that is wanted."""
+        """The value in the `unit` that the arithmetic gives, then in the unit that is wanted."""
         stated, unit = self.operands.stated(name), unit or working_unit(self.question, name)
         ending = self.endings.get(name) or Ending(stated.latex, stated.measure)
         self._seen.add((name, unit))
@@ -80,7 +80,7 @@ class Lines:
         return [[before.latex], [ending.latex]]
 
     def conversions(self, *, but: Collection[str]) -> doc.Blocks:
-        """Of the values put in since the last call, where no line has yet shown them."""
+        """Rows that convert the values put in since the last call, unless a line showed that."""
         order = list(self.question.needs)
         rows = tuple(
             (self.symbol(name), f"= {self.operands.stated(name).latex} = {number.latex}")
@@ -134,15 +134,17 @@ class Lines:
         return [pieces(self.printer, numbers, self.room - _LEFT_SIDE_EM)]
 
     def naming(self, units: Mapping[str, Unit]) -> doc.Inlines:
-        """As "b and R in m, V in m/s"."""
+        """Name each symbol's unit, as in "b and R in m, V in m/s"."""
         symbols: dict[Unit, list[str]] = defaultdict(list)
         for name in filter(self.symbol, units):
             symbols[units[name]].append(self.symbol(name))
-        clauses = (
-            (doc.Text(", "), *listed(some), _IN, doc.Amount(unit_latex(unit), unit_text(unit)))
-            for unit, some in symbols.items()
-        )
-        return tuple(inline for clause in clauses for inline in clause)[1:]
+        clauses = []
+        for unit, some in symbols.items():
+            written = doc.Amount(unit_latex(unit), unit_text(unit))
+            clauses.append(
+                phrase("{symbols} in\u00a0{unit}", symbols=listed_math(some), unit=written)
+            )
+        return separated(clauses, ", ")
 
     def results(self, names: Sequence[str]) -> doc.Equation:
         return doc.Equation(tuple(row for n in names for row in self.line(n, self.result(n))))
@@ -160,7 +162,7 @@ class Lines:
 
 
 def _are_one(unit: Unit, other: Unit) -> bool:
-    """Whether a value would only be said twice, as in mol/L and in M."""
+    """Whether two units are the same, counting mol/L and M as one."""
     return unit == other or {unit.text, other.text} == {"M", "mol/L"}
 
 
@@ -173,11 +175,7 @@ def sentence(*words: str | doc.Inline) -> doc.Paragraph:
 
 
 def listed(formulas: Sequence[str]) -> list[doc.Inline]:
-    """As "a, b and c"."""
-    joints = [""] + [", "] * (len(formulas) - 2) + [" and "]
-    pairs = zip(map(doc.Text, joints), map(doc.Math, formulas), strict=False)
-    inlines: list[doc.Inline] = [inline for pair in pairs for inline in pair]
-    return inlines[1:]
+    return list(listed_math(formulas))
 
 
 @lru_cache(maxsize=4096)

@@ -94,7 +94,7 @@ class Operands:
     def _sharpened(
         self, expression: Expression, numbers: dict[str, Quantity], step: float
     ) -> dict[str, Quantity]:
-        """With more figures where four would not give the result, as in a small difference.
+        """Give the numbers more figures where four miss the result, as in a small difference.
 
         With a `step`, the result must be right to the nearest multiple of it.
         """
@@ -120,7 +120,7 @@ class Operands:
 
 
 def in_cents(money: Quantity) -> Quantity:
-    """To the cent, unless four figures say more."""
+    """Round a sum of money to the cent, unless four figures say more."""
     if not 10 <= abs(money.number) < 1e10:
         return money
     return Quantity(money.si, money.measure, to_places(money.number, 2))

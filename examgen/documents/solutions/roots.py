@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.grouping import negated
+from examgen.documents.phrases import listed_math, phrase
 from examgen.documents.solutions.chains import Rows, chain
 from examgen.documents.solutions.iteration import first_guess, secants, substitutions
-from examgen.documents.solutions.lines import Lines, listed, sentence
+from examgen.documents.solutions.lines import Lines, sentence
 from examgen.documents.solutions.operands import FIGURES
 from examgen.documents.solutions.working_units import working_unit
 from examgen.maths.algebra.plan import Definition, size, sweep
@@ -24,6 +26,7 @@ _COEFFICIENTS = ("abc", "ABC", "pqr", "uvw")
 
 
 def solved(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
+    """The working of a step: by the quadratic formula, by a solved form, or by trials."""
     plan, si = rule.plan, lines.shown.si
     if plan.roots is None:
         yield from _iterated(lines, rule)
@@ -32,35 +35,57 @@ def solved(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
     unknown = plan.core[0]
     roots = {form: float(evaluate(form, si)) for form in plan.roots.candidates}
     root = next((f for f, x in roots.items() if math.isclose(x, si[unknown], rel_tol=1e-6)), None)
-    eliminated = listed([lines.symbol(name) for name, _ in reversed(plan.back)])
+    eliminated = listed_math([lines.symbol(name) for name, _ in reversed(plan.back)])
     short = all(size(form) <= _READABLE for _, form in plan.back)
     if plan.roots.quadratic and short and size(*plan.roots.quadratic) <= 3 * _READABLE:
-        lead = ("Eliminating ", *eliminated, " leaves") if eliminated else ("This is",)
-        yield from _quadratic(lines, rule, lead, list(roots.values()))
+        yield from _quadratic(lines, rule, eliminated, list(roots.values()))
     elif root is not None and short and size(root) <= _READABLE:
-        lead = ("Eliminate ", *eliminated, " and solve") if eliminated else ("Solve",)
-        yield sentence(*lead, " for ", doc.Math(lines.symbol(unknown)), ":")
+        yield doc.Paragraph(_solve_for(doc.Math(lines.symbol(unknown)), eliminated))
         yield doc.Equation(lines.worked_out(unknown, root))
     else:
-        yield sentence("With the numbers put in:")
+        yield sentence(say("With the numbers put in:"))
         yield from (lines.with_numbers(equation, rule.step.names) for equation in rule.equations)
-        yield from (sentence("The solution is:"), lines.results(rule.step.names))
+        yield from (sentence(say("The solution is:")), lines.results(rule.step.names))
         return
     if plan.back:
-        yield sentence("Substitute back:")
+        yield sentence(say("Substitute back:"))
         yield from (doc.Equation(lines.worked_out(name, form)) for name, form in plan.back)
 
 
+def _solve_for(unknown: doc.Math, eliminated: doc.Inlines) -> doc.Inlines:
+    if not eliminated:
+        return phrase("Solve for {unknown}:", unknown=unknown)
+    return phrase("Eliminate {others} and solve for {unknown}:", others=eliminated, unknown=unknown)
+
+
+def _is_a_quadratic(shape: doc.Math, eliminated: doc.Inlines) -> doc.Inlines:
+    if not eliminated:
+        return phrase("This is a quadratic, {shape}, with", shape=shape)
+    return phrase(
+        "Eliminating {others} leaves a quadratic, {shape}, with", others=eliminated, shape=shape
+    )
+
+
+def _choice_of_root(lines: Lines, rule: Rule, roots: list[float]) -> doc.Inlines:
+    if rule.step.where is not None:
+        condition = doc.Math(lines.printer.inline(rule.step.where))
+        return phrase("The one with {condition} is", condition=condition)
+    if min(roots) < 0:
+        return phrase("The negative root is rejected:")
+    return phrase("The one that fits is")
+
+
 def _quadratic(
-    lines: Lines, rule: Rule, lead: Sequence[str | doc.Inline], roots: list[float]
+    lines: Lines, rule: Rule, eliminated: doc.Inlines, roots: list[float]
 ) -> Iterator[doc.Block]:
     assert rule.plan.roots and rule.plan.roots.quadratic
     name = rule.plan.core[0]
     taken = {lines.symbol(other) for other in lines.shown}
-    a, b, c = letters = tuple(next((s for s in _COEFFICIENTS if taken.isdisjoint(s)), "uvw"))
+    letters = next(filter(taken.isdisjoint, _COEFFICIENTS), "uvw")
+    a, b, c = tuple(letters)
     x, square = lines.symbol(name), lines.form(apply("^", Name(name), Number("2")))[0]
     shape = doc.Math(rf"{a}\,{square} + {b}\,{x} + {c} = 0")
-    yield sentence(*lead, " a quadratic, ", shape, ", with")
+    yield doc.Paragraph(_is_a_quadratic(shape, eliminated))
     coefficients: Sequence[Expression] = rule.plan.roots.quadratic
     if evaluate(coefficients[0], lines.shown.si) < 0:
         coefficients, roots = list(map(negated, coefficients)), roots[::-1]
@@ -71,17 +96,13 @@ def _quadratic(
         rows += chain(letter, [lines.form(coefficient), *numbers, [value.latex]], lines.room)
     yield doc.Equation(rows)
     unit = working_unit(lines.question, name)
-    both = r"\quad\text{or}\quad ".join(f"{{{Quantity.of(root, unit).latex}}}" for root in roots)
+    either = rf"\quad\text{{{say('or')}}}\quad "
+    both = either.join(f"{{{Quantity.of(root, unit).latex}}}" for root in roots)
     general = rf"\frac{{-{b} \pm \sqrt{{{b}^2 - 4{a}{c}}}}}{{2{a}}}"
-    yield sentence("Its roots are")
+    yield sentence(say("Its roots are"))
     links = [[general], [_quadratic_formula(*values)], [both]]
     yield doc.Equation(chain(x, links, lines.room), leads=True)
-    if rule.step.where is not None:
-        yield sentence("The one with ", doc.Math(lines.printer.inline(rule.step.where)), " is")
-    else:
-        yield sentence(
-            "The negative root is rejected:" if min(roots) < 0 else "The one that fits is"
-        )
+    yield doc.Paragraph(_choice_of_root(lines, rule, roots))
     yield lines.results([name])
 
 
@@ -100,9 +121,9 @@ def _iterated(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
         name = rule.plan.core[0]
         yield from _secant(lines, rule, _start(lines, name, None if cycle else step.start))
     else:
-        yield sentence("Solve numerically, with the numbers put in:")
+        yield sentence(say("Solve numerically, with the numbers put in:"))
         yield from (lines.with_numbers(equation, step.names) for equation in rule.equations)
-    yield sentence("The values settle at")
+    yield sentence(say("The values settle at"))
 
 
 def _start(lines: Lines, name: str, stated: Number | None) -> float:
@@ -115,14 +136,14 @@ def _substitution(
 ) -> Iterator[doc.Block]:
     unknowns = [name for name, _ in cycle]
     guess = doc.Math(lines.symbol(unknowns[-1]))
-    yield sentence(
-        "Guess ", guess, ", work through these lines, and repeat until ", guess, " settles:"
+    yield doc.Paragraph(
+        phrase("Guess {x}, work through these lines, and repeat until {x} settles:", x=guess)
     )
     for name, form in cycle:
         links = [lines.form(form), lines.put_in(form, keep=unknowns, result=name)]
         yield doc.Equation(chain(lines.symbol(name), links, lines.room))
     heads: list[doc.Inlines] = [(doc.Math(lines.symbol(name)),) for name in unknowns[:-1]]
-    heads = [(guess,), *heads, (doc.Text("New "), guess)]
+    heads = [(guess,), *heads, phrase("New {x}", x=guess)]
     units = [working_unit(lines.question, name) for name in (unknowns[-1], *unknowns)]
     yield _trials(heads, units, rows)
 
@@ -130,11 +151,11 @@ def _substitution(
 def _secant(lines: Lines, rule: Rule, start: float) -> Iterator[doc.Block]:
     name, equation = rule.plan.core[0], rule.plan.equations[0]
     symbol = doc.Math(lines.symbol(name))
-    yield sentence("With the numbers put in:")
+    yield sentence(say("With the numbers put in:"))
     yield lines.with_numbers(equation, [name])
-    yield sentence("Try values of ", symbol, " until the two sides agree:")
+    yield doc.Paragraph(phrase("Try values of {x} until the two sides agree:", x=symbol))
     side = lines.amount(apply("-", *equation), 0).measure
-    heads: list[doc.Inlines] = [(symbol,), (doc.Text("Left side"),), (doc.Text("Right side"),)]
+    heads: list[doc.Inlines] = [(symbol,), phrase("Left side"), phrase("Right side")]
     units = [working_unit(lines.question, name), side, side]
     yield _trials(heads, units, secants(equation, name, lines.shown.si, start))
 
@@ -149,4 +170,4 @@ def _trials(heads: list[doc.Inlines], units: list[Unit], rows: list[list[float]]
         for head, unit in zip(heads, units, strict=True)
     ]
     body = [((sentence(str(n)),), *map(cell, row, units)) for n, row in enumerate(rows, start=1)]
-    return doc.Table(((doc.Text("Trial"),), *header), tuple(body))
+    return doc.Table((phrase("Trial"), *header), tuple(body))

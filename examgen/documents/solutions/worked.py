@@ -9,6 +9,7 @@ from typing import TypeAlias
 from examgen.core.errors import ExamgenError
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
+from examgen.documents.phrases import phrase
 from examgen.documents.solutions.chains import Rows, balance
 from examgen.documents.solutions.empirical import plain_units
 from examgen.documents.solutions.lines import Ending, Lines, boxed
@@ -48,7 +49,7 @@ class Working:
         said = markdown.blocks(step.say, self._shown, lines.printer)
         lines.plain = plain_units(lines.question, step, self._shown.si)
         if units := lines.naming(lines.plain):
-            said = _continued(said, (doc.Text("Work with "), *units, doc.Text(".")))
+            said = _continued(said, phrase("Work with {symbols_in_units}.", symbols_in_units=units))
         blocks: list[doc.Block] = []
         if step.law:
             law = markdown.latex(step.law, self._shown, lines.printer)
@@ -59,7 +60,9 @@ class Working:
             blocks.append(doc.Equation(self._let(step), next(self._numbers)))
         for name in filter(lines.is_formula, step.names):
             if units := lines.naming(formula_units(lines.question, name)):
-                blocks.append(doc.Aside("", (doc.Text("with "), *units, doc.Text("."))))
+                # Translators: under a formula, as in "with h in m, V in m/s."
+                remark = phrase("with {symbols_in_units}.", symbols_in_units=units)
+                blocks.append(doc.Aside("", remark))
         return (*said, *lines.conversions(but=step.names), *blocks)
 
     def _let(self, step: Step) -> Rows:

@@ -44,7 +44,7 @@ def plain_unit(question: Question, dimension: Dimension) -> Unit:
 
 @lru_cache(maxsize=4096)
 def keeps_its_units(question: Question, expression: Expression, result: str) -> bool:
-    """Whether it holds in its values' own units, as psi less psi does, or kN times m."""
+    """Whether a formula holds in its values' own units, as psi less psi does, or kN times m."""
     if result not in question.dimensions or (wanted := stated_unit(question, result)).offset:
         return False
     if wanted.dimension == _TEMPERATURE and any(
@@ -84,7 +84,7 @@ def _stated(question: Question, expression: Expression) -> dict[str, Unit]:
 
 
 def _own(question: Question, expression: Expression) -> dict[str, Unit]:
-    """As stated, but a temperature is absolute, and so is a difference that stands beside one."""
+    """Each name's stated unit, but K or °R for a temperature and for a difference beside one."""
     units = _stated(question, expression)
     words = {word for unit in units.values() for _, word in unit_tokens(unit.text)}
     if words & _ABSOLUTE or any(unit.offset for unit in units.values()):
@@ -156,7 +156,7 @@ def _with_constants_converted(expression: Expression, question: Question) -> Exp
 
 @lru_cache(maxsize=4096)
 def keeps_cents(question: Question, name: str) -> bool:
-    """Whether it is a sum of money that comes from sums, rates and times, and no measurement."""
+    """Whether a value is money worked from sums, rates and times alone, and so shown in cents."""
     sources = (name, *question.needs.get(name, ()))
     bases = {b for n in sources for b, _ in question.dimensions.get(n, Dimension()).powers}
     return bases <= {"dollar", "s"} and unit_text(display_unit(question, name))[:1] == "$"

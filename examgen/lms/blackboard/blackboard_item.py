@@ -37,7 +37,7 @@ def item(single: Single, text: str, solution: str, object_id: str, markup: Marku
 
 
 def metadata(level: str, object_id: str, question_type: str, points: float) -> Element:
-    """`level` is "assessment", "section" or "item"."""
+    """Blackboard's metadata for one `level`: "assessment", "section" or "item"."""
     fields = {
         "bbmd_asi_object_id": object_id,
         "bbmd_asitype": level.capitalize(),
@@ -129,7 +129,7 @@ def _scoring(answer: Answer, object_id: str) -> Iterator[Element]:
 
 
 def _option_conditions(answer: Answer, object_id: str) -> Iterator[Element]:
-    """Blackboard lists every option once more, with its partial credit and its feedback."""
+    """A condition for each option, where Blackboard looks for its credit and its feedback."""
     for index in range(len(answer.options) if isinstance(answer, Choice) else 0):
         name = digest(object_id, index)
         yield _condition("", X("varequal", respident=name, case="No"), score="0", show=(name,))

@@ -80,7 +80,7 @@ def _pool(
 
 
 def _links(links: list[tuple[str, str]]) -> Element:
-    """Blackboard drops a picture that is not linked to the question that shows it."""
+    """Link each picture to the question that shows it. Blackboard drops any that is not."""
     course = {"data-type": "blackboard.data.course.Course"}
     link = {"data-type": "blackboard.platform.contentsystem.data.CSResourceLink"}
     entries = (

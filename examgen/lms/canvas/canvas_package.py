@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
 from examgen.documents.blocks import Blocks
 from examgen.lms import notes, wording
@@ -104,7 +105,8 @@ def _quiz(
     bank: Bank, index: int, sets: list[_Set], ident: str, markup: Markup
 ) -> tuple[bytes, bytes]:
     """The quiz and its settings. Nothing is drawn: Canvas would draw a problem's parts apart."""
-    title = f"{bank.title}, version {index + 1:0{len(str(len(bank.papers)))}}"
+    number = wording.padded(index + 1, len(bank.papers))
+    title = say("{title}, version {number}", title=bank.title, number=number)
     questions = [variants[index] for one in sets for variants in one.parts]
     items = (
         item(

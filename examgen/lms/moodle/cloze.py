@@ -56,7 +56,7 @@ def _feedback(content: Inlines, markup: Markup) -> str:
 
 
 def _html(content: Inlines, markup: Markup) -> str:
-    """The span keeps a last backslash from escaping the separator. A tilde has no escape."""
+    """Escaped HTML for a field, in a span that keeps a last backslash from the separator."""
     return _escaped(f"<span>{markup.inlines(content)}</span>".replace("~", "&#126;"))
 
 
@@ -67,5 +67,5 @@ def _words(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """Moodle decodes entities once as it reads a field."""
+    """Escape text for a field, in which Moodle decodes entities once."""
     return text.replace("&", "&amp;").replace("}", r"\}").replace("#", r"\#")

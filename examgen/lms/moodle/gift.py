@@ -25,7 +25,7 @@ def write(bank: Bank, progress: Progress = quietly) -> Package:
     entries = []
     if blocks := wording.front(bank):
         text = _escaped(markup.blocks(blocks))
-        entries += [_category(bank.title), f"::{wording.FRONT_TITLE}::[html]{text}"]
+        entries += [_category(bank.title), f"::{_escaped(wording.front_title())}::[html]{text}"]
     count = 0
     for _, problem in bank.in_turn(progress):
         for singles in wording.singles(problem):
@@ -99,7 +99,7 @@ def _percent(credit: float) -> str:
 
 
 def _escaped(text: str) -> str:
-    """On one line, as a blank line would end the question."""
+    """Escape text for GIFT, on one line, as a blank line would end the question."""
     return re.sub(r"[\\:#={}~]", r"\\\g<0>", re.sub(r"[\r\n]+", " ", text))
 
 

@@ -13,7 +13,7 @@ _EMOTICON = re.compile(
 
 
 class MoodleMarkup(Markup):
-    """Moodle would show part (h) as a heart. It does not see through a character reference."""
+    """Markup that hides emoticons in character references: Moodle would show (h) as a heart."""
 
     def inlines(self, inlines: Inlines) -> str:
         return _without_emoticons(super().inlines(inlines))
@@ -27,7 +27,7 @@ def _without_emoticons(html: str) -> str:
 
 
 def category_path(*names: str) -> str:
-    """A slash in a name is doubled; beside a separator that would be ambiguous, so it goes.
+    """Join names into a category's path. A slash is doubled inside a name, and cut at its ends.
 
     >>> category_path("Test 2", "1 Flow in m/s")
     '$course$/top/Test 2/1 Flow in m//s'

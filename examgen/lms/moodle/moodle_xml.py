@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from examgen.core.progress import Progress, quietly
-from examgen.documents.blocks import Blocks, Paragraph, Text
+from examgen.documents.blocks import Blocks, Paragraph
+from examgen.documents.phrases import phrase
 from examgen.lms import notes, wording
 from examgen.lms.decimals import short, whole_weights
 from examgen.lms.markup import Markup
@@ -16,7 +17,6 @@ from examgen.lms.neutral import Bank, Essay, Numeric, Package, Part, Problem, Sl
 from examgen.lms.xml_files import Element, Xml, xml_bytes
 
 X = Xml()
-_ELSEWHERE = Paragraph((Text("This part is answered in a question of its own."),))
 
 
 def write(bank: Bank, progress: Progress = quietly) -> Package:
@@ -30,7 +30,7 @@ def _entries(bank: Bank, markup: Markup, progress: Progress) -> Iterator[Element
     if blocks := wording.front(bank):
         yield _category(bank.title)
         text = _text("questiontext", markup.blocks(blocks), markup)
-        yield _question("description", wording.FRONT_TITLE, text)
+        yield _question("description", wording.front_title(), text)
     for slot, problem in bank.in_turn(progress):
         if automatic := _automatic(problem.variants[0]):
             points = wording.points_text(sum(part.points for part in automatic))
@@ -47,7 +47,10 @@ def _entries(bank: Bank, markup: Markup, progress: Progress) -> Iterator[Element
 
 
 def _pool(slot: Slot, problem: Problem) -> tuple[str, ...]:
-    """Each pick has its own problems: two draws from one category may be variants of one."""
+    """The category that a pool's problem goes under, if it is in a pool.
+
+    Each pick has its own, since two draws from one category may be variants of one problem.
+    """
     if not slot.is_pool:
         return ()
     name = f"{slot.label} Pick {slot.pick} of {len(slot.problems)}"
@@ -69,7 +72,8 @@ def _cloze(problem: Problem, variant: Variant, markup: Markup) -> Element:
     html = prose((*wording.opening(problem, variant), *wording.box_instruction(variant)))
     for boxes in wording.lettered(variant.parts):
         if isinstance(boxes[0].answer, Essay):
-            html += prose((*wording.recalled(variant, boxes[0]), _ELSEWHERE))
+            elsewhere = Paragraph(phrase("This part is answered in a question of its own."))
+            html += prose((*wording.recalled(variant, boxes[0]), elsewhere))
             continue
         html += prose(wording.ask(variant, boxes[0], sum(box.points for box in boxes)))
         for box in boxes:
@@ -111,7 +115,7 @@ def _question(kind: str, name: str, *content: Element) -> Element:
 
 
 def _text(tag: str, html: str, markup: Markup) -> Element:
-    """Each text of a question holds its own copy of the pictures that it shows."""
+    """One HTML text of a question, with its own copy of the pictures that it shows."""
     files = (
         X("file", base64.b64encode(data).decode("ascii"), name=name, path="/", encoding="base64")
         for name, data in markup.pictures_in(html).items()
@@ -120,7 +124,7 @@ def _text(tag: str, html: str, markup: Markup) -> Element:
 
 
 def _whole(text: str) -> Element:
-    """Outside CDATA, Moodle's parser drops a space that stands between two escaped characters."""
+    """A <text> in CDATA, outside which Moodle drops a space between two escaped characters."""
     element = X("text", text)
     if element.text and "]]>" not in element.text:
         element.text = etree.CDATA(element.text)

@@ -117,7 +117,7 @@ class Items:
         )
         return q(
             "choiceInteraction",
-            *([q("prompt", wording.SELECT_ALL)] if answer.multiple else []),
+            *([q("prompt", wording.select_all())] if answer.multiple else []),
             *options,
             responseIdentifier=scoring.response_name(part),
             shuffle="false",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
 from examgen.lms import notes, wording
 from examgen.lms.markup import Markup
@@ -38,7 +39,7 @@ def _item_name(prefix: str, problem: Problem, number: int) -> str:
 
 def _items(bank: Bank, prefix: str, items: Items, progress: Progress) -> Iterator[Element]:
     if blocks := wording.front(bank):
-        yield items.page(f"{prefix}-front", wording.FRONT_TITLE, blocks)
+        yield items.page(f"{prefix}-front", wording.front_title(), blocks)
     for _, problem in bank.in_turn(progress):
         for variant in problem.variants:
             yield items.problem(_item_name(prefix, problem, variant.number), problem, variant)
@@ -47,10 +48,11 @@ def _items(bank: Bank, prefix: str, items: Items, progress: Progress) -> Iterato
 def _test(q: Dialect, bank: Bank, prefix: str) -> Element:
     problems = [section for slot in bank.slots for section in _slot(q, slot, prefix)]
     if bank.shuffle:
-        problems = [_section(q, "problems", "Problems", q("ordering", shuffle="true"), *problems)]
+        shuffled = q("ordering", shuffle="true")
+        problems = [_section(q, "problems", say("Problems"), shuffled, *problems)]
     if wording.front(bank):
         page = _reference(q, f"{prefix}-front")
-        problems.insert(0, _section(q, "front", wording.FRONT_TITLE, page))
+        problems.insert(0, _section(q, "front", wording.front_title(), page))
     # Submitted together, no problem's solution shows while another can still be answered.
     modes = {"navigationMode": "nonlinear", "submissionMode": "simultaneous"}
     total = q("sum", q("testVariables", variableIdentifier="SCORE"))
@@ -79,7 +81,8 @@ def _slot(q: Dialect, slot: Slot, prefix: str) -> list[Element]:
     if not slot.is_pool:
         return sections
     picked = q("selection", select=str(slot.pick))
-    return [_section(q, f"pool-{slot.label}", f"Pool {slot.label}", picked, *sections)]
+    title = say("Pool {number}", number=slot.label)
+    return [_section(q, f"pool-{slot.label}", title, picked, *sections)]
 
 
 def _section(q: Dialect, identifier: str, title: str, *content: Element) -> Element:
