@@ -4,10 +4,11 @@ Every `str` here is plain text that a writer must escape, except fields named `l
 cells of `Equation.rows`, which are LaTeX math without delimiters.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from examgen.core.errors import Place
+from examgen.core.messages import translated
 from examgen.documents.figures.picture import Picture as Picture
 
 
@@ -172,6 +173,29 @@ Blocks: TypeAlias = tuple[Block, ...]
 
 
 @dataclass(frozen=True)
+class PageWords:
+    """The words that a writer adds to every document, with their fields still to be filled."""
+
+    version_label: str  # over the code, in the title block
+    version_line: str  # at the foot of each page
+    page_line: str
+
+    @classmethod
+    def in_current_language(cls) -> "PageWords":
+        return cls(
+            translated("Version"),
+            translated("Version {code}"),
+            translated("Page {page} of {pages}"),
+        )
+
+    @property
+    def around_code(self) -> tuple[str, str]:
+        """The words of `version_line` before the code, and those after it."""
+        before, _, after = self.version_line.partition("{code}")
+        return before, after
+
+
+@dataclass(frozen=True)
 class Document:
     """One paper, solution or feedback sheet.
 
@@ -190,3 +214,4 @@ class Document:
     cover: Blocks = ()  # if any, the title block and these fill a page of their own
     paper: Literal["a4", "letter"] = "a4"
     compact: bool = False  # small margins, type and figures, for a one-page quiz
+    words: PageWords = field(default_factory=PageWords.in_current_language)

@@ -207,10 +207,10 @@
 
 #let code-of(code) = text(font: "DejaVu Sans Mono", size: 0.9em, weight: "bold", code)
 
-#let version-box(code) = if code != "" {
+#let version-box(code, caption) = if code != "" {
   block(stroke: 0.7pt, inset: (x: 0.7em, y: 0.45em), align(center, stack(
     spacing: 0.2em,
-    text(size: 0.7em, fill: quiet, "Version"),
+    text(size: 0.7em, fill: quiet, caption),
     text(size: 1.3em, code-of(code)),
   )))
 }
@@ -233,7 +233,7 @@
   if label != "" { h(0.5em) + text(fill: quiet, label) }
 }
 
-#let title-block(title, label, course, code, institution, details, names, compact) = {
+#let title-block(title, label, course, version, institution, details, names, compact) = {
   institutions(institution)
   block(stroke: (bottom: 1.2pt), inset: (bottom: 0.55em), grid(
     columns: (1fr, auto),
@@ -243,7 +243,7 @@
       if course != "" { block(below: 0.45em, text(size: 1.09em, course)) }
       block(above: 0em, text(size: if compact { 1.5em } else { 1.82em }, full-title(title, label)))
     },
-    version-box(code),
+    version,
   ))
   if details != () {
     block(text(size: 0.91em, details
@@ -259,14 +259,14 @@
   }
 }
 
-#let cover-block(title, label, course, code, institution, details, names, compact) = {
+#let cover-block(title, label, course, version, institution, details, names, compact) = {
   text(size: 1.2em, institutions(institution))
   line(length: 100%, stroke: 1.2pt)
   align(center, {
     v(2.5em)
     if course != "" { block(below: 0.9em, text(size: 1.4em, course)) }
     block(below: 1.4em, text(size: 2.4em, full-title(title, label)))
-    version-box(code)
+    version
     if details != () {
       block(above: 1.6em, grid(
         columns: (1fr, 1fr),
@@ -295,7 +295,7 @@
 
 // What depends on a page's number is set afterwards, and laid over the page. Asking for the
 // number while a batch is being set would make Typst lay the whole batch out again.
-#let margins(size, number, count, compact: false, running: "", names: ()) = {
+#let margins(size, page-line, first: false, compact: false, running: "", names: ()) = {
   let header = text(size: 0.82em, grid(
     columns: (1fr, if names == () { 0pt } else { 42% }),
     gutter: 1.5em,
@@ -303,8 +303,8 @@
     text(fill: quiet, running),
     if names != () { name-line(..names.first()) },
   ))
-  let footer = align(right, text(size: 0.82em, fill: quiet)[Page #number of #count])
-  sheet(size, compact, header: if number > 1 { header }, footer: footer, box())
+  let footer = align(right, text(size: 0.82em, fill: quiet, page-line))
+  sheet(size, compact, header: if not first { header }, footer: footer, box())
 }
 
 // `first` is a page number that no other document has. It marks where to split the batch.
@@ -316,15 +316,19 @@
   label: "",
   course: "",
   code: "",
+  version-label: "",
+  around-code: ("", ""),
   institution: (),
   details: (),
   names: (),
   cover: none,
   body,
 ) = {
-  let version = text(size: 0.82em, if code != "" { text(fill: quiet, "Version ") + code-of(code) })
-  let facts = (title, label, course, code, institution, details, names, compact)
-  sheet(size, compact, numbering: "1", footer: version, {
+  let (before, after) = around-code.map(words => text(fill: quiet, words))
+  let footer = text(size: 0.82em, if code != "" { before + code-of(code) + after })
+  let version = version-box(code, version-label)
+  let facts = (title, label, course, version, institution, details, names, compact)
+  sheet(size, compact, numbering: "1", footer: footer, {
     counter(page).update(first)
     if cover == none { title-block(..facts) } else {
       cover-block(..facts)

@@ -19,7 +19,7 @@ BATCH_SIZE = 100
 
 
 def choose_engine(requested: Literal["auto", "latex", "typst"]) -> Engine:
-    """For "auto", LaTeX where a TeX with the needed packages is found, and Typst elsewhere."""
+    """The engine to use. "auto" is LaTeX if a TeX with the needed packages is found, or Typst."""
     if requested == "typst":
         return "typst"
     from examgen.papers.typeset.latex.pdflatex import check_installation
@@ -38,10 +38,10 @@ def typeset(documents: Sequence[Document], engine: Engine) -> list[bytes]:
     if not documents:
         return []
     if engine == "latex":
-        from examgen.papers.typeset.latex import latex_batch as latex_batch
+        from examgen.papers.typeset.latex import latex_batch
 
         return latex_batch.typeset(documents)
-    from examgen.papers.typeset.typst import typst_batch as typst_batch
+    from examgen.papers.typeset.typst import typst_batch
 
     return typst_batch.typeset(documents)
 

@@ -14,7 +14,7 @@ _ENDLESS_WORD = re.compile("[!-~\xa1-\u02ff]{26,}")
 
 
 def printable(text: str) -> str:
-    """Without control characters, with accents joined to letters, and with no endless word."""
+    """Drop control characters, join accents to their letters, and let endless words break."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text)
     if "  " in text or not text.isprintable() or not text.isascii():

@@ -74,11 +74,13 @@ def _prints(characters: frozenset[str]) -> bool:
 
 
 def missing(characters: list[str]) -> ExamgenError:
+    """The error for characters that no font has, which names the fonts to install."""
     shown = ", ".join(f"{c} (U+{ord(c):04X})" for c in characters[:_NAMED_IN_ERROR])
-    more = len(characters) - _NAMED_IN_ERROR
+    if len(characters) > _NAMED_IN_ERROR:
+        shown += f" and {len(characters) - _NAMED_IN_ERROR} more"
     fonts = " and ".join(dict.fromkeys(_font_for(characters)))
     return ExamgenError(
-        f"no font on this computer can print {shown}{f' and {more} more' if more > 0 else ''}.",
+        f"no font on this computer can print {shown}.",
         hint=f"Install {fonts} (free from the Noto project), or retype the text."
         if fonts
         else "These are not standard characters: retype the text.",

@@ -25,7 +25,10 @@ def html_blocks(
     math: MathFormat = "mathml",
     picture_source: Callable[[Picture], str] | None = None,
 ) -> str:
-    r"""`math="tex"` writes `\(…\)` and `\[…\]` for MathJax. Pictures default to data: URIs."""
+    r"""The blocks as HTML.
+
+    `math="tex"` writes `\(…\)` and `\[…\]` for MathJax. Pictures default to data: URIs.
+    """
     return _Writer(math, picture_source or data_uri).blocks(blocks)
 
 
@@ -47,7 +50,7 @@ def html_document(document: Document) -> str:
         _unless_empty("p", "institution", names),
         _unless_empty("p", "course", _text(document.course)),
         f"<h1>{_text(document.title)}{label}</h1>",
-        _unless_empty("p", "version", document.code and f"Version <b>{_text(document.code)}</b>"),
+        _unless_empty("p", "version", _version_line(document)),
         _unless_empty("dl", "details", _pairs(document.details)),
         _unless_empty("dl", "name-lines", _pairs(document.name_lines)),
     ]
@@ -64,6 +67,11 @@ def data_uri(picture: Picture) -> str:
 
         return "data:image/png;base64," + b64encode(to_png(picture)).decode("ascii")
     return f"data:{_MEDIA_TYPES[picture.format]};base64," + b64encode(picture.data).decode("ascii")
+
+
+def _version_line(document: Document) -> str:
+    before, after = map(_text, document.words.around_code)
+    return f"{before}<b>{_text(document.code)}</b>{after}" if document.code else ""
 
 
 def _text(text: str) -> str:
@@ -178,10 +186,9 @@ class _Writer:
             for row in table.rows
         )
         classes = ("grid" if table.grid else "ruled") + (" full" if table.widths else "")
-        head = (columns and f"<colgroup>{columns}</colgroup>") + (
-            header and f"<thead><tr>{header}</tr></thead>"
-        )
-        return f'<table class="{classes}">{head}<tbody>{rows}</tbody></table>'
+        widths = f"<colgroup>{columns}</colgroup>" if columns else ""
+        head = f"<thead><tr>{header}</tr></thead>" if header else ""
+        return f'<table class="{classes}">{widths}{head}<tbody>{rows}</tbody></table>'
 
     def _picture(self, picture: Picture) -> str:
         source, width = _text(self.picture_source(picture)), picture.width_mm * _PIXELS_PER_MM

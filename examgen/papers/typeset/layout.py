@@ -78,6 +78,7 @@ class Opening:
 
 
 def opening(column: Column, problem: doc.ProblemBlock) -> Opening:
+    """Decide where a problem's figures stand, and how much of its opening stays on one page."""
     sizes = tuple(column.fitted(figure, in_problem=True) for figure in problem.figures)
     widest_beside = column.width * (0.52 if column.compact else 0.42)
     plain = all(isinstance(b, doc.Paragraph | doc.Bullets) for b in problem.statement)
@@ -141,7 +142,10 @@ class Steps:
 
 
 def steps(column: Column, equation: doc.Equation) -> list[Steps]:
-    room = column.ems - EQUATION_INDENT_EM - EQUATION_NUMBER_EM * (equation.number is not None)
+    """The equation's rows, narrowed to the column and cut into runs that each stay on a page."""
+    room = column.ems - EQUATION_INDENT_EM
+    if equation.number is not None:
+        room -= EQUATION_NUMBER_EM
     rows = equation.rows
     if _aligned_width(rows) > room:
         rows = _narrowed(rows, room)
@@ -196,7 +200,8 @@ def held_whole(column: Column, inline: doc.Math | doc.Amount) -> bool:
 
 
 def option_letter(index: int) -> str:
-    """
+    """The letter of the option at this index.
+
     >>> option_letter(2), option_letter(26)
     ('C', 'AA')
     """
@@ -220,6 +225,7 @@ class Grid:
 
 
 def grid(column: Column, table: doc.Table) -> Grid:
+    """Choose the widths of a table's columns, and shrink its type if they cannot fit."""
     count = max(1, len(table.header), len(table.widths), *map(len, table.rows))
     header = table.header and table.header + ((),) * (count - len(table.header))
     rows = tuple(row + ((),) * (count - len(row)) for row in table.rows)
@@ -228,7 +234,8 @@ def grid(column: Column, table: doc.Table) -> Grid:
         widths = tuple(column.width * share / max(1, sum(table.widths)) for share in table.widths)
         return Grid(widths, 1, sum(table.widths) < 0.9, header, rows, together)
     titles = [(doc.Paragraph((doc.Styled("strong", cell),)),) for cell in header]
-    columns = list(zip(*rows, *([titles] if titles else []), strict=True)) or [((),)]
+    every_row = [*rows, titles] if titles else rows
+    columns = list(zip(*every_row, strict=True)) or [((),)]
     padding = 2 * CELL_PADDING_EM
     natural = [
         max(_cell_width(cell, wrapped=False) for cell in cells) + padding for cells in columns
@@ -258,5 +265,10 @@ def _cell_width(cell: Blocks, *, wrapped: bool) -> float:
 
 
 def running_title(document: Document) -> str:
-    """For the head of every page after the first."""
+    """The title at the head of every page after the first."""
     return " · ".join(filter(None, (document.course, document.title, document.label)))
+
+
+def pdf_title(document: Document) -> str:
+    """The title that a PDF viewer shows."""
+    return f"{running_title(document)} {document.code}".strip()

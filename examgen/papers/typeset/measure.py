@@ -128,12 +128,12 @@ class Column:
 
 
 def row_height(row: tuple[str, str]) -> float:
-    """Of one row of an equation, in ems."""
+    """The height of one row of an equation, in ems."""
     return max(math_size(side).height for side in row)
 
 
 def line_width(content: Inlines) -> float:
-    """In ems, set on one line."""
+    """The width of the content on one line, in ems."""
     width = 0.0
     for inline in content:
         match inline:
@@ -147,7 +147,7 @@ def line_width(content: Inlines) -> float:
 
 
 def least_width(content: Inlines) -> float:
-    """Of the widest piece that cannot be broken, in ems."""
+    """The width of the widest piece that cannot be broken, in ems."""
     widths = [0.0]
     for inline in content:
         match inline:
@@ -164,7 +164,7 @@ def least_width(content: Inlines) -> float:
 
 @lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
-    """In ems."""
+    """The estimated width of plain text, in ems."""
     return sum(map(_character_width, text))
 
 
@@ -173,4 +173,6 @@ def _character_width(character: str) -> float:
         return 0.34
     if character >= "\u2e80":
         return 1
-    return 0.9 if character in _WIDE else 0.76 if character.isupper() else 0.53
+    if character in _WIDE:
+        return 0.9
+    return 0.76 if character.isupper() else 0.53

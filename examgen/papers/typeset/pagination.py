@@ -38,7 +38,7 @@ _LIST_ROWS_MM = range(16, 6, -1)
 
 @dataclass(frozen=True)
 class _Piece:
-    """What no planned break divides. Heights are in whole millimetres."""
+    """A stretch of the paper that no planned page break divides. Heights are in whole mm."""
 
     fixed: int
     room: int = 0
@@ -65,6 +65,7 @@ def content_of(document: Document) -> Blocks:
 
 
 def _on_one_page(column: Column, content: Blocks, title: float) -> Blocks:
+    """A quiz with its rooms cut to fit one page. Empty if it has no rooms or cannot fit."""
     first = next((i for i, b in enumerate(content) if isinstance(b, doc.PageBreak)), len(content))
     quiz, sheets = content[:first], content[first:]
     bare = column.height(_rooms_scaled(quiz, 0)) + title
@@ -76,6 +77,7 @@ def _on_one_page(column: Column, content: Blocks, title: float) -> Blocks:
 
 
 def _planned(column: Column, blocks: Blocks, title: float) -> Blocks:
+    """Blocks that start a page, with breaks added and their rooms sized for the pages."""
     last = blocks[-1]
     if isinstance(last, doc.Table) and last.row_height_mm and len(last.rows) > 1:
         return (*blocks[:-1], _filling(column, last, title + column.height(blocks[:-1])))
@@ -99,7 +101,7 @@ def _planned(column: Column, blocks: Blocks, title: float) -> Blocks:
 
 
 def _end_part(group: list[Block], index: int | None, ending: Block) -> None:
-    """Adds `ending` to a part of the problem that closes `group`."""
+    """Add `ending` to a part of the problem that closes `group`."""
     problem = group[-1]
     if isinstance(problem, doc.ProblemBlock) and index is not None and index >= 0:
         parts = list(problem.parts)
@@ -145,7 +147,7 @@ def _has_room(block: Block) -> bool:
 
 
 def _pieces(column: Column, blocks: Blocks, title: float) -> Iterator[_Piece]:
-    """The first is whatever comes before the first problem."""
+    """Cut the blocks into pieces. The first is whatever comes before the first problem."""
     waiting, start = title, 0
     for index, block in enumerate(blocks):
         if not isinstance(block, doc.ProblemBlock) or not block.parts:
@@ -169,10 +171,11 @@ def _pieces(column: Column, blocks: Blocks, title: float) -> Iterator[_Piece]:
 
 
 def _part_heights(column: Column, part: doc.PartBlock) -> tuple[float, float, float]:
-    """What cannot be cut, the room that can, and the room within the first."""
+    """A part's fixed height, its room that may be cut, and the firm room in the fixed height."""
     inside = column.less(PART_INDENT_EM)
     rooms = [block for block in part.body if isinstance(block, doc.WorkRoom)]
-    room, firm = (sum(r.height_mm for r in rooms if r.firm == kind) for kind in (False, True))
+    room = sum(block.height_mm for block in rooms if not block.firm)
+    firm = sum(block.height_mm for block in rooms if block.firm)
     whole = inside.less(POINTS_EM).height(part.ask) + inside.height(part.body) + column.em
     return whole - room, room, firm
 
@@ -193,6 +196,7 @@ def _breaks(pieces: tuple[_Piece, ...], page: int) -> tuple[int, ...]:
 
 
 def _cost(pieces: Sequence[_Piece], following: _Piece | None, page: int) -> float:
+    """How bad a page with these pieces is. Infinite if they do not fit."""
     fixed, room = sum(piece.fixed for piece in pieces), sum(piece.room for piece in pieces)
     first_page = pieces[0].part is None and len(pieces) == 2
     least = _LEAST_UNDER_THE_TITLE if first_page else _LEAST_SHARE
@@ -207,26 +211,41 @@ def _cost(pieces: Sequence[_Piece], following: _Piece | None, page: int) -> floa
         cost = 1 + _STRETCHING * spare / page * spare / max(wanted, page / 8)
     if following and not wanted:
         cost += _BLANK_FOR_NOTHING * max(spare, 0) / page
+    for penalty in _penalties(pieces, following, mostly_blank=spare > 0.6 * page):
+        cost += penalty
+    return cost
+
+
+def _penalties(
+    pieces: Sequence[_Piece], following: _Piece | None, *, mostly_blank: bool
+) -> Iterator[float]:
+    """What a page pays for the ways in which it divides problems."""
     if following and following.part is not None and not following.opens:
-        mid_page = any(p.block != following.block and p.part is not None for p in pieces)
-        cost += _SPLITTING_A_PROBLEM + _SPLITTING_ONE_BEGUN_MID_PAGE * mid_page
-        cost += _LEAVING_THE_FIRST_PART_ALONE * (following.part == 1)
+        if any(piece.block != following.block and piece.part is not None for piece in pieces):
+            yield _SPLITTING_A_PROBLEM + _SPLITTING_ONE_BEGUN_MID_PAGE
+        else:
+            yield _SPLITTING_A_PROBLEM
+        if following.part == 1:
+            yield _LEAVING_THE_FIRST_PART_ALONE
     if pieces[0].part is not None and not pieces[0].opens:
-        cost += _STARTING_UNDER_ANOTHERS_END * any(piece.opens for piece in pieces)
-        cost += _A_SHORT_PART_BY_ITSELF * (len(pieces) == 1 and spare > 0.6 * page)
-    return cost + _PAGE_WITHOUT_A_PART * all(piece.part is None for piece in pieces)
+        if any(piece.opens for piece in pieces):
+            yield _STARTING_UNDER_ANOTHERS_END
+        if len(pieces) == 1 and mostly_blank:
+            yield _A_SHORT_PART_BY_ITSELF
+    if all(piece.part is None for piece in pieces):
+        yield _PAGE_WITHOUT_A_PART
 
 
 def _rooms_scaled(blocks: Blocks, factor: float) -> Blocks:
-    """Those whose height the author chose are scaled too."""
+    """Scale the height of every room, even one whose height the author chose."""
     return tuple(_rooms_cut(block, repeat(factor), firm=True) for block in blocks)
 
 
 def _rooms_cut(block: Block, shares: Iterable[float], *, firm: bool = False) -> Block:
-    """With a share for each part of a problem."""
+    """Cut the block's rooms to a share of their height. A problem takes a share for each part."""
     if isinstance(block, doc.WorkRoom) and (firm or not block.firm):
         share = next(iter(shares), _PRINTED_SHARE)
-        return doc.WorkRoom(block.height_mm * share, block.boxes, block.firm)
+        return replace(block, height_mm=block.height_mm * share)
     if not isinstance(block, doc.ProblemBlock):
         return block
     parts = (

@@ -50,7 +50,7 @@ def _cut(text: bytes) -> tuple[tuple[bytes, ...], tuple[_Id, ...]]:
 
 
 def _parsed(text: bytes, stream: bytes = b"") -> _Object:
-    """`stream` comes with the keywords that enclose it."""
+    """An object from its text and its stream, which comes with the keywords that enclose it."""
     return _Object(*_cut(text), stream, stream and hashlib.sha256(stream).digest())
 
 
@@ -131,7 +131,7 @@ class _Written:
 
 
 def _opened(pdf: bytes) -> Source | _Written:
-    """A paper that someone has edited, or compiled anew, may be any PDF."""
+    """Open a paper: quickly if examgen wrote it, and with pikepdf if someone has edited it."""
     if ending := _ENDING.search(pdf[-100:]):
         table = int(ending[1])
         if pdf.startswith(b"xref\n", table) and b"<</Producer(examgen)" in pdf[:table][-4096:]:

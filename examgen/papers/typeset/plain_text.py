@@ -22,7 +22,7 @@ _CONTROLS = re.compile("[\0-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 def plain_text(blocks: Blocks, columns: int = COLUMNS) -> str:
-    """Wrapped to `columns`, with formulas in Unicode and each picture as its alt text."""
+    """The blocks wrapped to `columns`, with formulas in Unicode and pictures as their alt text."""
     text = "\n".join(line.rstrip() for line in _blocks(blocks, columns))
     return re.sub("[\u00a0\u202f]", " ", _CONTROLS.sub(" ", text))
 
@@ -58,7 +58,9 @@ def _blocks(blocks: Blocks, columns: int) -> list[str]:
             close = isinstance(block, doc.Equation) or (
                 isinstance(block, doc.Aside) and isinstance(previous, doc.Aside)
             )
-            lines += [""] * (bool(lines) and not close) + written
+            if lines and not close:
+                lines.append("")
+            lines += written
             previous = block
     return lines
 
@@ -79,7 +81,8 @@ def _block(block: Block, columns: int) -> list[str]:
         case doc.Picture():
             return _wrapped(f"[{block.alt}]", columns)
         case doc.Panel(title, content):
-            return ["│ " + line for line in [title] * bool(title) + _blocks(content, columns - 2)]
+            heading = [title] if title else []
+            return ["│ " + line for line in heading + _blocks(content, columns - 2)]
         case doc.Aside(label, content):
             return _wrapped(f"{label} {inline_text(content)}".strip(), columns)
         case doc.Options(options, chosen):
@@ -133,9 +136,11 @@ def _equation(equation: doc.Equation, columns: int) -> list[str]:
     widest = max((_width(left) for left, _ in rows), default=0)
     lines = []
     for left, right in rows:
+        lead = _INDENT
         if widest > columns / 2:
-            left, right = "", f"{left} {right}"
-        lead = _INDENT + (" " * (widest - _width(left)) + left + " ") * (0 < widest <= columns / 2)
+            right = f"{left} {right}"
+        elif widest:
+            lead += " " * (widest - _width(left)) + left + " "
         lines += _hanging(lead, _formula_lines(right.strip(), columns - _width(lead) - 6))
     if lines and equation.number is not None:
         number = f"({equation.number})"
@@ -144,9 +149,9 @@ def _equation(equation: doc.Equation, columns: int) -> list[str]:
 
 
 def _formula_lines(formula: str, columns: int) -> list[str]:
-    """Broken before signs, and before those in the fewest brackets."""
+    """Break a long formula before a sign: the one in the fewest brackets, and "=" if it can be."""
     breaks = [
-        (sum(map(before.count, "([")) - sum(map(before.count, ")]")), sign[1] != "=", -len(before))
+        (_open_brackets(before), sign[1] != "=", -len(before))
         for sign in re.finditer(r" (=|[+−÷]|×(?! 10)) ", formula)
         if _width(before := formula[: sign.start()]) <= columns
     ]
@@ -154,6 +159,10 @@ def _formula_lines(formula: str, columns: int) -> list[str]:
         return [formula]
     end = -min(breaks)[2]
     return [formula[:end], *_formula_lines(formula[end + 1 :], columns)]
+
+
+def _open_brackets(text: str) -> int:
+    return sum(map(text.count, "([")) - sum(map(text.count, ")]"))
 
 
 def _table(table: doc.Table, columns: int) -> list[str]:

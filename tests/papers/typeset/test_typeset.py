@@ -1,5 +1,6 @@
 """Both engines, judged by what their PDFs show."""
 
+import gettext
 import io
 from dataclasses import replace
 from unicodedata import normalize
@@ -10,6 +11,7 @@ import pytest
 from PIL import Image
 
 from examgen.core.errors import ExamgenError, Place
+from examgen.core.messages import speaking
 from examgen.documents import blocks as m
 from examgen.documents.figures.convert import to_pdf
 from examgen.papers.typeset import typeset
@@ -40,6 +42,27 @@ def test_a_batch_gives_each_document_its_own_numbered_pages(engine):
             assert f"Page {number} of {count}" in text
             assert f"Version {code}" in text
             assert (text.count("Test 2"), text.count("Name")) == (1, 1)
+
+
+class Reworded(gettext.NullTranslations):
+    def gettext(self, message):
+        return {
+            "Version": "Fassung",
+            "Version {code}": "Die {code} Fassung",
+            "Page {page} of {pages}": "Von {pages} Seiten & die {page}.",
+        }.get(message, message)
+
+
+def test_a_page_takes_its_words_from_the_catalogue(engine):
+    content = (paragraph("One"), m.PageBreak(), paragraph("Two"))
+    with speaking(Reworded()):
+        german = document(*content, code="AAAA")
+    pdfs = typeset([german, document(*content, code="AAAA")], engine)
+    (first, _), (english, _) = map(page_texts, pdfs)
+    assert "Die AAAA Fassung" in first
+    assert "Von 2 Seiten & die 1." in first
+    assert "Version" not in first
+    assert "Page 1 of 2" in english
 
 
 def test_the_same_documents_give_the_same_bytes(engine):

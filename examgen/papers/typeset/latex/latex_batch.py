@@ -13,7 +13,7 @@ from examgen.papers.typeset import BATCH_SIZE, fonts
 from examgen.papers.typeset.blame import Passage, passage_at
 from examgen.papers.typeset.latex import other_scripts, pdflatex
 from examgen.papers.typeset.latex.latex_writer import Writer
-from examgen.papers.typeset.layout import running_title
+from examgen.papers.typeset.layout import pdf_title
 from examgen.papers.typeset.pdf_pages import Source, split
 from examgen.papers.typeset.picture_files import sheet, stem
 
@@ -50,8 +50,7 @@ def typeset(documents: Sequence[Document]) -> list[bytes]:
     starts = [
         int(page) for page in re.findall(r"^examgen: paper after page (\d+)", output.log, re.M)
     ]
-    titles = [f"{running_title(document)} {document.code}".strip() for document in documents]
-    return split(Source(output.pdf), starts, titles)
+    return split(Source(output.pdf), starts, list(map(pdf_title, documents)))
 
 
 def sources(documents: Mapping[str, Document]) -> dict[str, bytes]:

@@ -45,7 +45,7 @@ _GREEK_WORD = re.compile("([\u0370-\u03ff\u1f00-\u1fff]{3,})")
 
 @lru_cache(maxsize=4096)
 def escape_latex(text: str) -> str:
-    r"""Characters that pdflatex cannot print are left for `lettering` to replace.
+    r"""The text as LaTeX. Characters that pdflatex cannot print are left for `other_scripts`.
 
     >>> print(escape_latex(r"50% of \input{x}"))
     50\% of \textbackslash{}input\{x\}

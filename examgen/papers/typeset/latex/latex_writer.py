@@ -21,6 +21,7 @@ from examgen.papers.typeset.picture_files import stem
 
 _STYLES = {"emphasis": "emph", "strong": "Strong", "code": "texttt"}
 _KEEP = r"\KeepWithNext"
+_STYLE_FILE_WORDS = doc.PageWords("Version", "Version {code}", "Page {page} of {pages}")
 
 
 def file_name(picture: Picture) -> str:
@@ -42,7 +43,10 @@ def _environment(name: str, items: Iterable[str], *arguments: str) -> str:
 
 @cache
 def _frame(name: str, count: int, *, environment: bool = False) -> str:
-    """With "%s" for each argument and for the content, since PyLaTeX's objects are slow to make."""
+    """A command or an environment, with "%s" for each argument and for the content.
+
+    Each is made once and filled in many times, since PyLaTeX's objects are slow to make.
+    """
     blanks = [NoEscape("%s")] * count
     if not environment:
         return str(Command(name, arguments=blanks).dumps())
@@ -61,6 +65,37 @@ def _mm(length: float) -> str:
 
 def _together(items: list[str], wanted: bool) -> list[str]:
     return [_environment("together", items)] if wanted else items
+
+
+def _kept_with_next(items: list[str], wanted: bool) -> list[str]:
+    return [*items, _KEEP] if wanted else items
+
+
+def _table_settings(table: doc.Table, grid: layout.Grid) -> list[str]:
+    settings = []
+    if table.grid:
+        settings.append(r"\GridLines")
+    if grid.centered:
+        settings.append(r"\CenteredCells")
+    if grid.scale < 1:
+        settings.append(_command("TypeScale", f"{grid.scale:.3f}"))
+    if table.row_height_mm:
+        settings.append(_command("RowHeight", _mm(table.row_height_mm)))
+    return settings
+
+
+def _page_words(words: doc.PageWords) -> list[str]:
+    """The commands that replace the style file's English words. An English paper needs none."""
+    if words == _STYLE_FILE_WORDS:
+        return []
+    page_line = escape_latex(words.page_line)
+    for name, command in (("{page}", r"\PageNumber{}"), ("{pages}", r"\PageCount{}")):
+        page_line = page_line.replace(escape_latex(name), command)
+    return [
+        _command("VersionLabel", escape_latex(words.version_label)),
+        _command("VersionLine", *map(escape_latex, words.around_code)),
+        _command("PageLine", page_line),
+    ]
 
 
 @dataclass
@@ -83,8 +118,10 @@ class Writer:
             *(("Detail", pair) for pair in document.details),
             *(("NameLine", pair) for pair in document.name_lines),
         ]
+        options = f"{document.paper},compact" if document.compact else document.paper
         head: list[str] = [
-            rf"\begin{{paper}}[{document.paper}{',compact' * document.compact}]",
+            rf"\begin{{paper}}[{options}]",
+            *_page_words(document.words),
             *(_command(name, *map(escape_latex, texts)) for name, texts in listed),
         ]
         if document.cover:
@@ -93,7 +130,7 @@ class Writer:
             head.append(r"\TitleBlock")
         passages = [Passage.of(_lines(head) + "\n", document)]
         for block, sticky in layout.flow(content_of(document)):
-            source = _lines([*self._block(block, column), _KEEP * sticky])
+            source = _lines([*self._block(block, column), _KEEP if sticky else ""])
             passages.append(Passage.of(source, document, block))
         return [*passages, Passage.of(r"\end{paper}", document)]
 
@@ -148,8 +185,10 @@ class Writer:
             case doc.Options():
                 return self._options(block, column)
             case doc.WorkRoom(_, boxes):
-                room = _command("WorkRoom", _mm(layout.room_height(column, block)))
-                return [room, *(i for box in boxes for i in (_KEEP, self._answer_box(box, column)))]
+                items = [_command("WorkRoom", _mm(layout.room_height(column, block)))]
+                for box in boxes:
+                    items += [_KEEP, self._answer_box(box, column)]
+                return items
             case doc.ProblemBlock():
                 with located(block.place):
                     return self._problem(block, column)
@@ -177,12 +216,7 @@ class Writer:
         def row(name: str, contents: Iterable[str]) -> str:
             return _command(name, "".join(f"\n  \\Cell{{{content}}}" for content in contents))
 
-        settings = [
-            *([r"\GridLines"] if table.grid else []),
-            *([r"\CenteredCells"] if grid.centered else []),
-            *([_command("TypeScale", f"{grid.scale:.3f}")] if grid.scale < 1 else []),
-            *([_command("RowHeight", _mm(table.row_height_mm))] if table.row_height_mm else []),
-        ]
+        settings = _table_settings(table, grid)
         header = [row("Header", map(self._inlines, grid.header, cells))] if grid.header else []
         rows = [row("Row", map(_lines, map(self._blocks, r, cells))) for r in grid.rows]
         widths = ",".join(f"{width:.2f}mm" for width in grid.widths)
@@ -227,7 +261,7 @@ class Writer:
             opening += self._blocks(problem.statement, column)
             for row in layout.figure_rows(column, plan.sizes):
                 opening.append(_command("Figures", r"\Gutter".join(figures[i] for i in row)))
-        items = [r"\NewProblem", *_together(opening, plan.together), *[_KEEP] * plan.sticks]
+        items = _kept_with_next([r"\NewProblem", *_together(opening, plan.together)], plan.sticks)
         for part in problem.parts:
             items += ["", self._part(part, column)]
         return items
@@ -236,5 +270,5 @@ class Writer:
         inside = column.less(layout.PART_INDENT_EM) if part.label else column
         ask = self._blocks(part.ask, inside.less(layout.POINTS_EM) if part.points else inside)
         body = self._blocks(layout.with_rooms_fitted(inside, part), inside)
-        items = [_environment("ask", ask, escape_latex(part.points)), *[_KEEP] * bool(body), *body]
-        return _environment("problempart", items, escape_latex(part.label))
+        asked = _kept_with_next([_environment("ask", ask, escape_latex(part.points))], bool(body))
+        return _environment("problempart", [*asked, *body], escape_latex(part.label))

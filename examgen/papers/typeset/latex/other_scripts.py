@@ -58,7 +58,7 @@ def replace_foreign(source: str, found: dict[str, str]) -> str:
 
 
 def _pieces(word: str) -> list[str]:
-    """Thai and its neighbours leave no spaces, so a long word has to break somewhere."""
+    """Cut a long word where a line may end, since Thai and its neighbours leave no spaces."""
     pieces = [""]
     for character in word:
         if len(pieces[-1]) >= _WORD_CHARACTERS and unicodedata.category(character)[0] != "M":

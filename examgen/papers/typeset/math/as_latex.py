@@ -18,10 +18,10 @@ _SIDES = {"open": "l", "close": "r"}
 _OPEN_COMMAND = re.compile(r"\\[A-Za-z]+$")
 _MATHJAX_SYMBOLS = {
     r"\degree": r"{}^{\circ}",
-    **{
-        "\\" + n: rf"\text{{{c}}}"
-        for n, c in zip(("micro", "permil", "euro", "pounds"), "µ‰€£", strict=True)
-    },
+    r"\micro": r"\text{µ}",
+    r"\permil": r"\text{‰}",
+    r"\euro": r"\text{€}",
+    r"\pounds": r"\text{£}",
 }
 
 
@@ -60,7 +60,8 @@ class _Writer:
                     return "\\" + name
                 plain = name.isascii() and name.isalpha()
                 words = name if plain else self._node(tree.Words(name, "rm"))
-                return f"\\operatorname{'*' * limits}{{{words}}}"
+                command = r"\operatorname*" if limits else r"\operatorname"
+                return f"{command}{{{words}}}"
             case tree.Space(latex):
                 return latex
             case tree.Group(body):
@@ -125,7 +126,7 @@ class _Writer:
     def _grid(self, grid: tree.Grid) -> str:
         # The empty group keeps a row that opens with "[" or "*" from being read as an option.
         lines = (" & ".join(map(self.row, cells)) for cells in grid.rows)
-        rows = r" \\ ".join("{}" * line.startswith(("[", "*")) + line for line in lines)
+        rows = r" \\ ".join("{}" + line if line.startswith(("[", "*")) else line for line in lines)
         if grid.kind == "substack":
             return rf"\substack{{{rows}}}"
         if grid.kind == "matrix" and set(grid.columns) != {"c"}:
@@ -134,14 +135,17 @@ class _Writer:
 
 
 def _opens_with_accent(node: Node) -> bool:
-    """TeX drops the braces round a lone accent, and then finds that it has scripts already."""
+    """Whether the node starts with an accent that has scripts.
+
+    TeX drops the braces round a lone accent, and then finds that it has scripts already.
+    """
     if isinstance(node, tree.Group | tree.Faced):
         return any(map(_opens_with_accent, node.body[:1]))
     return isinstance(node, tree.Scripts) and not isinstance(node.base, Symbol | tree.Number)
 
 
 def _escape_mathjax(text: str) -> str:
-    """MathJax reads no commands inside `\\text`, so special characters go outside it."""
+    """Move special characters outside `\\text`, in which MathJax reads no commands."""
     return re.sub(
         r"[#$%&_{}\\]",
         lambda found: "}" + (r"\backslash" if found[0] == "\\" else "\\" + found[0]) + r"\text{",

@@ -109,7 +109,7 @@ def _symbol(symbol: Symbol, face: Face | None) -> str:
 
 
 def _in_alphabet(character: str, alphabet: str) -> str:
-    """Browsers ignore every `mathvariant` but "normal", so the letter itself has to change."""
+    """The letter from a mathematical alphabet, since browsers ignore most of `mathvariant`."""
     words = unicodedata.name(character[0], "").split()
     letter = " ".join(word for word in words[1:] if word != "LETTER")
     # Letters that Unicode had before its mathematical alphabets keep their older names.

@@ -45,7 +45,8 @@ def _node(node: Node) -> str:
         case tree.Words(text, face):
             return _FACES[face].format(escape_typst(text))
         case tree.Operator(name, limits):
-            return f"op({escape_typst(name)}{',limits:#true' * limits})"
+            option = ",limits:#true" if limits else ""
+            return f"op({escape_typst(name)}{option})"
         case tree.Space(latex, em):
             return _SPACES.get(latex) or f"#h({em}em)"
         case tree.Group((Symbol(_, _, "mark" | "binary" | "relation"),) as body):
@@ -84,7 +85,7 @@ def _node(node: Node) -> str:
 
 
 def _character(symbol: Symbol) -> str:
-    """Escaped, a bracket keeps its size and a comma parts no arguments."""
+    """The symbol's character, escaped so that a bracket keeps its size and a comma is a comma."""
     character = symbol.character
     return character if character.isalpha() or symbol.role == "large" else f"\\{character}"
 

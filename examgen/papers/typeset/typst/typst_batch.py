@@ -15,7 +15,7 @@ from examgen.documents.figures.compiler import font_book, release_memory
 from examgen.documents.figures.convert import needs_system_fonts as picture_needs_system_fonts
 from examgen.papers.typeset import fonts
 from examgen.papers.typeset.blame import Passage, passage_at
-from examgen.papers.typeset.layout import running_title
+from examgen.papers.typeset.layout import pdf_title
 from examgen.papers.typeset.pdf_pages import Source, split
 from examgen.papers.typeset.typst.typst_writer import Writer, margins
 
@@ -41,6 +41,14 @@ def _typeset(documents: Sequence[Document]) -> list[bytes]:
     system = fonts.check(passages) or any(map(picture_needs_system_fonts, writer.pictures.values()))
     source = Source(_compile(passages, writer.pictures, system=system))
     starts = _first_pages(source)
+    _add_margins(source, documents, starts, system=system)
+    return split(source, starts, list(map(pdf_title, documents)))
+
+
+def _add_margins(
+    source: Source, documents: Sequence[Document], starts: Sequence[int], *, system: bool
+) -> None:
+    """Lay the running head and the page number over every page."""
     wanted = [
         Passage.of(margins(document, page + 1, end - start), document)
         for document, (start, end) in zip(
@@ -52,8 +60,6 @@ def _typeset(documents: Sequence[Document]) -> list[bytes]:
     indexes = {text: index for index, text in enumerate(distinct)}
     overlays = Source(_compile(list(distinct.values()), {}, system=system))
     source.overlay(overlays, [indexes[passage.source] for passage in wanted])
-    titles = [f"{running_title(document)} {document.code}".strip() for document in documents]
-    return split(source, starts, titles)
 
 
 def _compile(passages: Sequence[Passage], pictures: dict[str, Picture], *, system: bool) -> bytes:
@@ -85,7 +91,7 @@ def _failure(error: typst.TypstError, source: str, passages: Sequence[Passage]) 
 
 
 def _first_pages(source: Source) -> list[int]:
-    """Typst records in the page labels the numbers that the documents start from."""
+    """The index of each document's first page, found from the page labels that Typst writes."""
     labels = list(source.pdf.Root.PageLabels.Nums)
     return [
         int(index)

@@ -11,7 +11,7 @@ _LIGATURE = re.compile("(-(?=-)|[!?](?=`)|,(?=,)|<(?=<)|>(?=>))")
 
 @lru_cache(maxsize=4096)
 def escape_typst(text: str) -> str:
-    r"""A string literal, in which no markup has any meaning.
+    r"""The text as a Typst string literal, in which no markup has any meaning.
 
     >>> print(escape_typst('#read("x")'))
     "#read(\"x\")"

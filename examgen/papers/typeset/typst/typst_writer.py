@@ -29,8 +29,12 @@ def file_name(picture: Picture) -> str:
 
 
 def _call(function: str, *arguments: str, **options: str | bool) -> str:
-    """Options that are false or empty are left to the function's defaults."""
-    named = (f"{name}:{'true' if v is True else v}" for name, v in options.items() if v)
+    """A call of a Typst function. Options that are false or empty are left to its defaults."""
+    named = (
+        f"{name.replace('_', '-')}:{'true' if value is True else value}"
+        for name, value in options.items()
+        if value
+    )
     return f"{function}({','.join((*arguments, *named))})"
 
 
@@ -48,7 +52,7 @@ def _words(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _amount(text: str) -> str:
-    """As text, which looks the same as math and is quicker for Typst to set."""
+    """An amount set as text, which looks the same as math and is quicker for Typst."""
     pieces = _RAISED.split(_UNIT_GAP.sub("\u202f", text))
     pieces[::2] = [_words(piece).translate(_IN_AN_AMOUNT) for piece in pieces[::2]]
     pieces[1::2] = [_call("raised", _words(normalize("NFKC", power))) for power in pieces[1::2]]
@@ -72,8 +76,8 @@ def margins(document: Document, page: int, pages: int) -> str:
     return _call(
         "#margins",
         _paper_size(document),
-        str(page),
-        str(pages),
+        _words(document.words.page_line.format(page=page, pages=pages)),
+        first=page == 1,
         compact=document.compact,
         running=_words(layout.running_title(document)) if page > 1 else "",
         names=_pairs(document.name_lines[:1]) if page > 1 else "",
@@ -89,7 +93,7 @@ class Writer:
     _definitions: list[str] = field(default_factory=list)
 
     def document(self, document: Document, first_page: int) -> list[Passage]:
-        """Passages of markup. Each defines the names that it is first to use."""
+        """The document as passages of markup. Each defines the names that it is first to use."""
         column = Column.of(document)
         cover = self._blocks(document.cover, column, top=True) if document.cover else ""
         passages = [Passage.of(self._defined(), document)]
@@ -107,6 +111,8 @@ class Writer:
             label=_words(document.label),
             course=_words(document.course),
             code=escape_typst(document.code),
+            version_label=_words(document.words.version_label),
+            around_code=_array(map(_words, document.words.around_code)),
             institution=_array(map(_words, document.institution)),
             details=_pairs(document.details),
             names=_pairs(document.name_lines),
@@ -115,13 +121,17 @@ class Writer:
         return [*passages, Passage.of(paper, document)]
 
     def _named(self, source: str) -> str:
-        """Typst lays out once what comes from one place in the source, however often it shows."""
+        """The name of a variable that holds `source`, defined when it is first asked for.
+
+        Typst lays out once what comes from one place in the source, however often it shows.
+        """
         if source not in self._names:
             self._names[source] = f"c{len(self._names)}"
             self._definitions.append(f"#let {self._names[source]}={source}")
         return self._names[source]
 
     def _defined(self) -> str:
+        """The definitions that have been made since the last call."""
         source = "\n".join(self._definitions)
         self._definitions.clear()
         return source
@@ -160,6 +170,7 @@ class Writer:
         return _joined(written)
 
     def _tight(self, blocks: Blocks, column: Column) -> str:
+        """The blocks, with no space around a lone paragraph."""
         if len(blocks) == 1 and isinstance(blocks[0], doc.Paragraph):
             return self._inlines(blocks[0].content, column)
         return self._blocks(blocks, column)
@@ -167,7 +178,7 @@ class Writer:
     def _block(
         self, block: Block, column: Column, *, sticky: bool, top: bool, indent: str = ""
     ) -> str:
-        """`top` is false inside a container, where pages can be neither broken nor filled."""
+        """Write one block. `top` is false in a container, where no page can break or fill."""
         place: dict[str, str | bool] = {"sticky": sticky, "indent": indent}
         match block:
             case doc.Paragraph(content):
@@ -236,15 +247,11 @@ class Writer:
         grid = layout.grid(column, table)
         cells = [grid.cell(column, index) for index in range(len(grid.widths))]
         rows = (_array(map(self._tight, row, cells)) for row in grid.rows)
-        tall = (
-            ()
-            if grid.together
-            else (
-                str(index)
-                for index, row in enumerate(grid.rows)
-                if column.row_height(table, row) > 0.4 * column.page_height
-            )
-        )
+        tall = [
+            str(index)
+            for index, row in enumerate(grid.rows)
+            if not grid.together and column.row_height(table, row) > 0.4 * column.page_height
+        ]
         return _call(
             "ruled-table",
             _array(map(_mm, grid.widths)),
