@@ -1,4 +1,4 @@
-"""What was handed in, and how it was marked."""
+"""The records that pass from submissions, through the marker, to results."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -42,6 +42,8 @@ class MarkedSheet:
 
 @dataclass(frozen=True, eq=False)
 class Results:
+    """The marks of a whole class."""
+
     run: Run
     sheets: tuple[MarkedSheet, ...]  # in the roster's order, then by id
     absent: tuple[Student, ...]  # handed in nothing

@@ -59,6 +59,16 @@ def plain_heading(heading: str) -> str:
     return _ASKING.sub("", folded(re.split(r"(?<=\S)\s*[(\[]", heading[:200], maxsplit=1)[0]))
 
 
+def columns_by_role(header: Sequence[str], headings: Mapping[str, str]) -> dict[str, int]:
+    """Find each role's column. `headings` lists the words for each role, the preferred first."""
+    words = [plain_heading(heading) for heading in header]
+    return {
+        role: words.index(found)
+        for role, wanted in headings.items()
+        if (found := next((word for word in wanted.split() if word in words), None))
+    }
+
+
 def role_of(heading: str) -> Role | None:
     return _ROLES.get(plain_heading(heading))
 

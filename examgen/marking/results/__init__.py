@@ -1,1 +1,1 @@
-"""The grades folder: scores, reviews, overrides and gradebooks."""
+"""From submissions to the grades folder: marks, rulings and files. Start at grading.py."""

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from os import PathLike
 
 from examgen.core.errors import Place
-from examgen.core.tables.identity import Identity, plain_heading
-from examgen.core.tables.read import read_table
+from examgen.core.tables.identity import Identity, columns_by_role
+from examgen.core.tables.read import Table, read_table
 
 EVERYONE, DROP, FULL = "*", "drop", "full"
 HEADER = ("student", "item", "points", "comment")
 
 _HEADINGS = {
-    "item": ("item", "part", "question"),
-    "points": ("points", "score", "mark", "marks", "pts"),
-    "comment": ("comment", "comments", "note", "notes", "feedback"),
-    "response": ("response",),
+    "item": "item part question",
+    "points": "points score mark marks pts",
+    "comment": "comment comments note notes feedback",
+    "response": "response",
 }
 
 
@@ -39,20 +39,12 @@ class OverridesFile:
 
 
 def read_overrides(path: str | PathLike[str]) -> OverridesFile:
+    """Read a file of overrides, or a review file."""
     table = read_table(path, _header_score, f'Start with the row "{",".join(HEADER)}".')
-    identity, columns = Identity.of(table.header), _columns(table.header)
-    comment = columns.get("comment", len(table.header))
+    identity, columns = Identity.of(table.header), columns_by_role(table.header, _HEADINGS)
     rows = []
     for line, cells in table.rows:
-        points, said = cells[columns["points"]], "".join(cells[comment : comment + 1])
-        if line in table.spilled:
-            # An unquoted comma belongs to the points, or else to the comment.
-            end = comment + len(cells) - len(table.header) + 1
-            said = f"{table.separator} ".join(filter(None, cells[comment:end]))
-        split = points.isdigit() and (said[:1] if line in table.spilled else said).isdigit()
-        adjacent = comment == columns["points"] + 1
-        if (split and table.separator == ",") if adjacent else line in table.spilled:
-            points = table.separator.join(cells[columns["points"] :]) + "…"
+        points, said = _points_and_comment(table, columns, line, cells)
         student = next(iter(identity.ids(cells)), identity.name(cells))
         place = Place(table.file, line)
         known = "response" in columns and line not in table.spilled
@@ -61,14 +53,21 @@ def read_overrides(path: str | PathLike[str]) -> OverridesFile:
     return OverridesFile(table.header, tuple(rows), table.notes)
 
 
-def _columns(header: Sequence[str]) -> dict[str, int]:
-    words = [plain_heading(heading) for heading in header]
-    return {
-        role: words.index(found)
-        for role, headings in _HEADINGS.items()
-        if (found := next((word for word in headings if word in words), None))
-    }
+def _points_and_comment(
+    table: Table, columns: dict[str, int], line: int, cells: list[str]
+) -> tuple[str, str]:
+    """Read both cells. Points that an unquoted comma may have split are made unreadable."""
+    at, comment = columns["points"], columns.get("comment", len(table.header))
+    extra = len(cells) - len(table.header) if line in table.spilled else 0
+    said = f"{table.separator} ".join(filter(None, cells[comment : comment + extra + 1]))
+    if comment == at + 1:
+        decimals = said[:1] if extra else said
+        is_split = table.separator == "," and cells[at].isdigit() and decimals.isdigit()
+    else:
+        is_split = extra > 0
+    return (table.separator.join(cells[at:]) + "…" if is_split else cells[at]), said
 
 
 def _header_score(cells: Sequence[str]) -> int:
-    return int({"item", "points"} <= _columns(cells).keys() and bool(Identity.of(cells)))
+    roles = columns_by_role(cells, _HEADINGS)
+    return int("item" in roles and "points" in roles and bool(Identity.of(cells)))

@@ -1,11 +1,11 @@
 """Applying overrides: to one answer, or to an item across the class."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import say
 from examgen.marking.outcome import MarkedSheet
 from examgen.marking.results.overrides import DROP, EVERYONE, FULL, Override
 from examgen.marking.submissions.directory import Directory
@@ -25,7 +25,7 @@ def overridden(
     items: Items,
     notes: list[str],
 ) -> tuple[list[MarkedSheet], set[Override]]:
-    """The sheets with the overrides applied, and the rows that could not be: each gets a note.
+    """Apply the overrides. Return the sheets, and the rows that were refused with a note.
 
     Later rows win. A student's own row beats the class's, unless that drops or credits the item.
     """
@@ -34,8 +34,7 @@ def overridden(
         return list(sheets), set()
     book = _Book(sheets, run, items, notes)
     for override in sorted(filled, key=lambda override: override.student != EVERYONE):
-        with book.refusing(override):
-            (book.set_for_class if override.student == EVERYONE else book.set_for_one)(override)
+        book.apply(override)
     return [
         replace(sheet, marks=tuple(book.changed[number])) if number in book.changed else sheet
         for number, sheet in enumerate(sheets)
@@ -43,7 +42,7 @@ def overridden(
 
 
 class _Book:
-    """An answer is known by its sheet's number and its position on that sheet."""
+    """The marks being changed. Each is known by its sheet's number and its position there."""
 
     def __init__(
         self, sheets: Sequence[MarkedSheet], run: Run, items: Items, notes: list[str]
@@ -56,10 +55,12 @@ class _Book:
         self.settled: dict[tuple[int, int], bool] = {}  # dropped, or credited to everyone
         self.earlier: dict[tuple[int, int], tuple[Override, float]] = {}
 
-    @contextmanager
-    def refusing(self, override: Override) -> Iterator[None]:
+    def apply(self, override: Override) -> None:
         try:
-            yield
+            if override.student == EVERYONE:
+                self.set_for_class(override)
+            else:
+                self.set_for_one(override)
         except ExamgenError as error:
             fault = error.faults[0]
             self.refused.add(override)
@@ -80,7 +81,7 @@ class _Book:
     def set_for_class(self, override: Override) -> None:
         reference = self.items.for_the_class(override.item)
         changes = [
-            (number, position, _set(sheet.marks[position], override))
+            (number, position, _ruled(sheet.marks[position], override))
             for number, sheet in enumerate(self.sheets)
             for position in self.positions(sheet, reference)
         ]
@@ -98,7 +99,7 @@ class _Book:
             )
         position = positions[0]
         automatic = sheet.marks[position]
-        mark = _set(automatic, override)
+        mark = _ruled(automatic, override)
         if self.settled.get((number, position)):
             return
         counts = f'{override.points} for {mark.key.item} of "{sheet.student.id}" counts'
@@ -128,14 +129,15 @@ class _Book:
         return self.numbers[found[0].id]
 
 
-def _set(mark: Mark, override: Override) -> Mark:
+def _ruled(mark: Mark, override: Override) -> Mark:
+    """Return the mark as the override sets it."""
     text, maximum = plainly(override.points).lower(), mark.key.points
     whole_class = override.student == EVERYONE
     if text == DROP:
-        points, maximum, reason = 0.0, 0.0, "This item was dropped."
+        points, maximum, reason = 0.0, 0.0, say("This item was dropped.")
     else:
         points = maximum if text == FULL else _points(text, maximum)
-        reason = "Credited to everyone." if whole_class else "Set by the instructor."
+        reason = say("Credited to everyone.") if whole_class else say("Set by the instructor.")
     return mark._replace(
         verdict=Verdict.OVERRIDE, points=points, maximum=maximum, reason=override.comment or reason
     )

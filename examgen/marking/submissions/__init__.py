@@ -1,1 +1,1 @@
-"""From files of answers to one submission for each student."""
+"""From files of answers to one `Submission` for each student. Start at intake.py."""

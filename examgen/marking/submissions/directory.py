@@ -20,10 +20,10 @@ class Directory:
         self.by_id = {student.id: student for student in students}
 
     def find(self, text: str) -> Sequence[Student]:
-        """Those who fit best; more than one means that `text` is ambiguous."""
+        """Return the students who fit `text` best. More than one means that it is ambiguous."""
         if text in self.by_id:
             return (self.by_id[text],)
-        index, text = self._index, plain_id(text).casefold()
+        text = plain_id(text).casefold()
         tried = [
             ("id", text),
             ("other", text),
@@ -32,10 +32,13 @@ class Directory:
             ("mailbox", text),
             ("name", _name_key(text)),
         ]
-        return next((list(index[key].values()) for key in tried if key[1] and key in index), ())
+        for kind, key in tried:
+            if key and (kind, key) in self._index:
+                return list(self._index[kind, key].values())
+        return ()
 
     def with_zeros(self, id_: str) -> Sequence[Student]:
-        """The others whose ids become this one when a spreadsheet removes their zeros."""
+        """Return the students whose ids become this one when they lose their leading zeros."""
         return self._padded.get(id_, ())
 
     def nearest(self, text: str) -> str | None:
@@ -62,7 +65,8 @@ class Directory:
             keys = [("id", student.id.casefold()), ("name", _name_key(student.name))]
             for text in map(str.casefold, [student.id, *others]):
                 keys += [("other", text), ("mailbox", text.partition("@")[0])]
-                keys += [("without zeros", text.lstrip("0"))] * text.isdigit()
+                if text.isdigit():
+                    keys.append(("without zeros", text.lstrip("0")))
             for key in keys:
                 index[key][student.id] = student
         return dict(index)
@@ -107,11 +111,11 @@ class Speller:
 
 
 def _remainders(word: str) -> Iterator[str]:
-    """Two words one slip apart have one of these in common."""
+    """Yield the word, whole and less each letter. Words one slip apart have one in common."""
     yield word
     yield from (word[:cut] + word[cut + 1 :] for cut in range(len(word)))
 
 
 def _name_key(name: str) -> str:
-    """The same for "Family, Given" and "Given Family"."""
+    """Reduce a name to a form that "Family, Given" and "Given Family" share."""
     return " ".join(sorted(filter(None, map(folded, re.split(r"[\s,]+", name)))))

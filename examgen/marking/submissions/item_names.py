@@ -40,6 +40,7 @@ class Layout:
     aliases: Mapping[str, tuple[str, ...]]  # a problem's number, or "question:part", to its items
 
     def named(self, reference: str) -> tuple[str, ...]:
+        """Return the items that a reference stands for in this layout."""
         return (reference,) if reference in self.parts else self.aliases.get(reference, ())
 
 
@@ -55,12 +56,12 @@ class Items:
                 layouts[order] = _layout(version)
             self._by_code[version.code] = layouts[order]
         self._layouts = list(layouts.values())
-        self.names = sorted({item for lay in layouts.values() for item in lay.parts}, key=_in_order)
-        self._known = {*self.names, *(alias for lay in layouts.values() for alias in lay.aliases)}
-        self._lone = {
-            number: items[0]
-            for number, items in next(iter(layouts.values())).aliases.items()
-            if len(items) == 1 and all(lay.aliases.get(number) == items for lay in layouts.values())
+        self.names = sorted({item for lay in self._layouts for item in lay.parts}, key=_in_order)
+        self._known = {*self.names, *(alias for lay in self._layouts for alias in lay.aliases)}
+        self._same_everywhere = {  # aliases of one item, the same on every version
+            alias: items[0]
+            for alias, items in self._layouts[0].aliases.items()
+            if len(items) == 1 and all(lay.aliases.get(alias) == items for lay in self._layouts)
         }
         self._units = {
             f"{name}:{part.label}": part.unit
@@ -78,14 +79,15 @@ class Items:
         return self._by_code[version.code]
 
     def reference(self, heading: str) -> str | None:
+        """Find what a heading refers to: by its number, its question's name, or its wording."""
         heading = heading.strip()
         if _NOT_AN_ANSWER.search(heading[:1000]):
             return None
         found = self._by_number(heading) or self._by_name(heading) or self._by_wording(heading)
-        return self._lone.get(found, found) if found else None
+        return self._same_everywhere.get(found, found) if found else None
 
     def other_unit(self, heading: str) -> str | None:
-        """The unit in brackets that ends a heading, if it fits the item and is not the paper's."""
+        """Return the unit that ends "1a (kPa)", if it fits the item and is not the paper's."""
         match = _BRACKETS_AT_END.fullmatch(heading[:1000])
         if not match or not (reference := self.reference(match[1])):
             return None
@@ -98,7 +100,7 @@ class Items:
         return None
 
     def for_the_class(self, text: str) -> str:
-        """The reference in `text`, if it means the same question to every student."""
+        """Return the reference in `text`, or refuse it if it differs between versions."""
         reference = self.reference(text)
         if reference is None:
             hint = did_you_mean(text, self.names, f"The items are {', '.join(self.names)}.")
@@ -126,7 +128,7 @@ class Items:
         return found[0] if len(found) == 1 else None
 
     def _by_wording(self, heading: str) -> str | None:
-        """The part whose wording the heading holds; the longest, if it alone is that long."""
+        """Find the part whose wording the heading holds: the longest, unless there is a tie."""
         words = folded(heading[:1000])
         fits = sorted(
             (sum(map(len, pieces)), reference)
@@ -137,7 +139,7 @@ class Items:
 
 
 def after_item_number(heading: str) -> str | None:
-    """The words after the number that a heading starts with; None if it starts with none."""
+    """Return the words after the number that a heading starts with; None if it has none."""
     match = _NUMBERED.match(heading[:200])
     return match["rest"].strip(" .:)") if match else None
 
