@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.core.messages import say
 from examgen.maths.responses.numerals import significant_figures
 from examgen.maths.responses.typed_numbers import Value
 from examgen.questions.exam import Grading
@@ -30,7 +31,7 @@ def is_inside(number: float, band: Band) -> bool:
 
 
 def reading_inside(values: Sequence[Value], band: Band) -> Value | None:
-    """The first reading in the band, one without a doubt for choice."""
+    """The first reading that is in the band. One without a doubt is preferred."""
     first = values[0]
     if band.low <= first.number <= band.high and not first.doubt:
         return first
@@ -57,10 +58,15 @@ def slip(number: float, band: Band) -> str:
     if power not in _POWERS_OF_TEN or not is_inside(number / math.copysign(10**power, ratio), band):
         return ""
     if not power:
-        return "Wrong sign." if ratio < 0 else ""
+        return say("Wrong sign.") if ratio < 0 else ""
     factor = f"{10 ** abs(power)}" if abs(power) <= 4 else f"10^{abs(power)}"
-    size = f"{'large' if power > 0 else 'small'} by a factor of {factor}."
-    return f"Wrong sign, and too {size}" if ratio < 0 else f"Too {size}"
+    if ratio < 0 and power > 0:
+        return say("Wrong sign, and too large by a factor of {factor}.", factor=factor)
+    if ratio < 0:
+        return say("Wrong sign, and too small by a factor of {factor}.", factor=factor)
+    if power > 0:
+        return say("Too large by a factor of {factor}.", factor=factor)
+    return say("Too small by a factor of {factor}.", factor=factor)
 
 
 def is_near(number: float, band: Band, grading: Grading) -> bool:
@@ -75,5 +81,7 @@ def figures_fault(digits: str, grading: Grading) -> str:
         return ""
     (least, most), (fewest, fullest) = grading.figures, significant_figures(digits)
     if fullest < least:
-        return f"Too few significant figures: give at least {least}."
-    return f"Too many significant figures: give at most {most}." if fewest > most else ""
+        return say("Too few significant figures: give at least {least}.", least=least)
+    if fewest > most:
+        return say("Too many significant figures: give at most {most}.", most=most)
+    return ""

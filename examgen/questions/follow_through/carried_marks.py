@@ -1,0 +1,99 @@
+"""The marks, and their reasons, for answers that follow from earlier ones."""
+
+from typing import assert_never
+
+from examgen.core.messages import say, sentences
+from examgen.questions.follow_through.class_work import ClassWork
+from examgen.questions.follow_through.leads import Doubt, Lead, origin
+from examgen.questions.mark import Mark, Verdict
+
+
+def follows_from(work: ClassWork, row: int, lead: Lead) -> str:
+    """The reason for a carried mark."""
+    return say("Follows from {origin}.", origin=origin(work.problems[row], lead))
+
+
+def settle_carried(work: ClassWork, row: int, lead: Lead, mark: Mark, rival: Mark | None) -> Mark:
+    """Confirm a carried `mark`, send it to review, or give way to the `rival`.
+
+    The rival is the mark that the same answer would get otherwise. It counts only if it is a
+    named mistake that earns other points.
+    """
+    source = origin(work.problems[row], lead)
+    if rival is None or rival.verdict is not Verdict.MISTAKE or rival.points == mark.points:
+        return _for_review(mark, _may_follow(source, lead.doubt)) if lead.doubt else mark
+    also = say(
+        "It also matches a known mistake, which would earn {share}: {mistake}",
+        share=_share(rival),
+        mistake=rival.reason,
+    )
+    if lead.doubt or not lead.direct or work.takes_needless_fallback(row, lead):
+        return _for_review(mark, sentences(_may_follow(source, lead.doubt), also))
+    if rival.points > mark.points:
+        lesser = say("It also follows from {origin}, for less credit.", origin=source)
+        return rival._replace(reason=sentences(rival.reason, lesser))
+    return mark._replace(reason=sentences(mark.reason, also))
+
+
+def mistake_after(work: ClassWork, row: int, lead: Lead, mistake: Mark) -> Mark | None:
+    """The mark for a named mistake that was made on top of a lead.
+
+    A lead in doubt goes to review, unless the mistake earns nothing: then there is no mark.
+    """
+    source = origin(work.problems[row], lead)
+    if not lead.doubt:
+        otherwise = say("Otherwise it follows from {origin}.", origin=source)
+        return mistake._replace(reason=sentences(mistake.reason, otherwise))
+    if not mistake.points:
+        return None
+    would_earn = say(
+        "The mistake would earn {share}: {mistake}", share=_share(mistake), mistake=mistake.reason
+    )
+    may_follow = _may_follow_with_a_mistake(source, lead.doubt)
+    return _for_review(mistake, sentences(may_follow, would_earn))
+
+
+def _for_review(mark: Mark, reason: str) -> Mark:
+    return mark._replace(verdict=Verdict.REVIEW, points=0, reason=reason, mistake=None)
+
+
+def _share(mark: Mark) -> str:
+    return f"{mark.points / mark.maximum:.0%}"
+
+
+def _may_follow(source: str, doubt: Doubt | None) -> str:
+    match doubt:
+        case None:
+            return say("It may follow from {origin}.", origin=source)
+        case Doubt.PASSES_OVER:
+            return say(
+                "It may follow from {origin}, but that passes over an answer given in between,"
+                " and it may fit by chance.",
+                origin=source,
+            )
+        case Doubt.TOO_WIDE:
+            return say(
+                "It may follow from {origin}, but only by a range so wide that it may fit by"
+                " chance.",
+                origin=source,
+            )
+        case _:
+            assert_never(doubt)
+
+
+def _may_follow_with_a_mistake(source: str, doubt: Doubt) -> str:
+    match doubt:
+        case Doubt.PASSES_OVER:
+            return say(
+                "With a known mistake it may follow from {origin}, but that passes over an answer"
+                " given in between, and it may fit by chance.",
+                origin=source,
+            )
+        case Doubt.TOO_WIDE:
+            return say(
+                "With a known mistake it may follow from {origin}, but only by a range so wide"
+                " that it may fit by chance.",
+                origin=source,
+            )
+        case _:
+            assert_never(doubt)

@@ -1,0 +1,50 @@
+"""A lead: the earlier values and mistakes from which a student's answer follows."""
+
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from examgen.core.messages import listed, say
+from examgen.questions.follow_through.paths import Path
+from examgen.questions.question import Question
+from examgen.questions.version import Problem
+
+
+class Doubt(Enum):
+    """Why a person should confirm a lead."""
+
+    PASSES_OVER = auto()  # it ignores an answer given in between, and a guess might well fit
+    TOO_WIDE = auto()  # it fits only a band that has grown far wider than the key's
+
+
+class Lead(NamedTuple):
+    """What an answer follows from."""
+
+    sources: Path
+    repeated: tuple[int, ...]  # the earlier parts whose named mistakes were made again
+    reading: int  # which reading of the answer fits
+    direct: bool = True  # it passes over no answer that the student gave in between
+    doubt: Doubt | None = None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it goes straight on from the student's own answers, beyond doubt."""
+        return self.direct and not self.doubt and not any(s.fallback for s in self.sources)
+
+
+def origin(problem: Problem, lead: Lead) -> str:
+    """Name what a lead starts from, as in "your 1a and the fallback value of 1b"."""
+    return _origin(problem.question, problem.number, lead)
+
+
+@lru_cache(maxsize=4096)
+def _origin(question: Question, number: int, lead: Lead) -> str:
+    items = [f"{number}{part.label}" for part in question.parts]
+    values = [
+        say("the fallback value of {item}", item=items[source.position])
+        if source.fallback
+        else say("your {item}", item=items[source.position])
+        for source in lead.sources
+    ]
+    mistakes = [say("the mistake made in {item}", item=items[p]) for p in lead.repeated]
+    return listed(values + mistakes)
