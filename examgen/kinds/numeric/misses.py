@@ -1,7 +1,7 @@
 """The mark for a number that neither the key, follow-through nor a named mistake explains."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 from examgen.core.messages import say, sentences
 from examgen.kinds.numeric.asked import asked_by
@@ -69,14 +69,18 @@ def _outside(part: Part, low: float, high: float) -> str:
 def _how_it_was_read(part: Part, response: str, answer: Answer, values: Sequence[Value]) -> str:
     """Say which number was taken from the response, unless that is plain to see."""
     if len(values) > 1:
-        first, *others = (f"{value.number:g}" for value in values)
-        return say("It was read as {first} and as {second}.", first=first, second=", ".join(others))
+        numbers = [f"{value.number:g}" for value in values]
+        return say("It was read as {value}.", value=reduce(_both_readings, numbers))
     if values[0].note:
         return values[0].note
     shown = unit_text(part.unit)
     if answer.bare or response.endswith((f" {part.unit.text}", f" {shown}")):
         return ""
     return say("It was read as {value}.", value=_with_unit(values[0].number, shown))
+
+
+def _both_readings(first: str, second: str) -> str:
+    return say("{first} and as {second}", first=first, second=second)
 
 
 def _with_unit(number: float, unit: str) -> str:
