@@ -17,6 +17,7 @@ PACKAGE = Path(__file__).resolve().parents[1] / "examgen"
 CATALOGUE = PACKAGE / "core" / "locale" / "examgen.pot"
 
 _FORMS = {"say": 1, "phrase": 1, "say_count": 2}  # how many sentences open each call
+_HOMES = ("examgen.core.messages", "examgen.documents.phrases")
 _COMMENT = re.compile(r"# Translators: (.*)")
 # Babel's own header has the day's date in it, so no two runs would agree.
 _HEADER = r"""# The sentences that examgen writes for students. Made by tools/make_catalogue.py.
@@ -40,16 +41,30 @@ class Call:
     comments: tuple[str, ...]
 
 
-def calls_in(source: str, file: str) -> Iterator[Call]:
+def calls_in(source: str, module: str) -> Iterator[Call]:
     """Find the calls in a module. Babel's own reader misses those inside an f-string."""
     lines = ["", *source.splitlines()]
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in _FORMS:
-            forms = tuple(map(_literal, node.args[: _FORMS[node.func.id]]))
+    nodes = list(ast.walk(ast.parse(source)))
+    functions = _FORMS if module in _HOMES else _imported(nodes)
+    for node in nodes:
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in functions:
+            forms = tuple(map(_literal, node.args[: functions[node.func.id]]))
             fields = frozenset(keyword.arg for keyword in node.keywords)
             above, own = lines[node.lineno - 1].lstrip(), lines[node.lineno]
             comment = _COMMENT.search(own) or _COMMENT.match(above)
-            yield Call(f"{file}:{node.lineno}", forms, fields, comment.groups() if comment else ())
+            comments = comment.groups() if comment else ()
+            yield Call(f"{module}:{node.lineno}", forms, fields, comments)
+
+
+def _imported(nodes: list[ast.AST]) -> dict[str, int]:
+    """`_FORMS` by the names that a module imports them under. Its `say` may be something else."""
+    return {
+        alias.asname or alias.name: _FORMS[alias.name]
+        for node in nodes
+        if isinstance(node, ast.ImportFrom) and node.module in _HOMES
+        for alias in node.names
+        if alias.name in _FORMS
+    }
 
 
 def _literal(node: ast.expr) -> str | None:
@@ -58,9 +73,8 @@ def _literal(node: ast.expr) -> str | None:
 
 def package_calls() -> Iterator[Call]:
     for path in sorted(PACKAGE.rglob("*.py")):
-        file = path.relative_to(PACKAGE)
-        if file.parts[0] != "cli":  # whose own `say` prints a line for the instructor
-            yield from calls_in(path.read_text(encoding="utf-8"), str(file))
+        module = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
+        yield from calls_in(path.read_text(encoding="utf-8"), module)
 
 
 def catalogue_text() -> str:

@@ -46,7 +46,12 @@ def test_every_call_has_a_literal_sentence_and_exactly_its_fields():
     ],
 )
 def test_what_a_sound_call_is(source, sound):
-    assert [is_sound(call) for call in calls_in(source, "sample.py")] == [sound]
+    assert [is_sound(call) for call in calls_in(source, "examgen.core.messages")] == [sound]
+
+
+def test_only_the_catalogues_own_functions_count():
+    source = "from examgen.core.messages import say as tell\ntell('Name')\nsay('Done')"
+    assert [call.forms for call in calls_in(source, "examgen.sample")] == [("Name",)]
 
 
 def test_a_translation_of_the_catalogue_is_spoken():
