@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from examgen.core.errors import Place
-from examgen.core.messages import translated
+from examgen.core.messages import say
 from examgen.documents.figures.picture import Picture as Picture
 
 
@@ -183,9 +183,9 @@ class PageWords:
     @classmethod
     def in_current_language(cls) -> "PageWords":
         return cls(
-            translated("Version"),
-            translated("Version {code}"),
-            translated("Page {page} of {pages}"),
+            say("Version"),
+            say("Version {code}", code="{code}"),
+            say("Page {page} of {pages}", page="{page}", pages="{pages}"),
         )
 
     @property
