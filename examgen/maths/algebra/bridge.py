@@ -34,9 +34,10 @@ _ONE = Number("1")
 
 
 class Bridge:
-    """Whatever is free of `unknown` and is more than a product crosses as one opaque symbol.
+    """Converts expressions to SymPy and back, for work on one unknown.
 
-    So SymPy cannot expand or reorder it, and it comes back as the author wrote it. Unless
+    Whatever is free of `unknown` and is more than a product crosses as one opaque symbol, so
+    SymPy cannot expand or reorder it, and it comes back as the author wrote it. Unless
     `analytic` (for calculus), functions are opaque too: √(2gh) is never split into √2·√(gh).
     """
 
@@ -48,6 +49,7 @@ class Bridge:
         self.order = {name: index for index, name in enumerate(names(*written))}
 
     def hold(self, expression: Expression) -> Sym:
+        """The opaque symbol that stands for `expression`."""
         if expression not in self.symbols:
             symbol = sympy.Symbol(f"s{len(self.symbols):04}", real=True)
             self.symbols[expression], self.held[symbol] = symbol, expression
@@ -73,6 +75,7 @@ class Bridge:
         return self.over(side)
 
     def over(self, expression: Expression) -> Sym:
+        """To SymPy."""
         match expression:
             case Number(digits, unit) if not unit.text and _small_integer(digits) is not None:
                 return sympy.Integer(_small_integer(digits))
@@ -119,7 +122,7 @@ class Bridge:
         return _FUNCTIONS[operator](*inner)
 
     def back(self, value: Sym) -> Expression:
-        """Raises ExamgenError for a result that the whitelist cannot express."""
+        """From SymPy. Raises ExamgenError for a result that needs an unknown function."""
         if value in self.held:
             return self.held[value]
         if value.is_Add:
@@ -180,9 +183,10 @@ class Bridge:
             base = factor.arguments[0] if level(factor) == 8 else factor  # type: ignore[union-attr]
             if isinstance(base, Number) or base == apply("pi"):
                 return 0, not isinstance(base, Number)
-            return (1 if isinstance(base, Name) else 2 if level(base) < 9 else 3), self._position(
-                base
-            )
+            if isinstance(base, Name):
+                return 1, self._position(base)
+            is_bracketed = level(base) < 9
+            return 2 if is_bracketed else 3, self._position(base)
 
         return reduce(lambda a, b: apply("*", a, b), sorted(factors, key=rank) or [_ONE])
 

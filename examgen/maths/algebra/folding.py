@@ -70,7 +70,10 @@ def _is_short(number: Fraction) -> bool:
 
 
 def _ratio(coefficient: Fraction, *, whole: bool, alone: bool) -> tuple[float, float]:
-    """Only whole numbers make a fraction, so `t/2.2` does not become `5*t/11`."""
+    """The numbers to print above and below the line for a coefficient.
+
+    Only whole numbers make a fraction, so `t/2.2` does not become `5*t/11`.
+    """
     top, bottom = coefficient.as_integer_ratio()
     if whole and bottom <= 99 and not (bottom % 5 == 0 and 1000 % bottom == 0):
         return min(top, 10**308), bottom
@@ -87,8 +90,10 @@ def _product(
     if coefficient < 0:
         return apply("neg", _product(-coefficient, above, below, whole=whole))
     top, bottom = _ratio(coefficient, whole=whole, alone=not above)
-    above = [_number(top)] * (top != 1 or not above) + above
-    below = [_number(bottom)] * (bottom != 1) + below
+    if top != 1 or not above:
+        above = [_number(top), *above]
+    if bottom != 1:
+        below = [_number(bottom), *below]
     numerator, *denominator = (
         reduce(lambda a, b: apply("*", a, b), factors) for factors in (above, below) if factors
     )

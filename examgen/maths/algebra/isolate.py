@@ -26,8 +26,9 @@ class Roots:
 def isolate(
     equation: Equation, unknown: str, *, positive: bool, turns: bool = False
 ) -> Roots | None:
-    """None where there is no readable closed form. `positive` drops roots of the form −√….
+    """Formulas for the roots in `unknown`, or None where there is no readable closed form.
 
+    `positive` drops roots of the form −√….
     Angles are sought between −180° and 180°, and with `turns` a whole turn further each way.
     """
     left, right = equation if unknown in names(equation[0]) else equation[::-1]
@@ -123,7 +124,7 @@ class _Algebra(Bridge):
         raise _Stuck
 
     def collect(self, side: Sym, other: Sym) -> list[Sym]:
-        """For an unknown that appears more than once."""
+        """Solve for an unknown that appears more than once, by collecting its terms."""
         if sum(abs(p.exp) for p in side.atoms(sympy.Pow) if p.base.is_Add) > _MOST_DEGREE:
             raise _Stuck
         groups = self.groups(side - other)

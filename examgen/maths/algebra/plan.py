@@ -82,7 +82,7 @@ def plan(
 def _eliminations(
     equations: tuple[Equation, ...], unknowns: tuple[str, ...]
 ) -> list[tuple[Equation, str]]:
-    """Later unknowns go first, so that the first one asked for is the one solved for."""
+    """Each equation with each of its unknowns, easiest first. The first unknown is kept longest."""
 
     def cost(choice: tuple[Equation, str]) -> tuple[int, ...]:
         equation, name = choice

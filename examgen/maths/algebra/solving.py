@@ -56,7 +56,7 @@ def _memory(system: _System) -> dict[bytes, Array]:
 
 
 def _remembered(system: _System, rows: Array) -> Array:
-    """A numeric search is slow, and each part, mistake and band asks for the same roots again."""
+    """As `_solved`, from a cache: each part, mistake and band asks for the same slow search."""
     memory, keys = _memory(system), [row.tobytes() for row in rows]
     found = {key: memory.get(key) for key in keys}
     if new := list({key: i for i, key in enumerate(keys) if found[key] is None}.values()):
@@ -123,7 +123,7 @@ def _terms(expression: Expression) -> Iterator[Expression]:
 def _holds(
     equation: Equation, trial: Values, unknowns: tuple[str, ...], asked: NDArray[np.bool_]
 ) -> Any:
-    """Rules out false roots: those that squaring brings in, and poles and jumps."""
+    """Where the equation truly holds: not at a root that squaring brought in, a pole or a jump."""
     imbalance = apply("-", *equation)
     error = np.abs(evaluate(imbalance, trial))
     holds = error <= 1e-9 * sum(np.abs(evaluate(term, trial)) for term in _terms(imbalance))

@@ -36,7 +36,7 @@ def describe(dimension: Dimension) -> str:
 
 
 class Inference:
-    """Dimensions may hold unknowns (`?1`), which are fixed as equalities turn up."""
+    """Works out dimensions. They may hold unknowns (`?1`), fixed as equalities turn up."""
 
     def __init__(self, known: Mapping[str, Dimension], constants: Mapping[str, float]) -> None:
         self.known = dict(known)

@@ -1,8 +1,8 @@
-"""Text to `Expression`. Only the operators and functions listed here get through."""
+"""An author's formula as an `Expression`. Only known operators and functions get through."""
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import NoReturn
 
 from examgen.core import limits
@@ -44,6 +44,7 @@ def parse(text: str, known: Collection[str] = ()) -> Expression:
 
 
 def parse_equation(text: str, known: Collection[str] = ()) -> Equation:
+    """Read two formulas with "=" between them."""
     parser = _Parser(text, known)
     left = parser.sum()
     if not parser.peek():
@@ -70,7 +71,25 @@ def parse_number(text: str, unit: str = "") -> Number:
     return Number(digits, parse_unit(written or unit))
 
 
+def is_too_tall(expression: Expression) -> bool:
+    """Whether the tree chains more operations than recursion over it can safely follow."""
+    row, height = [expression], 0
+    while row:
+        row = [argument for node in row if isinstance(node, Apply) for argument in node.arguments]
+        height += 1
+    return height > 2 * limits.EXPRESSION_DEPTH
+
+
+def is_huge_exponent(exponent: Expression) -> bool:
+    """Whether this is a number, perhaps with a sign, above the limit for exponents."""
+    nodes = list(walk(exponent))
+    numbers = [node.si for node in nodes if isinstance(node, Number)]
+    return len(nodes) <= 2 and any(number > limits.EXPONENT for number in numbers)
+
+
 class _Parser:
+    """Recursive descent, with one method for each level of precedence."""
+
     def __init__(self, text: str, known: Collection[str]) -> None:
         self.original = " ".join(text.split())
         self.text = self.original.translate(_SYMBOLS).replace("**", "^")
@@ -121,19 +140,12 @@ class _Parser:
         if self.peek():
             self.unexpected("")
         for expression in expressions:
-            self.check_height(expression)
+            if is_too_tall(expression):
+                self.fail("it chains too many operations", "Split it into steps.")
             self.check_kinds(expression, is_condition(expression))
 
-    def check_height(self, expression: Expression) -> None:
-        row, height = [expression], 0
-        while row:
-            row = [a for node in row if isinstance(node, Apply) for a in node.arguments]
-            height += 1
-        if height > 2 * limits.EXPRESSION_DEPTH:
-            self.fail("it chains too many operations", "Split it into steps.")
-
     def check_kinds(self, node: Expression, condition: bool) -> None:
-        """Conditions, lists and numbers each stand only where they belong."""
+        """Check that conditions, lists and numbers each stand only where they belong."""
         if is_condition(node) != condition:
             self.fail("a condition is needed" if condition else "a condition is used as a number")
         if not isinstance(node, Apply):
@@ -163,13 +175,13 @@ class _Parser:
             return value
         condition = self.joined("or")
         self.expect("else")
-        return apply("if", condition, value, self.nested("conditional"))
+        return apply("if", condition, value, self.nested(self.conditional))
 
-    def nested(self, rule: str) -> Expression:
+    def nested(self, rule: Callable[[], Expression]) -> Expression:
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
             self.fail(f"it is nested more than {limits.EXPRESSION_DEPTH} deep")
-        expression: Expression = getattr(self, rule)()
+        expression = rule()
         self.depth -= 1
         return expression
 
@@ -181,12 +193,14 @@ class _Parser:
 
     def comparison(self) -> Expression:
         if self.skip("not"):
-            return apply("not", self.nested("comparison"))
+            return apply("not", self.nested(self.comparison))
         left = self.sum()
         chain: Expression | None = None
         while self.peek() in COMPARISONS:
-            link = apply(self.take(), left, right := self.sum())
-            chain, left = link if chain is None else apply("and", chain, link), right
+            relation, right = self.take(), self.sum()
+            link = apply(relation, left, right)
+            chain = link if chain is None else apply("and", chain, link)
+            left = right
         return left if chain is None else chain
 
     def sum(self) -> Expression:
@@ -203,18 +217,17 @@ class _Parser:
 
     def signed(self) -> Expression:
         if self.skip("+"):
-            return self.nested("signed")
+            return self.nested(self.signed)
         if self.skip("-"):
-            operand = self.nested("signed")
+            operand = self.nested(self.signed)
             if isinstance(operand, Number) and operand.unit.offset:  # −5 °C is not −278 K
                 return Number("-" + operand.digits, operand.unit)
             return apply("neg", operand)
         base = self.atom()
         if not self.skip("^"):
             return base
-        exponent = self.nested("signed")
-        written = [n for n in walk(exponent) if isinstance(n, Number)]
-        if len(list(walk(exponent))) <= 2 and any(n.si > limits.EXPONENT for n in written):
+        exponent = self.nested(self.signed)
+        if is_huge_exponent(exponent):
             self.fail(f"an exponent is above {limits.EXPONENT}")
         return apply("^", base, exponent)
 
@@ -223,7 +236,7 @@ class _Parser:
         if re.fullmatch(DIGITS, token):
             return parse_number(self.take(), self.unit(token))
         if self.skip("("):
-            inner = self.nested("conditional")
+            inner = self.nested(self.conditional)
             self.expect(")")
             return inner
         if self.skip("["):
@@ -253,9 +266,9 @@ class _Parser:
         return match[1]
 
     def arguments(self, closing: str) -> tuple[Expression, ...]:
-        found = [self.nested("conditional")]
+        found = [self.nested(self.conditional)]
         while self.skip(","):
-            found.append(self.nested("conditional"))
+            found.append(self.nested(self.conditional))
         self.expect(closing)
         return tuple(found)
 

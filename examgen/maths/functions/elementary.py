@@ -1,6 +1,7 @@
 """The functions of a scientific calculator, with conditions, tables and calculus."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -70,22 +71,18 @@ def _dimension_of_table(dimensions: Dimensions, arguments: Sequence[Expression])
     return dimensions.of(ys)
 
 
-FUNCTIONS = (
+_FOR_STUDENTS_TOO = (
     Function("sqrt", np.sqrt, dimension=_dimension_of_root),
     Function("exp", np.exp, latex=r"\exp"),
     Function("ln", np.log, latex=r"\ln"),
     Function("log10", np.log10, latex=r"\log_{10}"),
     Function("abs", np.abs, dimension=like_its_arguments),
-    Function("floor", _without_noise(np.floor)),
-    Function("ceil", _without_noise(np.ceil)),
-    Function("round", _without_noise(_round_half_away)),
     Function("sin", _sin, latex=r"\sin"),
     Function("cos", _cos, latex=r"\cos"),
     Function("tan", lambda angle: _sin(angle) / _cos(angle), latex=r"\tan"),
     Function("asin", np.arcsin, latex=r"\sin^{-1}", aliases=("arcsin",)),
     Function("acos", np.arccos, latex=r"\cos^{-1}", aliases=("arccos",)),
     Function("atan", np.arctan, latex=r"\tan^{-1}", aliases=("arctan",)),
-    Function("atan2", np.arctan2, arity=(2, 2), dimension=_dimension_of_angle),
     Function("sinh", np.sinh, latex=r"\sinh"),
     Function("cosh", np.cosh, latex=r"\cosh"),
     Function("tanh", np.tanh, latex=r"\tanh"),
@@ -103,6 +100,13 @@ FUNCTIONS = (
         latex=r"\max",
         dimension=like_its_arguments,
     ),
+)
+FUNCTIONS = (
+    *(replace(function, in_answers=True) for function in _FOR_STUDENTS_TOO),
+    Function("floor", _without_noise(np.floor)),
+    Function("ceil", _without_noise(np.ceil)),
+    Function("round", _without_noise(_round_half_away)),
+    Function("atan2", np.arctan2, arity=(2, 2), dimension=_dimension_of_angle),
     Function(
         "if",
         _choose,

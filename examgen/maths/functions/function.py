@@ -40,6 +40,8 @@ class Function:
     """Without a rule, it takes pure numbers and gives one."""
     charted: bool = False
     """Whether a student may read its value off a chart or a table."""
+    in_answers: bool = False
+    """Whether a student may type it. A short name such as `re` could be a product of symbols."""
 
     def takes(self, count: int) -> bool:
         """Whether it can be called with so many arguments."""

@@ -3,12 +3,12 @@
 import re
 from typing import assert_never
 
+from examgen.maths.characters import superscript
 from examgen.maths.latex import tree
 from examgen.maths.latex.shapes import parsed
 from examgen.maths.latex.tree import Node, Row, Symbol
 from examgen.maths.latex.vocabulary import ACCENTS
 
-_RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _STROKES = {"overline": "\u0305", "underline": "\u0332", "cancel": "\u0338"}
 _BRACKETED = re.compile(r"\([^()\[\]]*\)|\[[^()\[\]]*\]")
@@ -44,7 +44,7 @@ def _row(row: Row) -> str:
 
 
 def _flat(row: Row) -> list[Node]:
-    """Braces and sizes leave no trace in text, but for those that set a sign tight."""
+    """The row without its braces and sizes, except braces that set a sign tight."""
     nodes: list[Node] = []
     for node in row:
         tight = isinstance(node, tree.Group) and all(isinstance(n, Symbol) for n in node.body)
@@ -107,7 +107,7 @@ def _node(node: Node) -> str:
         case tree.Number(text) | tree.Words(text) | tree.Operator(text):
             return text
         case tree.Space(_, em):
-            return " " * (em > 0)
+            return " " if em > 0 else ""
         case tree.Group((Symbol() as symbol,)):
             return _node(symbol)
         case tree.Group(body) | tree.Faced(_, body) | tree.Sized(_, body):
@@ -149,7 +149,7 @@ def _scripts(below: Row | None, above: Row | None) -> str:
         word = re.fullmatch(r"\w+(,\w+)*", low)
         low = low.translate(_LOWERED) if low.isdecimal() else f"_{low}" if word else f"_({low})"
     if re.fullmatch(r"[−+]?[0-9]+|[−+]|′*", high):
-        return low + high.translate(_RAISED)
+        return low + superscript(high)
     return low + (f"^{high}" if re.fullmatch(r"[\d.]+|\S", high) else f"^({high})")
 
 

@@ -4,13 +4,13 @@ import re
 import unicodedata
 
 from examgen.core.errors import ExamgenError
+from examgen.maths.characters import RAISED_RUN
 from examgen.maths.latex.vocabulary import ALIASES, SPACES, SYMBOLS
 
 # These private-use characters stand for numbers, in the shape that formulas share.
 FIRST_BLANK, LAST_BLANK = "\ue000", "\uf8ff"
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|\s|.", re.DOTALL)
-_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻]+")
 _LOWERED = re.compile("[₀-₉]+")
 _TEXT_ESCAPES = {r"\textbackslash": "\\", r"\textasciitilde": "~", r"\textasciicircum": "^"}
 
@@ -40,8 +40,8 @@ class Tokens:
         left = self._left
         while left:
             token: str = ALIASES.get(left[-1], left[-1])
-            if _RAISED.match(token):
-                self._spell_script("^", _RAISED)
+            if RAISED_RUN.match(token):
+                self._spell_script("^", RAISED_RUN)
             elif _LOWERED.match(token):
                 self._spell_script("_", _LOWERED)
             elif token.isspace():

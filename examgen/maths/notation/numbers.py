@@ -5,7 +5,7 @@ import re
 from decimal import Decimal, localcontext
 from functools import lru_cache
 
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+from examgen.maths.characters import superscript
 
 
 @lru_cache(maxsize=4096)
@@ -33,7 +33,8 @@ def short(number: float, figures: int = 4) -> str:
 
 
 def figures_in(digits: str) -> int:
-    """
+    """How many significant figures a printed number has.
+
     >>> figures_in("0.02250"), figures_in("-1.5e-6"), figures_in("25200")
     (4, 2, 3)
     """
@@ -53,11 +54,8 @@ def to_places(number: float, places: int) -> str:
         return f"{exact:.{places}f}"
 
 
-def superscript(digits: str) -> str:
-    return digits.translate(_SUPERSCRIPTS)
-
-
 def _pieces(digits: str, gap: str) -> tuple[str, str]:
+    """The mantissa, with `gap` between its thousands, and the power of ten if there is one."""
     mantissa, _, power = digits.lower().partition("e")
     whole, point, fraction = mantissa.partition(".")
     if len(whole.lstrip("-")) > 4:

@@ -4,20 +4,20 @@ import re
 from enum import Enum, auto
 from functools import cache, lru_cache
 
+from examgen.maths.characters import GREEK
 from examgen.maths.latex import tree
 from examgen.maths.latex.shapes import parsed
+from examgen.maths.latex.vocabulary import SYMBOLS
 
-_GREEK = (
-    "alpha beta gamma delta zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi "
-    "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
-)
-_LETTERS = {name: "\\" + name for name in _GREEK.split()}
+_LETTERS = {name: "\\" + name for name in GREEK if "\\" + name in SYMBOLS}
+del _LETTERS["pi"], _LETTERS["Upsilon"]  # these would pass for the number, and for Y
 _LETTERS |= {"eps": r"\varepsilon", "epsilon": r"\varepsilon", "ell": r"\ell", "inf": r"\infty"}
 
 
 @cache
 def symbol_latex(name: str) -> str:
-    r"""
+    r"""The LaTeX for a name, with its Greek letters, subscripts and accents.
+
     >>> print(*map(symbol_latex, ["rho_air", "V1", "Re", "mdot", "Delta_p"]))
     \rho_{\mathrm{air}} V_{1} \mathrm{Re} \dot{m} \Delta p
     """
@@ -54,6 +54,7 @@ class Build(Enum):
 
 @lru_cache(maxsize=4096)
 def build_of(latex: str) -> Build:
+    """What the symbol with this LaTeX is made of, outside any brackets."""
     row = parsed(latex)
     while len(row) == 1 and isinstance(row[0], tree.Group | tree.Sized):
         row = row[0].body
@@ -62,7 +63,8 @@ def build_of(latex: str) -> Build:
         base = node.base if isinstance(node, tree.Scripts) else node
         if isinstance(base, tree.Symbol):
             depth += (base.role == "open") - (base.role == "close")
-            signs |= set() if depth else {base.character}
+            if not depth:
+                signs.add(base.character)
     if signs & set("+−±∓"):
         return Build.SUM
     if signs & set("/÷×⋅") or any(isinstance(node, tree.Fraction) for node in row):

@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache
 
-from examgen.maths.notation.numbers import superscript
+from examgen.maths.characters import superscript
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
 
 _SIGNS = {
@@ -41,8 +41,8 @@ def _spelled(unit: Unit, *, latex: bool) -> str:
         if kind == "power":
             text += f"^{{{value}}}" if latex else _power_text(value)
         else:
-            joins = value in "*·" or (kind == "name" and previous in ("name", "power"))
-            text += (r"{\cdot}" if latex else "·") * joins
+            if value in "*·" or (kind == "name" and previous in ("name", "power")):
+                text += r"{\cdot}" if latex else "·"
             sign = "" if value in "*·" else _sign(value)
             text += "".join(_LATEX.get(letter, letter) for letter in sign) if latex else sign
         previous = kind
@@ -55,7 +55,8 @@ def _power_text(power: str) -> str:
 
 @cache
 def unit_text(unit: Unit) -> str:
-    """
+    """The unit as plain text.
+
     >>> unit_text(parse_unit("W/(m^2*degC)"))
     'W/(m²·°C)'
     """
@@ -94,7 +95,8 @@ def coherent_like(unit: Unit, *, us: bool) -> Unit:
             value = "rad" if angle else coherent_unit(named.dimension, us=us).text
             if not value.isalpha():
                 return parse_unit("rad/s") if unit.text == "rpm" else plain
-            value = "*" * (previous in ("name", "power")) + value
+            if previous in ("name", "power"):
+                text += "*"
         text += (f"^({value})" if "/" in value else f"^{value}") if kind == "power" else value
         previous = kind
     names = re.findall("[A-Za-z]+", text)

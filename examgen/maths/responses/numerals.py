@@ -4,9 +4,11 @@ import re
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+from examgen.core.messages import say
+
 
 class DecimalMark(IntEnum):
-    """What settles 6,174 and 6.174."""
+    """What is known of the student's decimal mark, which settles 6,174 and 6.174."""
 
     UNKNOWN = auto()
     LIKELY_COMMA = auto()  # not stated, but the sheet has decimal commas elsewhere
@@ -19,6 +21,12 @@ class Numeral(NamedTuple):
     digits: str  # as typed, without grouping, for counting figures; empty for a fraction
     note: str = ""  # which reading this is, where there are two
     doubt: str = ""  # why a person should confirm this reading before it scores
+
+
+class _Digits(NamedTuple):
+    digits: str  # with a decimal point, and without grouping
+    note: str = ""
+    doubt: str = ""
 
 
 _POWER = r"(?:\^|\*\*) ?[({\[]? ?(?P<%s>[-+]? ?\d{1,4})(?![\d]|[.,]\d)(?: ?[)}\]])?"
@@ -39,7 +47,6 @@ _GROUPED = {
     for mark in ".,"
 }
 _SPACING = str.maketrans({" ": None, "'": None, "_": None, "·": "."})
-_NAMES = {",": "comma", ".": "point"}
 
 
 def leading_number(text: str, decimal: DecimalMark) -> tuple[list[Numeral], str]:
@@ -66,7 +73,7 @@ def leading_number(text: str, decimal: DecimalMark) -> tuple[list[Numeral], str]
 
 
 def significant_figures(digits: str) -> tuple[int, int]:
-    """The fewest and the most that these digits can claim.
+    """The fewest and the most significant figures that these digits can claim.
 
     >>> significant_figures("1200"), significant_figures("0.0420")
     ((2, 4), (3, 3))
@@ -93,27 +100,45 @@ def _fraction(match: re.Match[str]) -> list[Numeral]:
     return [Numeral(-size if match["sign"] == "-" else size, "")]
 
 
-def _decimals(body: str, decimal: DecimalMark) -> list[tuple[str, str, str]]:
-    """The digits with a decimal point, a note and a doubt, for each reading of the marks."""
+def _decimals(body: str, decimal: DecimalMark) -> list[_Digits]:
+    """Each reading of the points and commas in `body`."""
     digits = body.translate(_SPACING)
     marks = [character for character in digits if character in ".,"]
     if not marks:
-        return [(digits, "", "")]
+        return [_Digits(digits)]
     last = marks[-1]
     whole, _, fraction = digits.rpartition(last)
     if marks[0] != last:
         grouped = _GROUPED[marks[0]].fullmatch(whole)
-        return [(f"{whole.replace(marks[0], '')}.{fraction}", "", "")] if grouped else []
+        return [_Digits(f"{whole.replace(marks[0], '')}.{fraction}")] if grouped else []
     as_decimal, as_groups = f"{whole}.{fraction}", digits.replace(last, "")
     if not _GROUPED[last].fullmatch(body):
-        return [(as_decimal, "", "")] if len(marks) == 1 else []
+        return [_Digits(as_decimal)] if len(marks) == 1 else []
     if len(marks) > 1:
-        return [(as_groups, "", "")]
-    groups = (as_groups, f"Read as {as_groups}, with a thousands {_NAMES[last]}.", "")
-    decimals = (as_decimal, f"Read as {as_decimal}, with a decimal comma." * (last == ","), "")
-    if decimal in (DecimalMark.POINT, DecimalMark.COMMA):
-        return [decimals if (last == ",") == (decimal is DecimalMark.COMMA) else groups]
-    if decimal is DecimalMark.UNKNOWN:
-        return [groups, decimals] if last == "," else [decimals]
-    doubt = f"It scores if the point separates thousands, making {as_groups}."
-    return [decimals, groups] if last == "," else [decimals, (as_groups, "", doubt)]
+        return [_Digits(as_groups)]
+    if last == ",":
+        return _comma_either_way(as_decimal, as_groups, decimal)
+    return _point_either_way(as_decimal, as_groups, decimal)
+
+
+def _comma_either_way(as_decimal: str, as_groups: str, decimal: DecimalMark) -> list[_Digits]:
+    """The readings of 6,174, the likelier first."""
+    grouped = _Digits(as_groups, say("Read as {number}, with a thousands comma.", number=as_groups))
+    plain = _Digits(as_decimal, say("Read as {number}, with a decimal comma.", number=as_decimal))
+    return {
+        DecimalMark.POINT: [grouped],
+        DecimalMark.COMMA: [plain],
+        DecimalMark.UNKNOWN: [grouped, plain],
+        DecimalMark.LIKELY_COMMA: [plain, grouped],
+    }[decimal]
+
+
+def _point_either_way(as_decimal: str, as_groups: str, decimal: DecimalMark) -> list[_Digits]:
+    """The readings of 6.174, the likelier first."""
+    if decimal is DecimalMark.COMMA:
+        note = say("Read as {number}, with a thousands point.", number=as_groups)
+        return [_Digits(as_groups, note)]
+    if decimal is DecimalMark.LIKELY_COMMA:
+        doubt = say("It scores if the point separates thousands, making {size}.", size=as_groups)
+        return [_Digits(as_decimal), _Digits(as_groups, doubt=doubt)]
+    return [_Digits(as_decimal)]

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˉ", "0123456789-+-")
-_SUPERSCRIPT_RUN = re.compile(r"\^?([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˉ]+)")
+from examgen.maths.characters import RAISED_RUN, with_carets
+
+_CARET_BEFORE_RAISED = re.compile(rf"\^(?={RAISED_RUN.pattern})")
 _VULGAR_FRACTION = re.compile("[¼½¾⅐-⅞]")
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑‒―﹣", "-")
@@ -49,7 +50,7 @@ def plainly(text: str) -> str:
 
 def _without_typography(text: str) -> str:
     # These two come before NFKC, which would make 10² into 102 and 3½ into 31/2.
-    text = _SUPERSCRIPT_RUN.sub(lambda run: "^" + run[1].translate(_SUPERSCRIPTS), text)
+    text = with_carets(_CARET_BEFORE_RAISED.sub("", text.replace("ˉ", "⁻")))
     text = _VULGAR_FRACTION.sub(r" \g<0>", text).translate(_LOOK_ALIKES)
     if text.isascii():
         return text

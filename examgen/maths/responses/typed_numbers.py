@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from examgen.core import limits
+from examgen.core.messages import say, sentences
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark, leading_number
 from examgen.maths.responses.spelling import plainly
@@ -21,7 +22,7 @@ class Value(NamedTuple):
 
 
 class Answer(NamedTuple):
-    """An answer that is `unclear` or a `misfit` may still have a number that later parts used."""
+    """All readings of an answer. Even an unclear one may have a number that later parts used."""
 
     values: tuple[Value, ...]  # the likeliest first
     bare: bool = False  # no unit was written
@@ -64,9 +65,6 @@ _TWO_STEPS = re.compile(
 )
 _WRAPPERS = ("()", "[]", "{}", '""', "''", "**", "``")
 _AGREEMENT = 0.01  # between two statements of one answer
-_NOT_A_NUMBER = Answer((), unclear="This is not a number.")
-_AMONG_WORDS = Answer((), unclear="What stands before the number may change its meaning.")
-_TWO_ANSWERS = Answer((), unclear="There is more than one answer here.")
 
 
 def read_answer(text: str, asked: Asked, decimal: DecimalMark = DecimalMark.UNKNOWN) -> Answer:
@@ -77,7 +75,7 @@ def read_answer(text: str, asked: Asked, decimal: DecimalMark = DecimalMark.UNKN
     350.0
     """
     if len(text) > limits.ANSWER_CHARACTERS:
-        return Answer((), unclear="This is too long to be read as a number.")
+        return _unclear(say("This is too long to be read as a number."))
     return _read_plain(text, asked, decimal) or read_any(text, asked, decimal)
 
 
@@ -108,16 +106,18 @@ def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     if not answer.unclear:
         return answer
     if _DATE.fullmatch(text):
-        return Answer((), unclear="This is a date: a spreadsheet may have rewritten a fraction.")
+        return _unclear(say("This is a date: a spreadsheet may have rewritten a fraction."))
     return _among_words(text, asked, decimal)
 
 
 def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
-    """A number, then perhaps a unit, and nothing else."""
+    """Read a number, then perhaps a unit, and nothing else."""
     money = _MONEY.match(text)
     numerals, rest = leading_number(money[1] + text[money.end() :] if money else text, decimal)
     if not numerals:
-        return _AMONG_WORDS if re.search(r"^[^\W\d]\D* -?\.?\d", text) else _NOT_A_NUMBER
+        if re.search(r"^[^\W\d]\D* -?\.?\d", text):
+            return _unclear(say("What stands before the number may change its meaning."))
+        return _unclear(say("This is not a number."))
     if "±" in rest or "+" in rest:
         rest = _UNCERTAINTY.sub("", rest, count=1)
     if money:
@@ -127,13 +127,13 @@ def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     unit = asked.read(rest)
     values = tuple(
         [
-            Value(number * factor + offset, digits, f"{note} {how}".strip(), doubt or why)
+            Value(number * factor + offset, digits, sentences(note, how), doubt or why)
             for number, digits, note, doubt in numerals
             for factor, offset, how, why in unit.conversions
         ]
     )
     if not all(math.isfinite(value.number) for value in values):
-        return Answer((), unclear="This number is too large to work with.")
+        return _unclear(say("This number is too large to work with."))
     return Answer(values, unit.bare, unit.unclear, unit.misfit)
 
 
@@ -142,7 +142,7 @@ def _among_words(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     while opening := _OPENING.match(text):
         text = text[opening.end() :]
         if text.startswith("- ") and opening[0].strip()[-1] not in "=:~":
-            return Answer((), unclear="The dash may or may not be a minus sign.")
+            return _unclear(say("The dash may or may not be a minus sign."))
     inner = text.rstrip(".")
     if len(inner) > 2 and inner[0] + inner[-1] in _WRAPPERS:
         return _unwrapped(inner, asked, decimal)
@@ -153,12 +153,12 @@ def _among_words(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     answer = _statement(last, asked, decimal)
     for piece in earlier:
         if _ALTERNATIVE.search(piece):
-            return _TWO_ANSWERS
+            return _two_answers()
         if leading_number(piece, decimal)[0]:
             before = _quantity(piece, asked, decimal)
             is_working = (before.unclear or before.misfit) and _is_working(piece, asked)
             if not is_working and not _agree(before, answer):
-                return _TWO_ANSWERS
+                return _two_answers()
     return answer
 
 
@@ -173,7 +173,7 @@ def _unwrapped(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     answer = _among_words(text[1:-1].strip(), asked, decimal)
     if text[0] != "(":
         return answer
-    doubt = "It scores if the brackets mean a negative number, as in accounts."
+    doubt = say("It scores if the brackets mean a negative number, as in accounts.")
     negated = [value._replace(number=-value.number, doubt=doubt) for value in answer.values[:2]]
     return answer._replace(values=(*answer.values, *negated))
 
@@ -188,7 +188,7 @@ def _statement(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
         second = _quantity((twice[2] or twice[3]).lstrip("~ "), asked, decimal)
         if _agree(first, second) and not (first.bare and second.bare):
             return first
-        return _TWO_ANSWERS if first.values and second.values else answer
+        return _two_answers() if first.values and second.values else answer
     return answer
 
 
@@ -213,3 +213,11 @@ def _agree(first: Answer, second: Answer) -> bool:
         for one in first.values
         for other in second.values
     )
+
+
+def _unclear(reason: str) -> Answer:
+    return Answer((), unclear=reason)
+
+
+def _two_answers() -> Answer:
+    return _unclear(say("There is more than one answer here."))

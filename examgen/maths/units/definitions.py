@@ -8,6 +8,8 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from examgen.core.errors import ExamgenError, did_you_mean
+from examgen.maths.characters import with_carets
+from examgen.maths.units.structure import Term, Token, terms_of
 
 if TYPE_CHECKING:
     import numpy as np
@@ -40,7 +42,6 @@ _DEFINITIONS = (
 # Pint would read these as something else: Nm is its name for a yarn count.
 _TRAPS = {"Nm": "N*m", "kNm": "kN*m", "Pas": "Pa*s", "mPas": "mPa*s", "kph": "km/h"}
 _SPELLINGS = {"°C": "degC", "°F": "degF", "°R": "degR", "°": "deg", "%": "percent", "$": "dollar"}
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _TOKEN = re.compile(
     r"\s*(?:(?P<name>°[CFR]?|%|\$|[^\W\d](?:[^\W\d]|(?<=H)2(?=O))*)"
     r"|(?:\^|\*\*)\s*(?P<power>-?\d{1,2}(?:\.\d{1,4})?|\(-?\d{1,2}(?:/[1-9]\d?)?\))"
@@ -149,9 +150,9 @@ def named_unit(name: str) -> Unit | None:
     return Unit(name, Dimension.of(powers), scale, zero)
 
 
-def unit_tokens(text: str) -> Iterator[tuple[str, str]]:
+def unit_tokens(text: str) -> Iterator[Token]:
     """A unit's names, powers and marks, in the author's order."""
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text.strip())
+    text = with_carets(text.strip())
     position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
@@ -175,41 +176,34 @@ def parse_unit(text: str) -> Unit:
         return NO_UNIT
     if len(tokens) == 1 and tokens[0][0] == "name":
         return _known(tokens[0][1])
-    tokens.reverse()
-    scale, dimension = _product(tokens, text)
-    if tokens or not 1e-200 < scale < 1e200:
+    try:
+        scale, dimension = _product(terms_of(tokens), text)
+    except (ValueError, OverflowError, ZeroDivisionError):
+        raise _unreadable(text) from None
+    if not 1e-200 < scale < 1e200:
         raise _unreadable(text)
     return Unit(text.strip(), dimension, scale)
 
 
-def _product(tokens: list[tuple[str, str]], text: str) -> tuple[float, Dimension]:
-    """Consume `tokens` from the end, up to a closing bracket."""
-    scale, dimension, sign = 1.0, Dimension(), 1
-    while True:
-        kind, value = tokens.pop() if tokens else ("end", "")
-        if kind == "name":
-            size, base = _known(value).scale, _known(value).dimension
-        elif (kind, value) == ("mark", "1"):
-            size, base = 1.0, Dimension()
-        elif value == "(":
-            size, base = _product(tokens, text)
-            if not tokens:
-                raise _unreadable(text)
-            tokens.pop()
-        else:
-            raise _unreadable(text)
-        power = sign * Fraction(tokens.pop()[1] if tokens and tokens[-1][0] == "power" else 1)
-        try:
-            scale, dimension = scale * size ** float(power), dimension * base**power
-        except (OverflowError, ZeroDivisionError):
-            raise _unreadable(text) from None
-        if not tokens or tokens[-1][1] == ")":
-            return scale, dimension
-        if sign < 0 and tokens[-1][1] != "/":
+def _product(terms: tuple[Term, ...], text: str) -> tuple[float, Dimension]:
+    """The scale and dimension of the terms. An author's unit must have only one reading."""
+    if not terms or terms[0].sign:
+        raise _unreadable(text)
+    scale, dimension, divided = 1.0, Dimension(), False
+    for sign, base, power in terms:
+        if divided and sign != "/":
             message = f'the unit "{text}" has two readings: what follows the "/" needs brackets.'
             raise ExamgenError(message, hint="Write J/(kg*K), or else J*K/kg.")
-        if tokens[-1][1] in "*·/":
-            sign = -1 if tokens.pop()[1] == "/" else 1
+        divided = sign == "/"
+        if isinstance(base, str):
+            unit = NO_UNIT if base == "1" else _known(base)
+            size, measure = unit.scale, unit.dimension
+        else:
+            size, measure = _product(base, text)
+        exponent = -power if divided else power
+        scale *= size ** float(exponent)
+        dimension *= measure**exponent
+    return scale, dimension
 
 
 def _known(name: str) -> Unit:

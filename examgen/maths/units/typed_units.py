@@ -1,8 +1,10 @@
 """A student's unit as words with powers: `kg/m s`, `ft-lb`, `cubic feet per second`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
+
+from examgen.maths.units.structure import Term, Token, terms_of
 
 
 class Factor(NamedTuple):
@@ -39,7 +41,7 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
     )
 )
 _TOKEN = re.compile(
-    r" ?(?:(?P<word>US\$|Δ?°[CFRK]?|[CF]°|[%$¢#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
+    r" ?(?:(?P<name>US\$|Δ?°[CFRK]?|[CF]°|[%$¢#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
     r"|(?:\^|\*\*) ?(?:[({](?P<inner>[-+]?\d(?:\.\d{1,3}|/[1-9])?)[)}]|(?P<power>[-+]?\d(?:\.5)?))"
     r"|(?<=[^\W\d]|\))(?P<flat>-[1-6]|[2-6])(?!\d)"
     r"|(?P<mark>[/()\[\]{}]|1(?= ?/))|[-*·.])"
@@ -54,52 +56,38 @@ def unit_structures(text: str) -> list[list[Factor]]:
     """
     for pattern, plain in _PHRASES:
         text = pattern.sub(plain, text)
-    tokens = _tokens(" ".join(text.split()))
-    if not tokens or not 0 < sum(kind == "word" for kind, _ in tokens) <= _MOST_WORDS:
-        return []
     try:
-        return [_product(tokens[::-1], to_the_end, 0) for to_the_end in (True, False)]
+        tokens = list(_tokens(" ".join(text.split())))
+        terms = terms_of(tokens)
     except ValueError:
         return []
+    if not 0 < sum(kind == "name" for kind, _ in tokens) <= _MOST_WORDS:
+        return []
+    return [list(_factors(terms, to_the_end=to_the_end)) for to_the_end in (True, False)]
 
 
-def _tokens(text: str) -> list[tuple[str, str]] | None:
-    tokens, position = [], 0
+def _tokens(text: str) -> Iterator[Token]:
+    """The names, powers and marks. Signs of multiplication are left out."""
+    position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
         if match is None:
-            return None
+            raise ValueError(text[position:])
         if kind := match.lastgroup:
-            tokens.append(("power" if kind in ("inner", "flat") else kind, match[kind]))
+            yield "power" if kind in ("inner", "flat") else kind, match[kind]
         position = match.end()
-    return tokens
 
 
-def _product(tokens: list[tuple[str, str]], to_the_end: bool, depth: int) -> list[Factor]:
-    """Consume `tokens` from the end, up to the bracket that closes this depth."""
-    factors: list[Factor] = []
-    side, wants_more = 1, False
-    while tokens:
-        kind, text = tokens.pop()
-        if kind == "power" or (text == "/" and wants_more):
-            raise ValueError(text)
-        if text in ")]}":
-            if depth and not wants_more:
-                return factors
-            raise ValueError(text)
-        if text == "/":
-            side, wants_more = -1, True
-        elif text != "1":
-            inner = [] if kind == "word" else _product(tokens, to_the_end, depth + 1)
-            power = _power(tokens.pop()[1]) if tokens and tokens[-1][0] == "power" else 1
-            factors += [Factor(text, power, side)] * (kind == "word")
-            factors += [f._replace(side=f.side * side * power) for f in inner]
-            side, wants_more = side if to_the_end else 1, False
-    if depth or wants_more:
-        raise ValueError("unfinished")
-    return factors
-
-
-def _power(text: str) -> float:
-    above, _, below = text.partition("/")
-    return float(above) / float(below or 1)
+def _factors(terms: tuple[Term, ...], *, to_the_end: bool) -> Iterator[Factor]:
+    """The words of `terms`, with the brackets multiplied out."""
+    side = 1
+    for sign, base, power in terms:
+        if sign == "/":
+            side = -1
+        elif not to_the_end:
+            side = 1
+        if not isinstance(base, str):
+            for factor in _factors(base, to_the_end=to_the_end):
+                yield factor._replace(side=factor.side * side * float(power))
+        elif base != "1":
+            yield Factor(base, float(power), side)

@@ -1,0 +1,58 @@
+"""Every unit that a student's text may stand for, with how far each is from what was typed."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import islice, product
+from typing import NamedTuple
+
+from examgen.maths.units.definitions import Dimension, Unit, named_unit, unit_tokens
+from examgen.maths.units.typed_units import Factor, unit_structures
+from examgen.maths.units.words import Meaning, Stretch, meanings
+
+_MOST_CANDIDATES = 400
+
+
+class Candidate(NamedTuple):
+    stretch: int
+    unit: Unit
+
+
+def candidates_for(text: str, wanted: Unit) -> Iterator[Candidate]:
+    """The units, of any dimension, that `text` may mean. The names in `wanted` are known too."""
+    own = {name: named_unit(name) for kind, name in unit_tokens(wanted.text) if kind == "name"}
+
+    def choices(word: str) -> tuple[Meaning, ...]:
+        known, unit = meanings(word), own.get(word)
+        return known if unit is None else (Meaning((unit,), Stretch.AS_TYPED), *known)
+
+    structures = unit_structures(text)
+    if liquid := re.search("H2O|Hg", wanted.text):  # a head's liquid may go without saying
+        structures += unit_structures(f"{text} {liquid[0]}")
+    for factors in structures:
+        combinations = product(*(choices(factor.word) for factor in factors))
+        for chosen in islice(combinations, _MOST_CANDIDATES):
+            try:
+                yield _combined(factors, chosen)
+            except (OverflowError, ZeroDivisionError):
+                continue
+
+
+def _combined(factors: list[Factor], chosen: tuple[Meaning, ...]) -> Candidate:
+    """The product of the factors, each with its chosen meaning."""
+    powers = [
+        (unit, factor.side * (factor.power if place == len(meaning.units) else 1))
+        for factor, meaning in zip(factors, chosen, strict=True)
+        for place, unit in enumerate(meaning.units, 1)
+    ]
+    scale = 1.0
+    exponents: dict[str, Fraction] = {}
+    for unit, power in powers:
+        scale *= unit.scale**power
+        for base, exponent in unit.dimension.powers:
+            exponents[base] = exponents.get(base, 0) + exponent * Fraction(round(power * 12), 12)
+    # A degree Celsius inside a compound unit is a difference.
+    offset = powers[0][0].offset if [power for _, power in powers] == [1] else 0.0
+    words = " ".join(u.text if power == 1 else f"{u.text}^{power:g}" for u, power in powers)
+    stretch = max(meaning.stretch for meaning in chosen)
+    return Candidate(stretch, Unit(words, Dimension.of(exponents), scale, offset))
