@@ -1,4 +1,7 @@
-"""Evaluates an expression for many draws at once. What is undefined or complex is NaN."""
+"""Evaluates an expression for many draws at once. What is undefined is NaN.
+
+Real numbers stay real, so the square root of a negative one is undefined.
+"""
 
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -7,11 +10,24 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.core.errors import ExamgenError
+from examgen.maths.expressions.compound_arithmetic import apply_to_compounds
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, names
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS, FUNCTIONS
+from examgen.maths.values import (
+    Column,
+    entries,
+    entrywise,
+    is_real,
+    list_of,
+    members_of,
+    without_infinities,
+)
 
 Array: TypeAlias = NDArray[np.float64]
-Values: TypeAlias = Mapping[str, Array]
+"""A column of real numbers."""
+
+Values: TypeAlias = Mapping[str, Column]
 
 READING = "~reading"
 """In `values`, a factor on whatever a chart function returns."""
@@ -19,10 +35,14 @@ READING = "~reading"
 _NOISE = 1e-13
 
 
-def evaluate(expression: Expression, values: Mapping[str, Array | float]) -> Array:
-    """Arrays broadcast. A condition gives 1, 0, or NaN where it cannot be told."""
+def evaluate(expression: Expression, values: Mapping[str, Column | float]) -> Column:
+    """Work out an expression from columns that broadcast.
+
+    A condition gives 1, 0, or NaN where it cannot be told.
+    """
     with np.errstate(all="ignore"):
-        return np.asarray(_evaluate(expression, values), dtype=np.float64)
+        result = _evaluate(expression, values)
+    return np.asarray(result, dtype=np.float64 if is_real(result) else None)
 
 
 def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
@@ -32,15 +52,41 @@ def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
         return np.float64(expression.si)
     if expression.operator == "integrate":
         return _integral(expression, values)
-    arguments = [_evaluate(argument, values) for argument in expression.arguments]
     if expression.operator == "list":
-        return arguments
-    result = _OPERATIONS[expression.operator](*arguments)
-    if expression.operator in CHART_FUNCTIONS:
-        result = result * values.get(READING, 1.0)
-    # An infinity must not vanish again, as it would in 1/(1/0).
-    if expression.operator not in _STAY_FINITE and (infinite := np.isinf(result)).any():
-        return np.where(infinite, np.nan, result)
+        return list_of(_members(expression, values))
+    if expression.operator == "interp":
+        result = _interpolated(expression, values)
+    else:
+        arguments = [_evaluate(argument, values) for argument in expression.arguments]
+        result = _applied(expression.operator, arguments)
+    if expression.operator in CHART_FUNCTIONS and READING in values:
+        return entrywise(np.multiply, result, values[READING])
+    return result
+
+
+def _members(expression: Expression, values: Mapping[str, Any]) -> list[Any]:
+    """The members of a list. Those that are written out are not joined, only to be split again."""
+    if isinstance(expression, Apply) and expression.operator == "list":
+        return [_evaluate(member, values) for member in expression.arguments]
+    return members_of(_evaluate(expression, values))
+
+
+def _interpolated(expression: Apply, values: Mapping[str, Any]) -> Any:
+    at, xs, ys = expression.arguments
+    point = _evaluate(at, values)
+    if not is_real(point):
+        raise ExamgenError('"interp" looks up one real number.')
+    return _OPERATIONS["interp"](point, _members(xs, values), _members(ys, values))
+
+
+def _applied(operator: str, arguments: list[Any]) -> Any:
+    """Apply an operator or a function. An infinity becomes NaN, lest it vanish as in 1/(1/0)."""
+    operation = _OPERATIONS[operator]
+    if not all(map(is_real, arguments)):
+        return without_infinities(apply_to_compounds(operator, operation, arguments))
+    result = operation(*arguments)
+    if operator not in _STAY_FINITE and np.count_nonzero(np.isinf(entries(result))):
+        return without_infinities(np.asarray(result))
     return result
 
 
@@ -48,7 +94,7 @@ def _add(a: Any, b: Any) -> Any:
     """What cancels in decimals cancels here too: 0.1 + 0.2 − 0.3 is zero, not 6e-17."""
     total = np.add(a, b)
     noise = np.abs(total) < _NOISE * np.abs(a)
-    return np.where(noise, 0.0, total) if noise.any() else total
+    return np.where(noise, 0.0, total) if np.count_nonzero(noise) else total
 
 
 def _power(base: Any, exponent: Any) -> Any:
@@ -66,7 +112,7 @@ def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
 
 
 def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
-    """By quadrature, which notices a pole between the limits where an antiderivative does not."""
+    """Integrate by quadrature, which notices a pole where an antiderivative does not."""
     from scipy.integrate import quad, tanhsinh
 
     inner, variable, *ends = expression.arguments
@@ -75,6 +121,8 @@ def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
     low, high, *columns = np.broadcast_arrays(
         *(_evaluate(end, values) for end in ends), *(values[name] for name in others)
     )
+    if not all(map(is_real, (low, high, *columns))):
+        raise ExamgenError('"integrate" takes real numbers only.')
 
     def integrand(x: Any, *row: Any) -> Any:
         return _evaluate(inner, {**dict(zip(others, row, strict=True)), bound: x}) + 0 * x

@@ -42,6 +42,10 @@ class Function:
     """Whether a student may read its value off a chart or a table."""
     in_answers: bool = False
     """Whether a student may type it. A short name such as `re` could be a product of symbols."""
+    takes_lists: bool = False
+    """Whether it gets lists and matrices whole, as `maths.values` columns, not entry by entry."""
+    takes_complex: bool = False
+    """Whether it is defined for complex numbers. If not, they give NaN."""
 
     def takes(self, count: int) -> bool:
         """Whether it can be called with so many arguments."""

@@ -1,10 +1,12 @@
 """Trying paths on students' answers: pin each path's values, and see whether the answer fits."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from examgen.maths.values import is_undefined, undefined_like
 from examgen.questions.follow_through.class_work import Arrays, ClassWork, Flags, Floats, Rows
 from examgen.questions.follow_through.paths import Path, worked_afresh
 from examgen.questions.question import Mistake
@@ -82,7 +84,7 @@ def _pinning(work: ClassWork, rows: Rows, path: Path, side: int) -> Pinning:
     pinned = {}
     for position, fallback in path:
         values = work.fallbacks(position, rows) if fallback else work.own[position][side][rows]
-        complete &= ~np.isnan(values)
+        complete &= ~is_undefined(values)
         pinned[work.question.parts[position].answer] = values
     return Pinning(path, rows[complete], {name: v[complete] for name, v in pinned.items()})
 
@@ -101,18 +103,18 @@ def try_together(work: ClassWork, batch: Sequence[Pinning], goal: Goal) -> Trial
     )
 
 
-def stacked(tables: Sequence[Arrays], sizes: Iterable[int]) -> dict[str, Floats]:
+def stacked(tables: Sequence[Arrays], sizes: Sequence[int]) -> dict[str, Floats]:
     """Join tables of pinned values end to end, with NaN where a table lacks a name.
 
     >>> stacked([{"a": np.array([1.0])}, {}], [1, 2])["a"].tolist()
     [1.0, nan, nan]
     """
-    gaps = [np.full(size, np.nan) for size in sizes]
-    names = dict.fromkeys(name for table in tables for name in table)
-    return {
-        name: np.concatenate([t.get(name, gap) for t, gap in zip(tables, gaps, strict=True)])
-        for name in names
-    }
+    samples = {name: column for table in tables for name, column in table.items()}
+    joined = {name: undefined_like(column, sum(sizes)) for name, column in samples.items()}
+    for table, end, size in zip(tables, accumulate(sizes), sizes, strict=True):
+        for name, column in table.items():
+            joined[name][end - size : end] = column
+    return joined
 
 
 def _is_direct(work: ClassWork, pinning: Pinning, goal: Goal) -> Flags:
@@ -124,7 +126,7 @@ def _is_direct(work: ClassWork, pinning: Pinning, goal: Goal) -> Flags:
         work.question, goal.wanted, pinning.path, mistakes
     ):
         if position in work.own and position not in goal.repeated:
-            written = ~np.isnan(work.own[position][0][rows])
+            written = ~is_undefined(work.own[position][0][rows])
             disagrees = from_fallback | work.slipped[position][rows]
             direct &= ~(written & disagrees)
     return direct

@@ -1,14 +1,13 @@
 """The accepted band: every key that legitimate work reaches, widened by the tolerance."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.evaluate import Array, Values
-from examgen.maths.expressions.expression import Number
+from examgen.maths.values import Column, column_of, entrywise
 from examgen.questions.question import Given, Mistake, Part, Printed, Question
 from examgen.questions.working.program import Rule, inputs_of, needed
 from examgen.questions.working.work import ways_on, work
@@ -26,11 +25,11 @@ class Bands:
     high: Array
 
 
-def given_arrays(question: Question, draws: Iterable[Mapping[str, Printed]]) -> dict[str, Array]:
+def given_arrays(question: Question, draws: Iterable[Mapping[str, Printed]]) -> dict[str, Column]:
     """Printed givens as columns in SI."""
     rows = list(draws)
     return {
-        name: np.array([value.si for row in rows if isinstance(value := row[name], Number)])
+        name: column_of([value.si for row in rows if not isinstance(value := row[name], str)])
         for name, given in question.givens.items()
         if not given.is_text
     }
@@ -46,58 +45,75 @@ def band(
     route: int = 0,
     exact: bool = False,
 ) -> Bands:
-    """The part's band for each draw, after these mistakes and from a student's own values.
+    """The band of a real number for each draw, after these mistakes and from a student's values.
 
     `givens` and `pinned` are in SI, and NaN in `pinned` leaves the right value in place.
     `exact` leaves out accepted alternatives and chart readings.
     """
-    rules = needed(question, frozenset([part.answer]), mistakes)
-    used = inputs_of(rules, [part.answer])
-    pinned = pinned or {}
-    count = max((len(column) for column in (*givens.values(), *pinned.values())), default=1)
-    loose = [g for g in question.givens.values() if g.name in used and (g.accept or g.reading)]
-    readings = {rule.step.names: rule.step.reading for rule in rules if rule.step.reading}
-    if exact:
-        loose, readings = [], {}
-    cases = 3 ** len(readings) * math.prod(
-        (1 + len(g.accept)) * (3 if g.reading else 1) for g in loose
-    )
-    if cases > _MOST_CASES:
-        message = f'part {part.label} depends on too many "accept" and "reading" values.'
-        raise ExamgenError(message, part.place)
     pieces = [np.empty((3, 0))]
-    for start in range(0, count, size := max(1, _CELLS_AT_ONCE // cases)):
-        rows = slice(start, min(start + size, count))
-        own = {name: column[rows] for name, column in pinned.items()}
-        known = {name: column[rows] for name, column in givens.items() if name in used}
-        reached = _reached(rules, part.answer, known, own, loose, readings, route)
-        reached = np.broadcast_to(reached, (len(reached), rows.stop - start))
-        pieces.append(np.stack([reached[0], np.fmin.reduce(reached), np.fmax.reduce(reached)]))
+    for cases in reachable(question, part, givens, pinned or {}, mistakes, route, exact=exact):
+        pieces.append(np.stack([cases[0], np.fmin.reduce(cases), np.fmax.reduce(cases)]))
     value, low, high = part.unit.from_si(np.hstack(pieces))
     slack = part.tolerance.relative * np.abs(value) + part.tolerance.absolute / part.unit.scale
     return Bands(value + 0.0, low - slack, high + slack)
 
 
+def reachable(
+    question: Question,
+    part: Part,
+    givens: Values,
+    pinned: Values,
+    mistakes: tuple[Mistake, ...] = (),
+    route: int = 0,
+    *,
+    exact: bool = False,
+) -> Iterator[Column]:
+    """Yield every answer that legitimate work reaches, for a run of draws at a time.
+
+    Each is in SI, as (case, draw), with the exact case first. The answer may be any value.
+    """
+    rules = needed(question, frozenset([part.answer]), mistakes)
+    used = inputs_of(rules, [part.answer])
+    loose = [g for g in question.givens.values() if g.name in used and (g.accept or g.reading)]
+    readings = {rule.step.names: rule.step.reading for rule in rules if rule.step.reading}
+    if exact:
+        loose, readings = [], {}
+    count = max((len(column) for column in (*givens.values(), *pinned.values())), default=1)
+    draws_at_once = max(1, _CELLS_AT_ONCE // _count_cases(part, loose, len(readings)))
+    for start in range(0, count, draws_at_once):
+        rows = slice(start, min(start + draws_at_once, count))
+        own = {name: column[rows] for name, column in pinned.items()}
+        known = {name: column[rows] for name, column in givens.items() if name in used}
+        cases = _reached(rules, part.answer, known, own, loose, readings, route)
+        yield np.broadcast_to(cases, (len(cases), rows.stop - start))
+
+
+def _count_cases(part: Part, loose: Sequence[Given], readings: int) -> int:
+    """Count the combinations of accepted values and readings, and refuse too many."""
+    cases: int = 3**readings
+    for given in loose:
+        cases *= (1 + len(given.accept)) * (3 if given.reading else 1)
+    if cases > _MOST_CASES:
+        message = f'part {part.label} depends on too many "accept" and "reading" values.'
+        raise ExamgenError(message, part.place)
+    return cases
+
+
 def _reached(
     rules: Sequence[Rule],
     answer: str,
-    known: dict[str, Array],
+    known: dict[str, Column],
     pinned: Values,
     loose: Sequence[Given],
     readings: Mapping[tuple[str, ...], float],
     route: int,
-) -> Array:
+) -> Column:
     """The answer as (case, draw), the exact case first.
 
     Each source of spread has an axis of its own, so a step is worked only for those that reach it.
     """
     for axis, given in enumerate(loose):
-        exact = known[given.name]
-        # Other values are accepted for the stated one only, not for one set in its place.
-        stated = np.isclose(exact, given.values[0].si, atol=0) if given.accept else False  # type: ignore[index, union-attr]
-        options = [exact, *(np.where(stated, other, exact) for other in given.accept)]
-        spread = _spread(given.reading) if given.reading else [1]
-        known[given.name] = _along(axis, np.array([o * k for o in options for k in spread]))
+        known[given.name] = _along(axis, _alternatives(given, known[given.name]))
     factors = {
         names: _along(axis, _spread(reading)[:, None])
         for axis, (names, reading) in enumerate(readings.items(), len(loose))
@@ -107,11 +123,23 @@ def _reached(
     return reached.reshape(-1, reached.shape[-1])
 
 
+def _alternatives(given: Given, exact: Column) -> Column:
+    """Every value of a given that a student may use, as (case, draw), the exact one first."""
+    options = [exact]
+    if given.accept:
+        # Other values are accepted for the stated one only, not for one set in its place.
+        stated = np.isclose(exact, given.values[0].si, atol=0)  # type: ignore[index, union-attr]
+        options += [np.where(stated, other, exact) for other in given.accept]
+    if given.reading:
+        options = [entrywise(np.multiply, o, k) for o in options for k in _spread(given.reading)]
+    return np.stack(options)
+
+
 def _spread(reading: float) -> Array:
     return np.array([1, 1 - reading, 1 + reading])
 
 
-def _along(axis: int, cases: Array) -> Array:
+def _along(axis: int, cases: Column) -> Column:
     return cases.reshape(len(cases), *[1] * axis, -1)
 
 

@@ -11,6 +11,7 @@ from examgen.maths.algebra.calculus import worked
 from examgen.maths.expressions.evaluate import Array, evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.numbers import rounded
+from examgen.maths.values import Column, column_of
 from examgen.questions.question import Computed, Given, Printed, Question, Range
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work
@@ -22,7 +23,7 @@ class Draws:
 
     question: Question
     count: int
-    values: dict[str, Array]  # in SI
+    values: dict[str, Column]  # in SI
     entries: dict[str, Array]
     fixed: Mapping[str, Printed]
 
@@ -47,12 +48,12 @@ def _printed(given: Given, entry: float) -> Printed:
 
 def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) -> Draws:
     """One draw for each seed, with the `fixed` values in place. No condition is applied."""
-    values: dict[str, Array] = {}
+    values: dict[str, Column] = {}
     entries: dict[str, Array] = {}
     for name, given in question.givens.items():
         if name in fixed:
-            if isinstance(value := fixed[name], Number):
-                values[name] = np.full(len(seeds), value.si)
+            if not isinstance(value := fixed[name], str):
+                values[name] = np.repeat(column_of([value.si]), len(seeds))
         elif isinstance(given.values, Computed):
             exact = evaluate(worked(given.values.expression, {}), values) + np.zeros(len(seeds))
             entries[name] = _as_printed(given.unit.from_si(exact), given.values)
@@ -75,8 +76,8 @@ def _range_numbers(values: Range, picks: Array) -> Array:
 
 
 @lru_cache(maxsize=1024)
-def _choice_values(choices: tuple[Printed, ...]) -> Array:
-    return np.array([choice.si for choice in choices if isinstance(choice, Number)])
+def _choice_values(choices: tuple[Printed, ...]) -> Column:
+    return column_of([choice.si for choice in choices if not isinstance(choice, str)])
 
 
 def _as_printed(numbers: Array, computed: Computed) -> Array:

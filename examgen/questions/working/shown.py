@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -17,8 +17,10 @@ from examgen.maths.expressions.expression import (
     walk,
 )
 from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.notation.unit_names import coherent_unit
 from examgen.maths.units.definitions import Unit, parse_unit
+from examgen.maths.values import Compound, Value, each_draw
 from examgen.questions.question import Printed, Question
 from examgen.questions.working.band import given_arrays
 from examgen.questions.working.program import formula, program
@@ -36,11 +38,20 @@ class Formula:
 
 
 class Shown(Mapping[str, object]):
-    """Each name as a `Quantity`, a `Formula` or words, made when it is first asked for."""
+    """Each name as a `Quantity`, a `ShownCompound`, a `Formula` or words, made when asked for.
 
-    def __init__(self, question: Question, givens: Mapping[str, Printed], si: Mapping[str, float]):
-        self.question, self.givens, self.si = question, givens, si
+    `worked` holds every value in SI, and `si` those that are one real number.
+    """
+
+    def __init__(
+        self, question: Question, givens: Mapping[str, Printed], worked: Mapping[str, Value]
+    ) -> None:
+        self.question, self.givens, self.worked = question, givens, worked
         self._made: dict[str, object] = {}
+
+    @cached_property
+    def si(self) -> Mapping[str, float]:
+        return {name: value for name, value in self.worked.items() if isinstance(value, float)}
 
     def __getitem__(self, name: str) -> object:
         if name not in self._made:
@@ -55,18 +66,26 @@ class Shown(Mapping[str, object]):
 
     def _make(self, name: str) -> object:
         if name in self.givens:
-            given = self.givens[name]
-            return printed(given) if isinstance(given, Number) else given
+            return _shown_given(self.givens[name])
         if name in self.question.symbolic:
             return Formula(
                 self.formula(formula(self.question, name, tuple(self.question.variables)))
             )
-        return Quantity.of(self.si[name], display_unit(self.question, name))
+        value, unit = self.worked[name], display_unit(self.question, name)
+        return (
+            Quantity.of(value, unit) if isinstance(value, float) else ShownCompound.of(value, unit)
+        )
 
     def formula(self, expression: Expression, symbols: Sequence[str] = ()) -> Expression:
         """With numbers in place of every name but `symbols` and the variables."""
         numbers = {n: self.si[n] for n in names(expression) if n in self.si and n not in symbols}
         return fold(expression, numbers) if numbers else expression
+
+
+def _shown_given(given: Printed | Compound) -> object:
+    if isinstance(given, Compound):
+        return ShownCompound(given.si, given)
+    return printed(given) if isinstance(given, Number) else given
 
 
 def printed(number: Number) -> Quantity:
@@ -76,7 +95,7 @@ def printed(number: Number) -> Quantity:
 def shown_values(question: Question, draws: Sequence[Mapping[str, Printed]]) -> list[Shown]:
     """The values of many draws, worked out together."""
     values = work(program(question).rules, given_arrays(question, draws))
-    columns = {name: np.broadcast_to(c, len(draws)).tolist() for name, c in values.items()}
+    columns = {name: each_draw(np.broadcast_to(c, len(draws))) for name, c in values.items()}
     return [
         Shown(question, givens, {name: column[row] for name, column in columns.items()})
         for row, givens in enumerate(draws)

@@ -6,11 +6,12 @@ from itertools import combinations
 
 import numpy as np
 
-from examgen.core.errors import located
+from examgen.core.errors import ExamgenError, located
 from examgen.maths.algebra.solving import solve
 from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
 from examgen.maths.expressions.expression import Equation, Name, names, uses
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS
+from examgen.maths.values import Column, entrywise, is_real, is_undefined, where, without_infinities
 from examgen.questions.working.program import Rule
 
 
@@ -22,10 +23,10 @@ def work(
     pinned: Values | None = None,
     route: int = 0,
     target: str = "",
-) -> dict[str, Array]:
-    """The givens and every value that the rules define.
+) -> dict[str, Column]:
+    """Work the rules in order, and return the givens with every value that they define.
 
-    `readings` are factors on the steps that define these names. Where `pinned` is not NaN it
+    `readings` are factors on the steps that define these names. Where `pinned` is defined it
     takes the place of a value, and only a mistake in the `target` itself overrules it.
     """
     pinned = pinned or {}
@@ -40,16 +41,17 @@ def work(
     return values
 
 
-def _pin(column: Array, own: Array | None) -> Array:
-    return column if own is None else np.where(np.isnan(own), column, own)
+def _pin(column: Column, own: Column | None) -> Column:
+    return column if own is None else where(is_undefined(own), column, own)
 
 
 def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, route: int) -> Values:
+    """The values that one rule defines, misread by `factor` if there is one."""
     step = rule.step
     if not step.solve:
-        value = evaluate(rule.equations[0][1], values)
-        value = np.where(np.isinf(value), np.nan, value)
-        return {step.names[0]: value if factor is None else value * factor}
+        value = without_infinities(evaluate(rule.equations[0][1], values))
+        return {step.names[0]: value if factor is None else entrywise(np.multiply, value, factor)}
+    _refuse_compounds(rule, values)
     charted = any(uses(side, CHART_FUNCTIONS) for equation in rule.equations for side in equation)
     if factor is not None and charted:  # the misread chart moves every unknown consistently
         values, factor = {**values, READING: factor}, None
@@ -57,6 +59,13 @@ def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, rou
     if factor is not None:
         found = {name: column * factor for name, column in found.items()}
     return _around_pins(rule, found, values, pinned, route)
+
+
+def _refuse_compounds(rule: Rule, values: Values) -> None:
+    for name in sorted(rule.inputs):
+        if name in values and not is_real(values[name]):
+            message = f'"solve" takes real numbers only, and "{name}" is more than one.'
+            raise ExamgenError(message, hint='Write this step with "let".')
 
 
 def _around_pins(rule: Rule, found: Values, values: Values, pinned: Values, route: int) -> Values:
