@@ -21,7 +21,6 @@ from examgen.marking.marker import mark_submissions
 from examgen.marking.outcome import MarkedSheet, Submission
 from examgen.marking.reports.cross_version import FALSE_ALARMS, cross_check
 from examgen.questions.exam import Exam
-from examgen.questions.question import Kind
 from examgen.questions.version import Version
 
 SHUFFLED = """
@@ -116,7 +115,7 @@ def main() -> None:
                 counts["alarms"] += listed > 0
                 totals.update(classes=1, alarms=listed > 0, sheets=students, listed=listed)
                 for mark in (mark for sheet in sitting.sheets for mark in sheet.marks):
-                    totals[mark.verdict] += mark.key.part.kind is Kind.NUMERIC
+                    totals[mark.verdict] += mark.key.part.takes_number
                 counts.update(plant for plant in PLANTS if number < plants and sitting.finds(plant))
             found = "  ".join(f"{counts[plant] / max(plants, 1):10.0%}" for plant in PLANTS)
             alarms = f"{counts['alarms']} of {options.classes}"

@@ -8,11 +8,14 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from examgen.questions.question import Kind, Mistake, Part, Question
+from examgen.kinds.choice.choice_part import ChoiceKey
+from examgen.kinds.formula.formula_part import FormulaKey
+from examgen.questions.question import Mistake, Part, Question
 from examgen.questions.version import Key, Problem, Version
 from examgen.questions.working.band import given_arrays
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work
+from examgen.runs.key_files import key_answer
 
 SLIPS = (2, 0.5, 4, 0.25, 10, 0.1, 1000, 0.001, -1, 9.8, 1 / 9.8, math.pi, math.sqrt(2))
 # How often each kind of error is the cause of a wrong answer.
@@ -47,7 +50,7 @@ class Cohort:
         own: dict[str, np.ndarray] = {}
         for position, part in enumerate(question.parts):
             keys = [problem.keys[position] for problem in problems]
-            if part.kind is not Kind.NUMERIC:
+            if not part.takes_number:
                 for key, skill, sheet in zip(keys, skills, sheets, strict=True):
                     sheet[key.item] = self._words(key, skill)
                 continue
@@ -106,11 +109,11 @@ class Cohort:
 
     def _words(self, key: Key, skill: float) -> str:
         knows = self.chance.random() < skill
-        if key.options:
-            picked = key.chosen if knows else [self.chance.randrange(len(key.options))]
-            return ", ".join(ascii_uppercase[number] for number in picked)
-        right = key.formula or "".join(key.accepted[:1])
-        return right if knows else "".join(key.wrong_formulas[:1])
+        if isinstance(key, ChoiceKey) and not knows:
+            return ascii_uppercase[self.chance.randrange(len(key.options))]
+        if isinstance(key, FormulaKey) and not knows:
+            return "".join(key.wrong_formulas[:1])
+        return str(key_answer(key) or "") if knows else ""
 
 
 def _values(question, part, givens, own, mistakes: tuple[Mistake, ...]) -> list[float]:

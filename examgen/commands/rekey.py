@@ -15,13 +15,14 @@ from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.write import csv_bytes
+from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import Results
 from examgen.marking.results.grading import GRADES, remark
 from examgen.papers.typeset import choose_engine
 from examgen.questions.exam import Exam
 from examgen.questions.version import Band, Key
 from examgen.runs import history
-from examgen.runs.key_files import KEY_FILE, key_answer, key_csv
+from examgen.runs.key_files import KEY_FILE, key_csv
 from examgen.runs.run import Run
 from examgen.runs.source import exam_reference, source_of
 from examgen.runs.store import RUN_FILE, load_run, run_bytes
@@ -112,14 +113,10 @@ def _key_changes(old: Run, new: Run) -> Iterator[KeyChange]:
 
 def _facts(key: Key) -> tuple[str, ...]:
     """What decides an item's marks, in words, the answer first."""
-    answer = " or ".join(key.accepted) or str(key_answer(key) or "none")
-    accepted = ""
-    if key.band and not key.options:
-        answer = f"{key.band.value:.6g} {key.part.unit.text}".strip()
-        accepted = f"{key.band.low:.6g} to {key.band.high:.6g}"
-    wrong = [f"{band.value:.6g}" if band else "none" for band in key.mistakes] or key.wrong_formulas
+    answer, accepted, wrong = kind_of(key.part).facts(key)
     mistakes = [f"{w} ({m.credit:.0%})" for w, m in zip(wrong, key.part.mistakes, strict=True)]
-    return answer, accepted, f"{key.points:g} points", f"mistakes: {', '.join(mistakes) or 'none'}"
+    named = f"mistakes: {', '.join(mistakes) or 'none'}"
+    return answer or "none", accepted, f"{key.points:g} points", named
 
 
 def _same_band(one: Band | None, other: Band | None) -> bool:

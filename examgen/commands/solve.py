@@ -102,6 +102,7 @@ def _value(pages: ProblemPages, name: str) -> Value:
 
 
 def _answer(key: Key) -> Answer:
-    band = None if key.options else key.band
+    band = key.typed_band
     ends = band_ends(band) if band else (None, None)
-    return Answer(key.item, key_answer(key), "" if key.options else key.part.unit.text, *ends)
+    is_picked = key.band and not band  # a letter has no unit
+    return Answer(key.item, key_answer(key), "" if is_picked else key.part.unit.text, *ends)

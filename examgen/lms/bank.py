@@ -10,19 +10,18 @@ import numpy as np
 
 from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
 from examgen.core.chance import Seeds, orders, seeds_for
+from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
 from examgen.documents.printer import Printer
-from examgen.kinds.formula.spot_check import SpotCheck, spot_check
 from examgen.lms.neutral import Bank, Problem, Slot
-from examgen.lms.variants import variant
+from examgen.lms.variants import variants_of
 from examgen.papers.paper import sheet_blocks
 from examgen.papers.problem_pages import pages_of
-from examgen.questions import version as drawn
 from examgen.questions.exam import Exam
 from examgen.questions.exam import Slot as ExamSlot
-from examgen.questions.question import Kind, Prose, Question, ReferenceSheet
+from examgen.questions.question import Prose, Question, ReferenceSheet
 
 _LINE_EM = 32  # the question column of an LMS is narrower than a page
 _DURATION = re.compile(
@@ -32,7 +31,7 @@ _DURATION = re.compile(
 
 
 def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) -> Bank:
-    """Variant n has the numbers of version n of a run with this seed, unless they repeat."""
+    """Draw the bank. Variant n has the numbers of a run's version n, unless they repeat."""
     holders = numbered_holders(variants)
     blocks_of = cache(lambda sheet: sheet_blocks(sheet, upright=True))
     total = sum(len(slot.questions) for slot in exam.slots)
@@ -63,7 +62,7 @@ def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) 
 
 
 def minutes(duration: str) -> int | None:
-    """None unless the whole text is a length of time: a wrong limit would cut students off.
+    """The duration in minutes, or None unless all of it is a length of time.
 
     >>> [minutes(text) for text in ("50 minutes", "1.5 hours", "1 h 15 min", "2-3 hours", "")]
     [50, 90, 75, None, None]
@@ -87,28 +86,8 @@ def _problem(
     draws = draw_versions(alone, seed, holders)
     problems = [version.problems[0] for version in draws.versions]
     pages = pages_of(problems, both_units=alone.both_units, upright=True, room=_LINE_EM)
-    checks = _spot_checks(problems, seeds_for(seed, holders))
-    variants = (
-        variant(alone, index + 1, pages[index], checks[index], sheets)
-        for index in range(len(problems))
-    )
+    variants = variants_of(alone, pages, seeds_for(seed, holders), sheets)
     return Problem(label, problems[0].question.title, tuple(variants), draws.repeats)
-
-
-def _spot_checks(problems: Sequence[drawn.Problem], seeds: Seeds) -> list[dict[str, SpotCheck]]:
-    """A part has one in every variant or in none, so that its variants are of one kind."""
-    question = problems[0].question
-    checks: list[dict[str, SpotCheck]] = [{} for _ in problems]
-    for index, part in enumerate(question.parts):
-        if part.kind is Kind.FORMULA:
-            found = [
-                check
-                for row, problem in enumerate(problems)
-                if (check := spot_check(question, problem.keys[index], seeds[row : row + 1]))
-            ]
-            for own, check in zip(checks, found, strict=True) if len(found) == len(checks) else ():
-                own[part.label] = check
-    return checks
 
 
 def _papers(exam: Exam, slots: Sequence[Slot], seeds: Seeds) -> Iterator[tuple[str, ...]]:
@@ -129,18 +108,18 @@ def _blocks(prose: Prose | None) -> doc.Blocks:
 
 def _instructions(exam: Exam) -> Iterator[doc.Block]:
     yield from _blocks(exam.instructions)
-    for title, entries in (("Notes", exam.notes), ("Concepts", exam.concepts)):
+    for title, entries in ((say("Notes"), exam.notes), (say("Concepts"), exam.concepts)):
         if entries:
             yield doc.Panel(title, (doc.Bullets(tuple(map(_blocks, entries))),))
 
 
 def _equations(exam: Exam) -> Iterator[doc.Blocks]:
     if rows := [((markdown.latex(e, {}, Printer()), ""),) for e in exam.equations]:
-        yield (doc.Heading((doc.Text("Equations"),)), *map(doc.Equation, rows))
+        yield (doc.Heading((doc.Text(say("Equations")),)), *map(doc.Equation, rows))
 
 
 def _own_sheets(exam: Exam) -> Iterator[ReferenceSheet]:
-    """Those that do not already come with every question."""
+    """The exam's sheets that do not already come with every question."""
     for sheet in exam.sheets:
         if not all(sheet.name in (s.name for s in q.sheets) for q in exam.questions.values()):
             yield sheet

@@ -1,11 +1,12 @@
 """The lines of an export's summary that hold for every format: what only `examgen grade` does."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 
-from examgen.lms.neutral import Bank, Essay
+from examgen.lms.neutral import Bank
 from examgen.lms.notes import note
 from examgen.questions.exam import Exam
-from examgen.questions.question import Kind, Part, Question
+from examgen.questions.question import Part, Question
 
 
 def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
@@ -15,12 +16,10 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
         for problem, question in zip(bank.problems, questions, strict=True)
         for part in question.parts
     ]
-    essays = {item for item, answer in bank.answers() if isinstance(answer, Essay)}
 
     def where(applies: Callable[[Question, Part], object]) -> list[str]:
         return [item for item, question, part in parts if applies(question, part)]
 
-    formulas = where(lambda _, part: part.kind is Kind.FORMULA)
     grading = exam.grading
     return (
         *note(
@@ -31,18 +30,7 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             "Fallback values are left out, as answers worked from them would be marked wrong",
             where(lambda _, part: exam.fallbacks and part.fallback),
         ),
-        *note(
-            "A formula is checked by its value at a point that the question states",
-            (item for item in formulas if item not in essays),
-        ),
-        *note(
-            "A formula whose value cannot show that it is right is a manual part",
-            (item for item in formulas if item in essays),
-        ),
-        *note(
-            "Words must match an accepted answer in all but case; near spellings score 0",
-            where(lambda _, part: part.kind is Kind.TEXT),
-        ),
+        *_caveats(bank),
         *note(
             "The ranges allow too few sets of numbers, so some variants repeat",
             (problem.label for problem in bank.problems if problem.repeats),
@@ -61,3 +49,14 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             if applies
         ),
     )
+
+
+def _caveats(bank: Bank) -> Iterator[str]:
+    """What the kinds of answer say of their own parts, each with the items that it concerns."""
+    items = defaultdict(list)
+    for problem in bank.problems:
+        for part in problem.parts:
+            if part.caveat:
+                items[part.caveat].append(problem.label + part.label)
+    for caveat in sorted(items):
+        yield from note(caveat, items[caveat])

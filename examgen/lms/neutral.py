@@ -2,68 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
-from typing import TypeAlias
 
 from examgen.core.progress import Progress
-from examgen.documents.blocks import Blocks, Inlines
-
-
-@dataclass(frozen=True)
-class Bounds:
-    """A value and the range around it, ends included, as the decimals that are written out."""
-
-    value: Decimal
-    low: Decimal
-    high: Decimal
-
-
-@dataclass(frozen=True)
-class Miss:
-    """A wrong answer that is recognised. `credit` is a share of 1."""
-
-    bounds: Bounds
-    credit: float
-    feedback: Inlines
-
-
-@dataclass(frozen=True)
-class Numeric:
-    """The first range that holds the answer decides: the key's, then each miss in turn."""
-
-    key: Bounds
-    symbol: Inlines = ()
-    unit: Inlines = ()
-    unit_text: str = ""  # as the author spelled it
-    misses: tuple[Miss, ...] = ()
-    conversion: Inlines = ()  # where the unit is not the author's, how to get from theirs to it
-
-
-@dataclass(frozen=True)
-class Option:
-    content: Inlines
-    right: bool = False
-    credit: float = 0.0  # what a wrong option earns as a single choice
-    feedback: Inlines = ()
-
-
-@dataclass(frozen=True)
-class Choice:
-    options: tuple[Option, ...]
-    multiple: bool = False
-
-
-@dataclass(frozen=True)
-class Words:
-    accepted: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Essay:
-    """Marked by a person, from the part's solution."""
-
-
-Answer: TypeAlias = Numeric | Choice | Words | Essay
+from examgen.documents.blocks import Blocks
+from examgen.kinds.lms_items import Answer as Answer
+from examgen.kinds.lms_items import Bounds as Bounds
+from examgen.kinds.lms_items import Choice as Choice
+from examgen.kinds.lms_items import Essay as Essay
+from examgen.kinds.lms_items import Miss as Miss
+from examgen.kinds.lms_items import Numeric as Numeric
+from examgen.kinds.lms_items import Option as Option
+from examgen.kinds.lms_items import Words as Words
 
 
 @dataclass(frozen=True)
@@ -74,6 +23,7 @@ class Part:
     points: float
     solution: Blocks = ()
     guidance: Blocks = ()  # a hint or a formula's point: shown only where the part is answered
+    caveat: str = ""  # for the instructor: how it differs from the paper
 
     @property
     def letter(self) -> str:

@@ -1,133 +1,57 @@
-"""One drawn problem as a variant of the neutral bank."""
+"""The drawn problems of one question as variants of the neutral bank."""
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
+from examgen.core.chance import Seeds
+from examgen.core.messages import say
 from examgen.documents import blocks as doc
-from examgen.documents.markdown import amount
-from examgen.kinds.formula.spot_check import SpotCheck
-from examgen.lms.decimals import bounds
-from examgen.lms.neutral import Answer, Choice, Essay, Miss, Numeric, Option, Part, Variant, Words
-from examgen.maths.expressions.expression import Number
-from examgen.maths.notation.quantity import Quantity
-from examgen.maths.notation.unit_names import unit_latex, unit_text
-from examgen.maths.units.definitions import Unit
+from examgen.documents.phrases import separated
+from examgen.kinds.lms_items import Entry
+from examgen.kinds.parcels import Variants
+from examgen.kinds.registry import kind_of
+from examgen.lms.neutral import Part, Variant
+from examgen.papers.asking import hint
+from examgen.papers.marking_notes import marking_notes
 from examgen.papers.problem_pages import ProblemPages
 from examgen.questions.exam import Exam
-from examgen.questions.version import Band, Key
-from examgen.questions.working.shown import printed
+from examgen.questions.version import Key
 
 
-def variant(
-    exam: Exam,
-    number: int,
-    pages: ProblemPages,
-    checks: Mapping[str, SpotCheck],
-    sheets: tuple[doc.Blocks, ...],
-) -> Variant:
-    """`checks` are by part label. A formula part that has none is marked by hand."""
-    parts = []
-    for keys in pages.lettered:
-        for key in keys:
-            check = checks.get(key.part.label)
-            # With no fallback value: an LMS would mark whatever follows from it wrong.
-            ask = tuple(pages.ask(keys[0]))
-            guidance = tuple(_guidance(exam, pages, keys[0], check))
-            solution = tuple(_solution(pages, keys, check)) if key is keys[0] else ()
-            answer = _answer(exam, pages, key, check)
-            parts.append(Part(key.part.label, ask, answer, key.points, solution, guidance))
-    return Variant(number, (*pages.statement, *pages.figures), tuple(parts), sheets)
+def variants_of(
+    exam: Exam, problems: Sequence[ProblemPages], seeds: Seeds, sheets: tuple[doc.Blocks, ...]
+) -> Iterator[Variant]:
+    columns = {}
+    for index, part in enumerate(problems[0].question.parts):
+        keys = [pages.problem.keys[index] for pages in problems]
+        variants = Variants(problems, keys, seeds, exam.grading)
+        columns[part.label] = list(kind_of(part).lms_entries(variants))
+    for row, pages in enumerate(problems):
+        parts = [
+            _part(exam, pages, keys, key, columns[key.part.label][row])
+            for keys in pages.lettered
+            for key in keys
+        ]
+        yield Variant(row + 1, (*pages.statement, *pages.figures), tuple(parts), sheets)
 
 
-def _guidance(
-    exam: Exam, pages: ProblemPages, key: Key, check: SpotCheck | None
-) -> Iterator[doc.Block]:
-    if key.part.in_terms_of and not check:
-        symbols = r",\ ".join(map(pages.printer.symbol, key.part.in_terms_of))
-        yield doc.Aside("Answer in terms of", (doc.Math(symbols), doc.Text(".")))
-    if check and check.at:
-        lead = doc.Text("Then, for this part only, evaluate your formula at ")
-        yield doc.Paragraph((lead, *_point(pages, check), doc.Text(".")))
-    if exam.hints and key.part.hint:
-        yield doc.Aside("Hint:", pages.inlines(key.part.hint))
+def _part(exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry: Entry) -> Part:
+    """One box of the printed part that has `keys`. The first box carries the solution.
+
+    Fallback values are left out: an LMS would mark whatever follows from them wrong.
+    """
+    guidance = (*entry.guidance, *hint(exam, pages, key.part))
+    solution = (*_solution(pages, keys), *entry.closing) if key is keys[0] else ()
+    ask = pages.ask(keys[0])
+    return Part(key.part.label, ask, entry.answer, key.points, solution, guidance, entry.caveat)
 
 
-def _point(pages: ProblemPages, check: SpotCheck) -> doc.Inlines:
-    values = (f"{pages.printer.symbol(n)} = {printed(v).latex}" for n, v in check.at.items())
-    return _listed([(doc.Math(value),) for value in values], ", ")
-
-
-def _listed(entries: Sequence[doc.Inlines], separator: str) -> doc.Inlines:
-    return tuple(piece for entry in entries for piece in (doc.Text(separator), *entry))[1:]
-
-
-def _solution(
-    pages: ProblemPages, keys: Sequence[Key], check: SpotCheck | None
-) -> Iterator[doc.Block]:
-    key = keys[0]
-    for block in pages.solution(key):
+def _solution(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
+    for block in pages.solution(keys[0]):
         if isinstance(block, doc.Options):  # an LMS has its own letters, or none
-            yield doc.Aside("Answer:", _listed([block.options[n] for n in block.chosen], "; "))
+            yield doc.Aside(
+                say("Answer:"), separated([block.options[n] for n in block.chosen], "; ")
+            )
         else:
             yield block
-    if check:
-        value = amount(Quantity.of(check.unit.to_si(check.band.value), check.unit))
-        point = (doc.Text(" at "), *_point(pages, check)) if check.at else ()
-        yield doc.Paragraph((doc.Text("Its value"), *point, doc.Text(" is "), value, doc.Text(".")))
-    if key.part.by_hand:
-        yield from pages.marking_notes(keys)
-
-
-def _answer(exam: Exam, pages: ProblemPages, key: Key, check: SpotCheck | None) -> Answer:
-    if key.options:
-        return Choice(tuple(_options(pages, key)), key.part.multiple)
-    if check:
-        return _numeric(pages, key, check.unit, check.band, _mistakes(pages, key, check.mistakes))
-    if key.band:
-        misses = [*_mistakes(pages, key, key.mistakes), *_near(exam, key.band)]
-        return _numeric(pages, key, key.part.unit, key.band, misses)
-    return Words(key.accepted) if key.accepted else Essay()
-
-
-def _numeric(
-    pages: ProblemPages, key: Key, unit: Unit, band: Band, misses: Sequence[Miss]
-) -> Numeric:
-    symbol: doc.Inlines = (doc.Math(pages.symbol(key)),) if pages.symbol(key) else ()
-    if not symbol and (box := key.part.label[1:]):
-        symbol = (doc.Text(f"result {box}"),)
-    return Numeric(
-        bounds(band.value, band.low, band.high),
-        symbol=symbol,
-        unit=(doc.Amount(unit_latex(unit), unit_text(unit)),) if unit.text else (),
-        unit_text=unit.text,
-        misses=tuple(misses),
-    )
-
-
-def _mistakes(pages: ProblemPages, key: Key, bands: Sequence[Band | None]) -> list[Miss]:
-    return [
-        Miss(bounds(band.value, band.low, band.high), mistake.credit, pages.inlines(mistake.say))
-        for mistake, band in zip(key.part.mistakes, bands, strict=True)
-        if band and math.isfinite(band.high - band.low)
-    ]
-
-
-def _near(exam: Exam, band: Band) -> Iterator[Miss]:
-    within, credit = exam.grading.partial_within, exam.grading.partial_credit
-    if credit and (reach := abs(band.value) * within):
-        said = doc.Text(f"A near miss: within {within * 100:g}% of the key.")
-        yield Miss(bounds(band.value, band.value - reach, band.value + reach), credit, (said,))
-
-
-def _options(pages: ProblemPages, key: Key) -> Iterator[Option]:
-    for index, (option, content) in enumerate(zip(key.options, pages.options(key), strict=True)):
-        right = index in key.chosen
-        if not isinstance(option, Number):
-            yield Option(content, right, feedback=pages.inlines(key.part.options[option].feedback))
-            continue
-        made = (
-            Option(content, credit=mistake.credit, feedback=pages.inlines(mistake.say))
-            for mistake, band in zip(key.part.mistakes, key.mistakes, strict=True)
-            if band and band.low <= float(option.digits) <= band.high
-        )
-        yield Option(content, right=True) if right else next(made, Option(content))
+    if keys[0].part.by_hand:
+        yield from marking_notes(pages, keys)

@@ -1,34 +1,24 @@
 """Marks for whole sheets, in memory. A question is marked part by part, for everyone at once."""
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Literal, NamedTuple, TypeAlias, assert_never
+from typing import Literal, NamedTuple, TypeAlias
 
-import numpy as np
-
+from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
 from examgen.core.tables.roster import Student
-from examgen.kinds.choice.carried_choice import carried_choices
-from examgen.kinds.choice.picking import mark_choice
-from examgen.kinds.formula.equivalence import mark_formula
-from examgen.kinds.numeric.asked import asked_by
-from examgen.kinds.numeric.numeric_marks import first_look, second_look
-from examgen.kinds.text.comparing import mark_words
+from examgen.kinds.batch import Batch, Response
+from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import MarkedSheet, Submission
-from examgen.maths.responses.conversion import Asked
-from examgen.maths.responses.numerals import DecimalMark, rounding_share
-from examgen.maths.responses.typed_numbers import Answer, read_answer
+from examgen.maths.responses.numerals import DecimalMark
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.search import Work
 from examgen.questions.mark import Mark, Verdict, marked
-from examgen.questions.question import Kind, Question
+from examgen.questions.question import Question
 from examgen.questions.version import Key, Problem, Version
 
 Decimal: TypeAlias = Literal["point", "comma"]
-_Look: TypeAlias = tuple[Mark | None, Answer | None]
-"""The mark, unless it depends on earlier answers, and the reading of a numeric answer."""
 
 _SHEETS_AT_ONCE = 20_000
 _NOTHING = frozenset(["", "-", "–", "—"])  # Moodle exports a dash for no response
@@ -109,85 +99,25 @@ def _habit(submission: Submission) -> DecimalMark:
 
 
 def _mark_part(work: Work, position: int, rows: Sequence[_Row], grading: Grading) -> None:
-    part = work.question.parts[position]
-    marks: dict[int, Mark] = {}
-    answers: dict[int, Answer] = {}
-    left: dict[int, tuple[str, Answer]] = {}
-    asked = {id(paper): asked_by(paper.keys[position], work.question) for paper in work.papers}
-    looks: dict[tuple[int, str, DecimalMark], _Look] = {}  # the same answer to the same paper
-    item, last = "", None
-    for number, (problem, responses, doubts, decimal, _) in enumerate(rows):
-        if problem is not last:
-            item, last = problem.keys[position].item, problem
-        response = responses.get(item, "")
-        if item in doubts and response not in _NOTHING:
-            key = problem.keys[position]
-            marks[number] = marked(key, response, Verdict.REVIEW, 0, doubts[item])
-            continue
-        seen = id(problem), response, decimal
-        if (look := looks.get(seen)) is None:
-            look = looks[seen] = _look(
-                problem, problem.keys[position], response, asked[id(problem)], decimal, grading
-            )
-        mark, answer = look
-        if answer:
-            answers[number] = answer
-        if mark:
-            marks[number] = mark
-        elif answer:
-            left[number] = response, answer
-    if left:
-        marks |= second_look(work, position, left, grading)
-    if part.kind is Kind.CHOICE:
-        marks |= carried_choices(work, position, marks, grading)
+    """Add this part's mark to every row. The same answer to the same paper is read once."""
+    settled: dict[int, Mark] = {}
+    responses: dict[tuple[int, str, DecimalMark], Response[Key]] = {}
+    blanks: dict[int, Mark] = {}
+    for number, (problem, texts, doubts, decimal, _) in enumerate(rows):
+        key = problem.keys[position]
+        text = texts.get(key.item, "")
+        if text in _NOTHING:
+            blank = blanks.get(id(problem))
+            if blank is None or blank.response != text:
+                blank = marked(key, text, Verdict.BLANK, 0, say("Nothing was entered."))
+            settled[number] = blanks[id(problem)] = blank
+        elif key.item in doubts:
+            settled[number] = marked(key, text, Verdict.REVIEW, 0, doubts[key.item])
+        elif same := responses.get(likeness := (id(problem), text, decimal)):
+            same.rows.append(number)
+        else:
+            responses[likeness] = Response(problem, key, text, decimal, [number])
+    batch = Batch(list(responses.values()), settled, work, position, grading)
+    marks = {**settled, **kind_of(work.question.parts[position]).mark(batch)}
     for number, row in enumerate(rows):
         row.marks.append(marks[number])
-    if part.has_number and position + 1 < len(work.question.parts):
-        _remember(work, position, marks, answers)
-
-
-def _look(
-    problem: Problem, key: Key, response: str, asked: Asked, decimal: DecimalMark, grading: Grading
-) -> _Look:
-    if response in _NOTHING:
-        return marked(key, response, Verdict.BLANK, 0, "Nothing was entered."), None
-    match key.part.kind:
-        case Kind.NUMERIC:
-            answer = read_answer(response, asked, decimal)
-            return first_look(key, response, answer, grading), answer
-        case Kind.CHOICE:
-            return mark_choice(problem, key, response, asked, decimal), None
-        case Kind.FORMULA:
-            return mark_formula(problem, key, response), None
-        case Kind.TEXT:
-            return mark_words(key, response), None
-        case Kind.MANUAL:
-            return marked(key, response, Verdict.REVIEW, 0, "To be marked by the instructor."), None
-        case _:
-            assert_never(key.part.kind)
-
-
-def _remember(
-    work: Work, position: int, marks: Mapping[int, Mark], answers: Mapping[int, Answer]
-) -> None:
-    """Keep what later parts may follow from: the reading that scored, or else any reading."""
-    first, last = [math.nan] * len(marks), [math.nan] * len(marks)
-    mistakes = work.question.parts[position].mistakes
-    rounding = work.rounding[position] = {}
-    work.marks[position] = marks
-    slipped = work.slipped[position] = np.zeros(len(marks), dtype=bool)
-    sound, unscored = (Verdict.CORRECT, Verdict.CARRIED), (Verdict.WRONG, Verdict.REVIEW)
-    for number, mark in marks.items():
-        if mark.verdict in sound and mark.value is not None:
-            first[number] = last[number] = mark.value
-            continue
-        slipped[number] = True
-        if mark.verdict in unscored and number in answers:
-            if values := answers[number].values:
-                first[number], last[number] = values[0].number, values[-1].number
-                rounding[number] = rounding_share(values[0].digits)
-        elif mark.value is not None:
-            first[number] = last[number] = mark.value
-        if mark.mistake is not None:
-            work.made[number].append((position, mistakes[mark.mistake]))
-    work.record(position, first, last)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
 from examgen.documents.pictures import draw_figure
@@ -10,11 +11,12 @@ from examgen.documents.printer import Printer
 from examgen.documents.solutions.worked import LINE_EM
 from examgen.maths.latex.size import math_size
 from examgen.papers.asking import asked
+from examgen.papers.marking_notes import marking_notes
 from examgen.papers.problem_pages import ProblemPages, pages_of, points_text
 from examgen.papers.summaries import WORKSHEET_LINE_EM, marking_guide, worksheet_parts
 from examgen.questions.exam import Exam
 from examgen.questions.question import Prose, ReferenceSheet
-from examgen.questions.version import Version
+from examgen.questions.version import Problem, Version
 
 _COMPACT_LINE_EM = 46.0
 _PARTS_IN_A_LONG_GUIDE = 8
@@ -36,14 +38,14 @@ def paper(
     """What the student is handed."""
     front = [*_blocks(exam.instructions)]
     if exam.notes:
-        front.append(doc.Panel("Notes", (doc.Bullets(tuple(map(_blocks, exam.notes)), True),)))
+        front.append(doc.Panel(say("Notes"), (doc.Bullets(tuple(map(_blocks, exam.notes)), True),)))
     cover = (_marks_table(version), *front) if exam.cover else ()
     content: list[doc.Block] = [] if exam.cover else front
     if exam.equations:
-        content.append(doc.Panel("Equations", _side_by_side(exam)))
+        content.append(doc.Panel(say("Equations"), _side_by_side(exam)))
     if exam.concepts:
         cells = tuple((_blocks(concept), ()) for concept in exam.concepts)
-        header = (_text("Concept"), _text("Notes"))
+        header = (_text(say("Concept")), _text(say("Notes")))
         content += [doc.Table(header, cells, (0.4, 0.6), True, 10), doc.PageBreak()]
     content += [problem_block(p, [asked(exam, p, keys) for keys in p.lettered]) for p in pages]
     upright = any(p.upright for p in pages)
@@ -52,7 +54,7 @@ def paper(
     return replace(
         heading(exam, version),
         content=_titled_once(exam, content),
-        name_lines=(("Name", name), ("ID", student)),
+        name_lines=((say("Name"), name), (say("ID"), student)),
         cover=cover,
     )
 
@@ -68,14 +70,15 @@ def solution(
         else:
             content.append(solved_problem(p, notes=False))
     guide = marking_guide(pages)
-    content += [doc.PageBreak()] * (len(guide.rows) >= _PARTS_IN_A_LONG_GUIDE)
-    content += [doc.Heading(_text("Marking guide")), guide]
+    if len(guide.rows) >= _PARTS_IN_A_LONG_GUIDE:
+        content.append(doc.PageBreak())
+    content += [doc.Heading(_text(say("Marking guide"))), guide]
     document = heading(exam, version)
-    holder = (("For", f"{name} ({student})" if name else student),) if student else ()
+    holder = ((say("For"), f"{name} ({student})" if name else student),) if student else ()
     return replace(
         document,
         content=_titled_once(exam, content),
-        label="Solutions",
+        label=say("Solutions"),
         details=(*holder, *document.details),
         compact=False,
     )
@@ -86,7 +89,7 @@ def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlo
     bodies = [
         (
             pages.ask(keys[0]),
-            (*pages.solution(keys[0]), *(pages.marking_notes(keys) if notes else ())),
+            (*pages.solution(keys[0]), *(marking_notes(pages, keys) if notes else ())),
         )
         for keys in pages.lettered
     ]
@@ -97,10 +100,10 @@ def heading(exam: Exam, version: Version) -> doc.Document:
     """An empty document with the exam's title block."""
     total = points_text(sum(problem.points for problem in version.problems))
     details = {
-        "Instructor": exam.instructor,
-        "Date": exam.date,
-        "Time": exam.duration,
-        "Total": total,
+        say("Instructor"): exam.instructor,
+        say("Date"): exam.date,
+        say("Time"): exam.duration,
+        say("Total"): total,
     }
     return doc.Document(
         exam.title,
@@ -128,7 +131,7 @@ def problem_block(
         for keys, content in zip(pages.lettered, parts, strict=False)
     ]
     return doc.ProblemBlock(
-        f"Problem {pages.problem.number}",
+        _problem_label(pages.problem),
         _text(pages.question.title),
         points_text(pages.problem.points),
         pages.statement,
@@ -149,6 +152,10 @@ def sheet_blocks(sheet: ReferenceSheet, *, upright: bool = False) -> doc.Blocks:
     return (doc.Heading(_text(sheet.title)), *_blocks(sheet.text), *pictures)
 
 
+def _problem_label(problem: Problem) -> str:
+    return say("Problem {number}", number=problem.number)
+
+
 def _text(text: str) -> doc.Inlines:
     return (doc.Text(text),)
 
@@ -158,7 +165,7 @@ def _blocks(prose: Prose | None) -> doc.Blocks:
 
 
 def _titled_once(exam: Exam, content: Sequence[doc.Block]) -> doc.Blocks:
-    """An exam of one question has that question's title, and need not repeat it."""
+    """Drop a problem's title where it repeats the exam's, as in an exam of one question."""
     return tuple(
         replace(block, title=())
         if isinstance(block, doc.ProblemBlock) and block.title == _text(exam.title)
@@ -180,11 +187,11 @@ def _side_by_side(exam: Exam) -> doc.Blocks:
 
 
 def _marks_table(version: Version) -> doc.Table:
-    rows = [(f"Problem {problem.number}", problem.points) for problem in version.problems]
-    rows.append(("Total", sum(points for _, points in rows)))
+    rows = [(_problem_label(problem), problem.points) for problem in version.problems]
+    rows.append((say("Total"), sum(points for _, points in rows)))
     cells = tuple(
         ((doc.Paragraph(_text(label)),), (doc.Paragraph(_text(f"{round(points, 2):g}")),), ())
         for label, points in rows
     )
-    header = tuple(map(_text, ("Question", "Points", "Score")))
+    header = tuple(map(_text, (say("Question"), say("Points"), say("Score"))))
     return doc.Table(header, cells, (0.25, 0.15, 0.2), grid=True, row_height_mm=8)

@@ -1,180 +1,91 @@
 """One problem of one version as blocks: what the student sees, and its solution."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import groupby
-from string import ascii_uppercase
 
+from examgen.core.messages import say, say_count
 from examgen.documents import blocks as doc
-from examgen.documents import markdown
-from examgen.documents.markdown import amount
-from examgen.documents.pictures import draw_figure
-from examgen.documents.printer import Printer, rounded_off
-from examgen.documents.solutions.lines import Ending, boxed, listed
+from examgen.documents.phrases import listed_inlines, phrase
+from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.worked import LINE_EM, Worked, Working
-from examgen.maths.expressions.expression import Number
-from examgen.maths.expressions.parser import parse
-from examgen.maths.notation.numbers import figures_in
-from examgen.maths.notation.quantity import Quantity
-from examgen.maths.notation.unit_names import other_system, unit_latex, unit_text
-from examgen.papers.marking_notes import accepted_range, known_mistakes, sensible
-from examgen.questions.question import UNNAMED, Figure, Prose, Question
+from examgen.kinds.parcels import Prompt, ShownKey
+from examgen.kinds.registry import kind_of
+from examgen.questions.question import Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import Shown, printed, shown_values
 
 
 def points_text(points: float) -> str:
-    return f"{round(points, 2):g} point{'' if round(points, 2) == 1 else 's'}"
+    points = round(points, 2)
+    return say_count("{points} point", "{points} points", points, points=f"{points:g}")
 
 
-class ProblemPages:
-    """Every piece is separate, so that papers, LMS items and feedback can each arrange them.
+def score_text(earned: float, maximum: float) -> str:
+    """As in "1.5 of 2 points"."""
+    earned_text, most = f"{round(earned, 2):g}", points_text(maximum)
+    return say("{earned} of {maximum}", earned=earned_text, maximum=most)
 
-    `upright` keeps charts level, for screens. `room` is the width of a line of working, in em.
+
+class ProblemPages(ProblemText):
+    """A problem's text with its keys and solutions, in pieces for papers, exports and feedback.
+
+    `room` is the width of a line of working, in em.
     """
 
     def __init__(
-        self,
-        problem: Problem,
-        shown: Shown,
-        *,
-        both_units: bool = False,
-        upright: bool = False,
-        room: float = LINE_EM,
+        self, problem: Problem, shown: Shown, *, both_units: bool, upright: bool, room: float
     ) -> None:
-        self.problem, self.question, self.shown = problem, problem.question, shown
-        self.both_units, self.upright, self.room = both_units, upright, room
-        self.printer = Printer(self.question.symbols)
-
-    def blocks(self, prose: Prose | None) -> doc.Blocks:
-        return markdown.blocks(prose, self.shown, self.printer)
-
-    def inlines(self, prose: Prose | None) -> doc.Inlines:
-        """Any short text of the question: a hint, a mistake's message, an option's feedback."""
-        return markdown.inlines(prose, self.shown, self.printer)
-
-    def pictures(self, figures: Sequence[Figure]) -> tuple[doc.Picture, ...]:
-        title = self.question.title
-        return tuple(draw_figure(f, self.shown, title, upright=self.upright) for f in figures)
-
-    @cached_property
-    def statement(self) -> doc.Blocks:
-        return self.blocks(self.question.text)
-
-    @cached_property
-    def figures(self) -> tuple[doc.Picture, ...]:
-        return self.pictures(self.question.figures)
+        super().__init__(problem, shown, both_units=both_units, upright=upright)
+        self.room = room
 
     @cached_property
     def lettered(self) -> list[list[Key]]:
         """The keys of each printed part. Most parts have one."""
         return [list(keys) for _, keys in groupby(self.problem.keys, lambda key: key.part.letter)]
 
-    def ask(self, key: Key) -> doc.Blocks:
-        """The part's question, with its own figures."""
-        return (*self.blocks(key.part.ask), *self.pictures(key.part.figures))
-
-    def symbol(self, key: Key) -> str:
-        """The answer's symbol in LaTeX, if it has one."""
-        name = key.part.answer
-        return "" if not name or name.startswith(UNNAMED) else self.printer.symbol(name)
-
-    def unit(self, key: Key) -> doc.Inlines:
-        unit = key.part.unit
-        return (doc.Amount(unit_latex(unit), unit_text(unit)),) if unit.text else ()
-
-    def options(self, key: Key) -> tuple[doc.Inlines, ...]:
-        return tuple(
-            (amount(printed(o)),)
-            if isinstance(o, Number)
-            else self.inlines(key.part.options[o].text)
-            for o in key.options
-        )
+    def prompt(self, key: Key) -> Prompt:
+        return kind_of(key.part).prompt(self, key)
 
     def fallback(self, *keys: Key) -> doc.Blocks:
-        """The values to go on with, of one printed part."""
-        values = [
-            (self.symbol(key) and self.symbol(key) + " = ") + printed(key.fallback).latex
-            for key in keys
-            if key.fallback is not None
-        ]
-        advice = (doc.Text("go on with "), *listed(values), doc.Text("."))
-        return (doc.Aside("If you are stuck,", advice),) if values else ()
+        """The advice that gives one printed part's fallback values."""
+        values = []
+        for key in keys:
+            if key.fallback is not None:
+                named = f"{self.symbol(key)} = " if self.symbol(key) else ""
+                values.append((doc.Math(named + printed(key.fallback).latex),))
+        advice = phrase("go on with {values}.", values=listed_inlines(values))
+        return (doc.Aside(say("If you are stuck,"), advice),) if values else ()
 
-    def _converted(self, key: Key) -> list[Quantity]:
-        """The key, and the same in the other system of units if that is wanted."""
-        assert key.band is not None
-        value = sensible(self.question, key, key.band)
-        other = other_system(key.part.unit, us=self.question.us_units) if self.both_units else None
-        if other is None or math.isclose(other.scale, key.part.unit.scale):
-            return [value]
-        return [value, Quantity.of(value.si, other)]
+    @cached_property
+    def _shown_keys(self) -> dict[str, ShownKey]:
+        return {key.item: kind_of(key.part).shown(self, key) for key in self.problem.keys}
 
-    def answer(self, key: Key) -> doc.Inlines:
-        """The right answer in a few words or symbols. A manual part has none."""
-        if key.options:
-            return (doc.Text(", ".join(ascii_uppercase[index] for index in key.chosen)),)
-        if key.band:
-            value, *others = map(amount, self._converted(key))
-            return (value, *(piece for o in others for piece in (doc.Text(" ("), o, doc.Text(")"))))
-        if key.formula:
-            return (doc.Math(self.printer.inline(rounded_off(parse(key.formula)))),)
-        return (doc.Text(" or ".join(key.accepted)),) if key.accepted else ()
-
-    def _ending(self, key: Key) -> Ending:
-        if key.formula:
-            return Ending(boxed(self.printer.latex(rounded_off(parse(key.formula)))), None)
-        value, *others = self._converted(key)
-        also = "".join(rf"\quad ({other.latex})" for other in others)
-        return Ending(boxed(value.latex) + also, value.measure, figures_in(value.digits))
+    def shown_key(self, key: Key) -> ShownKey:
+        return self._shown_keys[key.item]
 
     @cached_property
     def _steps(self) -> dict[str, list[Worked]]:
-        working = Working(self.shown, self.room)
-        return {
-            keys[0].part.letter: working.part(
-                keys[0].part.steps,
-                {key.part.answer: self._ending(key) for key in keys if key.band or key.formula},
-            )
-            for keys in self.lettered
-        }
+        working, steps = Working(self.shown, self.room), {}
+        for keys in self.lettered:
+            endings = {n: end for key in keys for n, end in self.shown_key(key).endings.items()}
+            steps[keys[0].part.letter] = working.part(keys[0].part.steps, endings)
+        return steps
 
     def working(self, key: Key) -> list[Worked]:
         """The shown steps of the part that this key belongs to, each with its blocks."""
         return self._steps[key.part.letter]
 
     def solution(self, key: Key) -> doc.Blocks:
-        """The worked solution of the part that this key belongs to."""
-        first = next(keys[0] for keys in self.lettered if keys[0].part.letter == key.part.letter)
-        blocks: list[doc.Block] = (
-            [doc.Options(self.options(key), key.chosen)] if key.options else []
-        )
-        blocks += [block for _, working in self.working(key) for block in working]
-        if key.accepted:
-            best, *others = key.accepted
-            also = f" (also accepted: {'; '.join(others)})" if others else ""
-            blocks.append(doc.Paragraph((doc.Styled("strong", (doc.Text(best),)), doc.Text(also))))
+        """The worked solution of the part whose first key this is."""
         return (
-            *blocks,
-            *self.blocks(first.part.model),
-            *self.pictures(first.part.solution_figures),
+            *self.shown_key(key).before_working,
+            *(block for _, working in self.working(key) for block in working),
+            *self.shown_key(key).after_working,
+            *self.blocks(key.part.model),
+            *self.pictures(key.part.solution_figures),
         )
-
-    def marking_notes(self, keys: Sequence[Key]) -> Iterator[doc.Block]:
-        """For whoever marks one part: the accepted ranges, known mistakes and the rubric."""
-        ranges: list[doc.Inline] = []
-        for key in keys:
-            named = (doc.Math(self.symbol(key)), doc.Text(" from ")) if len(keys) > 1 else ()
-            if accepted := accepted_range(key):
-                ranges += [doc.Text(" and ")] * bool(ranges) + [*named, *accepted]
-        if ranges:
-            yield doc.Aside("Accept", (*ranges, doc.Text(".")))
-        for mistake in known_mistakes(self.question, keys, self.inlines, self.printer):
-            yield doc.Aside("Known mistake:", mistake)
-        if rubric := keys[0].part.rubric:
-            yield doc.Panel("Rubric", (doc.Bullets(tuple(map(self.blocks, rubric))),))
 
 
 def pages_of(

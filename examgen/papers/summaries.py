@@ -3,33 +3,36 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from examgen.core.messages import say
 from examgen.documents import blocks as doc
-from examgen.documents.solutions.lines import sentence
-from examgen.papers.marking_notes import accepted_range, known_mistakes
+from examgen.documents.phrases import phrase
+from examgen.kinds.parcels import ShownKey
+from examgen.papers.marking_notes import known_mistakes
 from examgen.papers.problem_pages import ProblemPages
 from examgen.questions.version import Key
 
 WORKSHEET_LINE_EM = 21.4
 
-_WORKSHEET = {"Concept": 0.16, "Principle": 0.645, "Result": 0.195}
-_GUIDE = {"Part": 0.075, "Points": 0.095, "Answer": 0.33, "Known mistakes and rubric": 0.5}
+_WORKSHEET_WIDTHS = (0.16, 0.645, 0.195)
+_GUIDE_WIDTHS = (0.075, 0.095, 0.33, 0.5)
 
 
 def marking_guide(problems: Sequence[ProblemPages]) -> doc.Table:
-    """All that marking by hand needs, so that the working is left to read as a lesson."""
+    """A table of each part's points, answer, accepted range, known mistakes and rubric."""
     rows = [
         (
-            (sentence(f"{pages.problem.number}{keys[0].part.letter}"),),
-            (sentence(f"{round(sum(key.points for key in keys), 2):g}"),),
-            tuple(block for key in keys for block in _answer_and_range(pages, key)),
+            _cell(f"{pages.problem.number}{keys[0].part.letter}"),
+            _cell(f"{round(sum(key.points for key in keys), 2):g}"),
+            tuple(block for key in keys for block in _answer_and_range(pages.shown_key(key))),
             tuple(_notes(pages, keys)),
         )
         for pages in problems
         for keys in pages.lettered
     ]
-    columns = list(_GUIDE.items())[: 4 if any(row[3] for row in rows) else 3]
-    table = _table(dict(columns), [row[: len(columns)] for row in rows], grid=False)
-    return replace(table, whole=True)
+    titles = [say("Part"), say("Points"), say("Answer")]
+    if any(notes for *_, notes in rows):
+        titles.append(say("Known mistakes and rubric"))
+    return replace(_table(titles, _GUIDE_WIDTHS, rows), whole=True)
 
 
 def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Blocks]]:
@@ -45,41 +48,46 @@ def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Block
             if not rows or (concept and rows[-1][:1] != [concept]):
                 rows.append([concept, (), ()])
             rows[-1][1] += working
-        rows[-1][2] = tuple(block for key in keys for block in _result(pages, key))
-        table = _table(_WORKSHEET, list(map(tuple, rows)), grid=True)
+        rows[-1][2] = tuple(block for key in keys for block in _result(pages.shown_key(key)))
+        titles = say("Concept"), say("Principle"), say("Result")
+        table = replace(_table(titles, _WORKSHEET_WIDTHS, rows), grid=True)
         yield pages.ask(key), (table, *pages.pictures(key.part.solution_figures))
 
 
+def _cell(text: str) -> doc.Blocks:
+    return (doc.Paragraph((doc.Text(text),)),)
+
+
 def _table(
-    columns: dict[str, float], rows: Sequence[tuple[doc.Blocks, ...]], *, grid: bool
+    titles: Sequence[str], shares: Sequence[float], rows: Sequence[Sequence[doc.Blocks]]
 ) -> doc.Table:
-    header = tuple((doc.Text(title),) for title in columns)
-    widths = tuple(share / sum(columns.values()) for share in columns.values())
-    return doc.Table(header, tuple(rows), widths, grid=grid)
+    """A table of the first columns, as many as there are `titles`."""
+    count = len(titles)
+    header = tuple((doc.Text(title),) for title in titles)
+    widths = tuple(share / sum(shares[:count]) for share in shares[:count])
+    return doc.Table(header, tuple(tuple(row[:count]) for row in rows), widths)
 
 
-def _named(pages: ProblemPages, key: Key, gap: str = "\u00a0") -> doc.Inlines:
-    symbol = "" if key.options else pages.symbol(key)
-    return (doc.Math(symbol), doc.Text("\u00a0=" + gap)) if symbol else ()
+def _named_answer(shown: ShownKey, gap: str = "\u00a0") -> doc.Paragraph:
+    named = (doc.Math(shown.symbol), doc.Text("\u00a0=" + gap)) if shown.symbol else ()
+    return doc.Paragraph((*named, *shown.answer))
 
 
-def _answer_and_range(pages: ProblemPages, key: Key) -> Iterator[doc.Block]:
-    answer = pages.answer(key)
-    yield sentence(*_named(pages, key), *answer) if answer else doc.Aside("By hand", ())
-    if len(key.chosen) == 1:
-        yield doc.Aside("", pages.options(key)[key.chosen[0]])
-    if accepted := accepted_range(key):
-        yield doc.Aside("", (doc.Text("Accept "), *accepted))
+def _answer_and_range(shown: ShownKey) -> Iterator[doc.Block]:
+    yield _named_answer(shown) if shown.answer else doc.Aside(say("By hand"), ())
+    if len(shown.in_full) == 1:
+        yield doc.Aside("", shown.in_full[0])
+    if shown.accepted_range:
+        yield doc.Aside("", phrase("Accept {range}", range=shown.accepted_range))
 
 
 def _notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
-    for mistake in known_mistakes(pages.question, keys, pages.inlines, pages.printer):
-        yield doc.Aside("", mistake)
+    yield from (doc.Aside("", mistake) for mistake in known_mistakes(pages, keys))
     yield from (doc.Aside("", pages.inlines(point)) for point in keys[0].part.rubric)
 
 
-def _result(pages: ProblemPages, key: Key) -> Iterator[doc.Block]:
-    if key.options:
-        yield from (doc.Paragraph(pages.options(key)[index]) for index in key.chosen)
-    elif answer := pages.answer(key):
-        yield sentence(*_named(pages, key, " "), *answer)  # the column is narrow
+def _result(shown: ShownKey) -> Iterator[doc.Block]:
+    if shown.in_full:
+        yield from map(doc.Paragraph, shown.in_full)
+    elif shown.answer:
+        yield _named_answer(shown, " ")  # the column is narrow, so the line may break

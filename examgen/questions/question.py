@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from enum import StrEnum
 from functools import cached_property
-from typing import TypeAlias
+from typing import ClassVar, TypeAlias
 
 from examgen.core.errors import Place
 from examgen.maths.expressions.expression import Equation, Expression, Number
@@ -126,13 +125,6 @@ class Tolerance:
 
 
 @dataclass(frozen=True)
-class Option:
-    text: Prose
-    correct: bool | Expression
-    feedback: Prose | None = None
-
-
-@dataclass(frozen=True)
 class FigureFile:
     name: str
     data: bytes
@@ -191,34 +183,28 @@ class ReferenceSheet:
     figures: tuple[Figure, ...]
 
 
-class Kind(StrEnum):
-    NUMERIC = "numeric"
-    CHOICE = "choice"
-    FORMULA = "formula"
-    TEXT = "text"
-    MANUAL = "manual"
-
-
 @dataclass(frozen=True, eq=False)
 class Part:
-    """One answer box. A part with `answer: [f_1, f_2]` becomes two, labelled `a1` and `a2`."""
+    """One answer box. A part with `answer: [f_1, f_2]` becomes two, labelled `a1` and `a2`.
+
+    Each kind of answer has a subclass, which sets the class variables and adds its own fields.
+    """
+
+    kind: ClassVar[str]  # as a question file names it
+    takes_number: ClassVar[bool] = False  # the student writes one number, in the part's unit
+    by_hand: ClassVar[bool] = False  # a person marks it
 
     label: str
-    kind: Kind
     ask: Prose
     points: float
     place: Place
     steps: tuple[Step, ...] = ()
-    answer: str = ""  # the name asked for: numeric, formula, and choice among numbers
+    answer: str = ""  # the name asked for, if there is one
     unit: Unit = NO_UNIT
     tolerance: Tolerance = Tolerance(relative=0.02)
     mistakes: tuple[Mistake, ...] = ()
-    fallback: bool = False
-    options: tuple[Option, ...] = ()  # choice among statements
-    multiple: bool = False
-    shuffle: bool = True
-    in_terms_of: tuple[str, ...] = ()  # formula: the names that stay symbols
-    accepted: tuple[Prose, ...] = ()  # text
+    fallback: bool = False  # the paper prints a value to go on with
+    in_terms_of: tuple[str, ...] = ()  # the names that stay symbols in the answer
     model: Prose | None = None
     rubric: tuple[Prose, ...] = ()
     hint: Prose | None = None
@@ -231,19 +217,14 @@ class Part:
         return self.label[0]
 
     @property
-    def by_hand(self) -> bool:
-        """Whether a person marks it."""
-        return self.kind is Kind.MANUAL
-
-    @property
-    def takes_number(self) -> bool:
-        """Whether the student writes one number, in the part's unit."""
-        return self.kind is Kind.NUMERIC
-
-    @property
     def has_number(self) -> bool:
-        """Whether the key is a number with a band."""
-        return self.kind is Kind.NUMERIC or (self.kind is Kind.CHOICE and not self.options)
+        """Whether the key is a number with a band, from which later parts may go on."""
+        return self.takes_number
+
+    @property
+    def turns_on(self) -> tuple[str, ...]:
+        """The names whose values decide the key."""
+        return (self.answer,) if self.answer else ()
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from examgen.maths.expressions.expression import Number
 from examgen.questions.question import Part, Printed, Question
 
+ROUNDING = 1e-11  # of a band's size
+
 
 @dataclass(frozen=True, slots=True)
 class Band:
@@ -15,10 +17,15 @@ class Band:
     low: float
     high: float
 
+    def holds(self, number: float) -> bool:
+        """Whether `number` is inside, allowing for floats: 45.8 + 0.2 may fall short of 46."""
+        slack = (abs(self.low) + abs(self.high)) * ROUNDING
+        return self.low - slack <= number <= self.high + slack
+
 
 @dataclass(frozen=True, slots=True)
 class Key:
-    """What one item on one version asks, and what is right. Fields apply by the part's kind."""
+    """What is right for one item of one version. A kind of answer may add fields in a subclass."""
 
     item: str  # "1a"
     part: Part
@@ -26,11 +33,11 @@ class Key:
     band: Band | None = None  # where `part.has_number`
     mistakes: tuple[Band | None, ...] = ()  # as `part.mistakes`; None where one gives no number
     fallback: Number | None = None  # as printed, in the part's unit
-    options: tuple[int | Number, ...] = ()  # choice, as printed: a number, or its `part.options`
-    chosen: tuple[int, ...] = ()  # choice: the right ones among `options`; 0 is A
-    formula: str = ""  # formula: in `part.in_terms_of`, as `parse` reads it; numbers are SI
-    wrong_formulas: tuple[str, ...] = ()  # formula: as `part.mistakes`
-    accepted: tuple[str, ...] = ()  # text
+
+    @property
+    def typed_band(self) -> Band | None:
+        """The band, if the student answers by writing a number."""
+        return self.band if self.part.takes_number else None
 
 
 @dataclass(frozen=True, slots=True)

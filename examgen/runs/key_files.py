@@ -1,9 +1,9 @@
 """A run's spreadsheets: the key, and a blank sheet for the responses."""
 
 from collections.abc import Iterable
-from string import ascii_uppercase
 
 from examgen.core.tables.write import csv_bytes
+from examgen.kinds.registry import kind_of
 from examgen.questions.version import Band, Key, Version
 from examgen.runs.run import Run
 
@@ -14,9 +14,8 @@ KEY_COLUMNS = ("version", "student", "item", "question", "answer", "unit", "low"
 
 def key_answer(key: Key) -> str | float | None:
     """The right answer as a student would enter it. A manual part has none."""
-    if key.options:
-        return ",".join(ascii_uppercase[index] for index in key.chosen)
-    return _tidy(key.band.value) if key.band else key.formula or next(iter(key.accepted), None)
+    answer = next(iter(kind_of(key.part).answers(key)), None)
+    return _tidy(answer) if isinstance(answer, float) else answer
 
 
 def band_ends(band: Band) -> tuple[float, float]:
@@ -43,7 +42,7 @@ def key_csv(run: Run) -> bytes:
     for version in run.versions:
         for problem in version.problems:
             for key in problem.keys:
-                band = None if key.options else key.band
+                band = key.typed_band
                 ends = (key.part.unit.text, *band_ends(band)) if band else (None, None, None)
                 who = version.code, _student(run, version)
                 rows.append(

@@ -11,11 +11,11 @@ from examgen.authoring.loading.exam_reader import restore_exam
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import is_unfinished, locked
 from examgen.core.tables.roster import Student
-from examgen.maths.expressions.expression import Number
-from examgen.maths.units.definitions import parse_unit
+from examgen.kinds.parcels import printed_record, restored_printed
+from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam
-from examgen.questions.question import Part, Printed
-from examgen.questions.version import Band, Key, Problem, Version
+from examgen.questions.question import Part
+from examgen.questions.version import Key, Problem, Version
 from examgen.runs.run import Run
 
 FORMAT = 1
@@ -59,7 +59,7 @@ def _version_record(version: Version, student: Student | None) -> dict[str, Any]
     record["problems"] = [
         {
             "question": problem.question.name,
-            "givens": {name: _printed_record(value) for name, value in problem.givens.items()},
+            "givens": {name: printed_record(value) for name, value in problem.givens.items()},
             "keys": [_key_record(key) for key in problem.keys],
         }
         for problem in version.problems
@@ -67,26 +67,9 @@ def _version_record(version: Version, student: Student | None) -> dict[str, Any]
     return record
 
 
-def _printed_record(value: Printed | int) -> Any:
-    return [value.digits, value.unit.text] if isinstance(value, Number) else value
-
-
-def _band_record(band: Band | None) -> list[float] | None:
-    return [band.value, band.low, band.high] if band else None
-
-
 def _key_record(key: Key) -> dict[str, Any]:
-    optional = {
-        "band": _band_record(key.band),
-        "mistakes": list(map(_band_record, key.mistakes)),
-        "fallback": key.fallback and _printed_record(key.fallback),
-        "options": list(map(_printed_record, key.options)),
-        "chosen": list(key.chosen),
-        "formula": key.formula,
-        "wrong_formulas": list(key.wrong_formulas),
-        "accepted": list(key.accepted),
-    }
-    return {"item": key.item, "points": key.points} | {k: v for k, v in optional.items() if v}
+    own = {name: entry for name, entry in kind_of(key.part).record(key).items() if entry}
+    return {"item": key.item, "points": key.points, **own}
 
 
 def load_run(folder: Path) -> Run:
@@ -139,26 +122,11 @@ def _run(content: dict[str, Any]) -> Run:
 
 def _problem(exam: Exam, number: int, record: dict[str, Any]) -> Problem:
     question = exam.questions[record["question"]]
-    givens = {name: _printed(value) for name, value in record["givens"].items()}
+    givens = {name: restored_printed(value) for name, value in record["givens"].items()}
     keys = tuple(_key(*entry) for entry in zip(question.parts, record["keys"], strict=True))
     return Problem(number, question, givens, keys)
 
 
-def _printed(record: Any) -> Any:
-    return Number(record[0], parse_unit(record[1])) if isinstance(record, list) else record
-
-
 def _key(part: Part, record: dict[str, Any]) -> Key:
-    return Key(
-        record["item"],
-        part,
-        record["points"],
-        Band(*record["band"]) if "band" in record else None,
-        tuple([band and Band(*band) for band in record.get("mistakes", ())]),
-        _printed(record.get("fallback")),
-        tuple(map(_printed, record.get("options", ()))),
-        tuple(record.get("chosen", ())),
-        record.get("formula", ""),
-        tuple(record.get("wrong_formulas", ())),
-        tuple(record.get("accepted", ())),
-    )
+    key: Key = kind_of(part).restore((record["item"], part, record["points"]), record)
+    return key

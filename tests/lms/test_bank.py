@@ -14,7 +14,6 @@ from examgen.lms.writers import WRITERS
 from examgen.papers.paper import sheet_blocks
 from examgen.papers.problem_pages import pages_of
 from examgen.papers.typeset.html import html_blocks
-from examgen.questions.question import Kind
 from tests.lms.expected import probes, scale_named
 from tests.lms.quiz import images, text_of
 from tests.lms.readers import PARTIAL_CREDIT, READERS, boxes_of
@@ -37,7 +36,7 @@ def check_marks(to, key, question, box):
         else:
             slack = 0.05 if to == "gift" and 0 < share < 1 else 1e-5
             assert earned == pytest.approx(share, abs=slack), (*where, response)
-    if key.part.kind is Kind.FORMULA and box.kind == "number" and box.shown_key:
+    if key.part.kind == "formula" and box.kind == "number" and box.shown_key:
         shown = float(box.shown_key)
         assert (box.mark(repr(shown)), box.mark(repr(shown * 1.025))) == (1, 0), where
     if to not in ("moodle", "gift") and box.points is not None:

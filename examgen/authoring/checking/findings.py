@@ -29,8 +29,3 @@ class Report:
         )
         facts += [f"{self.examples} example{'s' * (self.examples > 1)}"] * bool(self.examples)
         return ", ".join(facts)
-
-
-def with_seed(fault: Fault, seed: int) -> Fault:
-    """Names the seed with which `examgen solve` shows the same draw."""
-    return Fault(f"{fault.message.removesuffix('.')} (seed {seed}).", fault.place, fault.hint)

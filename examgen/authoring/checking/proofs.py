@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from examgen.authoring.checking.findings import with_seed
+from examgen.authoring.loading.text_checks import every_text
 from examgen.core.errors import ExamgenError, Fault
 from examgen.papers.paper import paper, solution, version_pages
 from examgen.papers.problem_pages import ProblemPages
 from examgen.papers.typeset import Engine, typeset
 from examgen.papers.typeset.html import html_blocks
 from examgen.questions.exam import Exam
-from examgen.questions.prose import every_text, fill
+from examgen.questions.prose import fill
+from examgen.questions.rejection import with_seed
 from examgen.questions.version import Version
 
 _WRITTEN_OUT = 12

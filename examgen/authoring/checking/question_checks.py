@@ -6,7 +6,7 @@ import numpy as np
 
 from examgen.authoring.checking import fairness
 from examgen.authoring.checking.examples import example_faults
-from examgen.authoring.checking.findings import Report, with_seed
+from examgen.authoring.checking.findings import Report
 from examgen.authoring.checking.proofs import page_faults
 from examgen.authoring.checking.visibility import answers_given_away, unshown_givens
 from examgen.authoring.drawing.exam_versions import draw_versions, likeness, problems_from
@@ -14,10 +14,12 @@ from examgen.authoring.drawing.sampling import first_attempts
 from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, seeds_for
 from examgen.core.errors import ExamgenError, Fault
+from examgen.kinds.registry import kind_of
 from examgen.maths.expressions.evaluate import Values
 from examgen.papers.typeset import Engine
 from examgen.questions.exam import Exam, Slot
 from examgen.questions.question import Question
+from examgen.questions.rejection import with_seed
 from examgen.questions.version import Version
 from examgen.questions.working.draws import draw_givens
 
@@ -46,8 +48,8 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         problems = problems_from(question, seeds)
         report = replace(report, distinct=len({likeness([problem]) for problem in problems}))
         warnings += fairness.rare_draws(question, rejected, draws)
-        warnings += fairness.wide_bands(question, problems)
-        warnings += fairness.steady_answers(question, problems)
+        for index, part in enumerate(question.parts):
+            warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
         slot = Slot((question,), 1, question.points)
         alone = Exam(question.title, (slot,), "", {}, hints=True)
         errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)

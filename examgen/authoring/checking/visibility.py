@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from examgen.authoring.loading.text_checks import paper_texts
 from examgen.core.errors import Fault
 from examgen.documents.pictures import names_in_figure
 from examgen.maths.expressions.expression import names
-from examgen.questions.prose import names_used, paper_texts
-from examgen.questions.question import Computed, Given, Kind, Part, Question
+from examgen.questions.prose import names_used
+from examgen.questions.question import Computed, Given, Part, Question
 
 
 def unshown_givens(question: Question) -> Iterator[Fault]:
@@ -41,9 +42,7 @@ def _shown(question: Question) -> set[str]:
 
 def _needed(question: Question, part: Part, shown: set[str]) -> set[str]:
     """The names that a student must have. A derived value on the paper stands for its inputs."""
-    conditions = [o.correct for o in part.options if not isinstance(o.correct, bool)]
-    waiting = [*names(*conditions), *filter(None, [part.answer])]
-    symbols = set(part.in_terms_of) if part.kind is Kind.FORMULA else set()
+    waiting, symbols = list(part.turns_on), part.in_terms_of
     steps = {name: step for step in question.steps for name in step.names}
     found: set[str] = set()
     while waiting:

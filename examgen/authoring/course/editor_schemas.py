@@ -9,13 +9,14 @@ from typing import Literal, TypeAlias
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from examgen.questions.reading.schema import ExamSpec, QuestionSpec, SheetSpec, Spec
+from examgen.authoring.loading.part_reader import QUESTION_SPEC
+from examgen.questions.reading.schema import ExamSpec, SheetSpec, Spec
 
 FileKind: TypeAlias = Literal["question", "exam", "sheet"]
 
 FOLDER = ".schemas"
 _SPECS: dict[FileKind, type[Spec]] = {
-    "question": QuestionSpec,
+    "question": QUESTION_SPEC,
     "exam": ExamSpec,
     "sheet": SheetSpec,
 }

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from examgen.authoring.drawing.codes import codes_for
-from examgen.authoring.drawing.keying import Keyer
+from examgen.authoring.drawing.keying import keys_of
 from examgen.authoring.drawing.sampling import sample
 from examgen.core import limits
 from examgen.core.chance import Seeds, mixed, orders, seeds_for
@@ -126,8 +126,8 @@ def _keyed(drafts: Sequence[_Draft], *, fallback: bool) -> list[Problem]:
         own = [drafts[index] for index in indexes]
         seeds = np.array([draft.seed for draft in own], dtype=np.uint64)
         seeds = mixed(seeds, " ".join(sorted(question.needs)))
-        keyer = Keyer(question, [draft.givens for draft in own], seeds)
-        keys = keyer.keys([draft.number for draft in own], scale, fallback=fallback)
+        givens, numbers = [draft.givens for draft in own], [draft.number for draft in own]
+        keys = keys_of(question, givens, seeds, numbers, scale, fallbacks=fallback)
         for index, draft, key in zip(indexes, own, keys, strict=True):
             problems[index] = Problem(draft.number, question, draft.givens, key)
     return [problems[index] for index in range(len(drafts))]

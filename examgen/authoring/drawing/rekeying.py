@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from examgen.authoring.drawing.keying import Keyer
+from examgen.authoring.drawing.keying import keys_of
 from examgen.authoring.drawing.screening import screen
 from examgen.core.errors import ExamgenError, Place, located
+from examgen.kinds.registry import kind_of
 from examgen.maths.expressions.expression import Number
 from examgen.questions.exam import Exam
 from examgen.questions.question import Computed, Given, Part, Printed, Question
@@ -62,7 +63,7 @@ def _successor(problem: Problem, old: Exam, new: Exam) -> tuple[Question, float]
 
 def _check_parts(before: Question, after: Question) -> None:
     def shape(part: Part) -> object:
-        return part.label, part.kind, len(part.options), part.multiple
+        return part.label, part.kind, kind_of(part).layout(part)
 
     if list(map(shape, before.parts)) != list(map(shape, after.parts)):
         message = "the parts, their kinds or their options differ from those on the papers."
@@ -123,50 +124,24 @@ def _problems(
     for cause, rows in screen(question, arrays, len(group), conditions=False).items():
         message = f"{cause.cause} on version {group[rows[0]][0].code}."
         raise ExamgenError(message, cause.place, "Every paper that was set needs a key.")
-    keyer = Keyer(question, givens, np.zeros(len(group), dtype=np.uint64), arrays)
+    seeds, numbers = np.zeros(len(group), dtype=np.uint64), [p.number for _, p in group]
     scale = points / question.points if question.points else 1
-    keys = keyer.keys([problem.number for _, problem in group], scale, fallback=False)
+    keys = keys_of(question, givens, seeds, numbers, scale, fallbacks=False)
     for (_, old), own, fresh in zip(group, givens, keys, strict=True):
         yield Problem(old.number, question, own, tuple(map(_as_printed, old.keys, fresh)))
 
 
 def _as_printed(old: Key, new: Key) -> Key:
-    options = old.options
-    if new.part.options:
-        moved = _matched_options(old.part, new.part)
-        options = tuple(moved[index] for index in old.options if isinstance(index, int))
-        right = {new.options[place] for place in new.chosen}
-    else:
-        right = {option for option in options if _is_inside(option, new)}
-    chosen = tuple(place for place, option in enumerate(options) if option in right)
-    return replace(new, fallback=old.fallback, options=options, chosen=chosen)
-
-
-def _matched_options(old: Part, new: Part) -> list[int]:
-    """Where each old option now is: found by its text, or if reworded, by its order."""
-    free = dict(enumerate(option.text.source for option in new.options))
-    found: list[int | None] = []
-    for option in old.options:
-        found.append(next((i for i, text in free.items() if text == option.text.source), None))
-        free = {index: text for index, text in free.items() if index != found[-1]}
-    reworded = iter(free)
-    return [next(reworded) if index is None else index for index in found]
-
-
-def _is_inside(number: int | Number | None, key: Key) -> bool:
-    if not isinstance(number, Number) or key.band is None:
-        return False
-    return key.band.low <= float(number.digits) <= key.band.high
+    key: Key = kind_of(new.part).as_printed(old, new)
+    return key
 
 
 def _spoilt_items(versions: Sequence[Version]) -> Iterator[str]:
     spoilt: dict[tuple[str, str], list[str]] = defaultdict(list)
     for version in versions:
         for key in version.keys:
-            if key.options and not key.chosen:
-                spoilt[key.item, "none of the printed options is right"].append(version.code)
-            if _is_inside(key.fallback, key):
-                spoilt[key.item, "the printed fallback value is now right"].append(version.code)
+            if cause := kind_of(key.part).spoilt(key):
+                spoilt[key.item, cause].append(version.code)
     for (item, cause), codes in spoilt.items():
         some = ", ".join(codes[:5]) + (", …" if codes[5:] else "")
         yield f"In item {item} of {some}, {cause}. Consider grade --credit or --drop."

@@ -7,10 +7,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from examgen.authoring.drawing.screening import Rejection, screen
+from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, mixed
 from examgen.core.errors import ExamgenError
 from examgen.questions.question import Printed, Question
+from examgen.questions.rejection import Rejection
 from examgen.questions.working.band import band
 from examgen.questions.working.draws import Draws, draw_givens
 

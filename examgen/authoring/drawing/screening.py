@@ -1,39 +1,24 @@
 """Decides which draws make a fair paper, and why the others do not."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from examgen.core.errors import ExamgenError, Place, located
+from examgen.core.errors import located
+from examgen.kinds.registry import kind_of
 from examgen.maths.algebra.calculus import worked
 from examgen.maths.algebra.solving import solve
-from examgen.maths.expressions.evaluate import Array, Values, evaluate
-from examgen.maths.expressions.expression import Expression, names
-from examgen.questions.question import Computed, Condition, Part, Question
-from examgen.questions.working.band import band
-from examgen.questions.working.program import Rule, needed, program
+from examgen.maths.expressions.evaluate import Values, evaluate
+from examgen.maths.expressions.expression import names
+from examgen.questions.question import Computed, Condition, Question
+from examgen.questions.rejection import Rejection, Rejections
+from examgen.questions.working.program import Rule, program
 from examgen.questions.working.work import work
 
-
-@dataclass(frozen=True)
-class Rejection:
-    """`broken` draws have no key at all; the others are merely not wanted."""
-
-    cause: str
-    place: Place
-    hint: str
-    broken: bool = False
-
-    def error(self) -> ExamgenError:
-        return ExamgenError(f"{self.cause}.", self.place, self.hint)
-
-
-Test: TypeAlias = Callable[[Values], Iterator[tuple[Rejection, Any]]]
-"""Yields each cause with the draws that it rules out."""
+Test: TypeAlias = Callable[[Values], Rejections]
 
 
 def screen(
@@ -61,23 +46,14 @@ def screen(
 
 
 def _tests(question: Question, conditions: bool, mistakes: bool) -> Iterator[Test]:
-    """Cheap tests first: each sees only the draws that passed those before."""
+    """The tests that a draw must pass, cheapest first: each sees only the draws still left."""
     required = question.conditions if conditions else ()
     simple = [c for c in required if question.givens.keys() >= set(names(c.expression))]
     yield partial(_conditions, question, simple, rules=())
     rest = [c for c in required if c not in simple]
     yield partial(_conditions, question, rest, rules=program(question).rules)
     for part in question.parts:
-        if part.has_number:
-            yield partial(_numbers, question, part, mistakes)
-        elif part.options:
-            yield partial(_options, question, part)
-
-
-def value_of(question: Question, expression: Expression, givens: Values) -> Array:
-    """Any expression in the question's names."""
-    expression = worked(expression, program(question).definitions)
-    return evaluate(expression, work(needed(question, frozenset(names(expression))), givens))
+        yield partial(kind_of(part).rejections, question, part, mistakes=mistakes)
 
 
 def _unmet(condition: Condition, *, undefined: bool = False) -> Rejection:
@@ -87,7 +63,7 @@ def _unmet(condition: Condition, *, undefined: bool = False) -> Rejection:
 
 def _conditions(
     question: Question, conditions: list[Condition], givens: Values, rules: tuple[Rule, ...]
-) -> Iterator[tuple[Rejection, Any]]:
+) -> Rejections:
     values = work(rules, givens)
     outcomes = {}
     for condition in conditions:
@@ -109,7 +85,7 @@ def _conditions(
 _GUARD = 'Check the formula, narrow the ranges, or rule such draws out under "require".'
 
 
-def _undefined(rule: Rule, values: Values, rows: Any) -> Iterator[tuple[Rejection, Any]]:
+def _undefined(rule: Rule, values: Values, rows: Any) -> Rejections:
     step = rule.step
     if not step.solve:
         cause = f'step "{step.text}" is not a finite real number'
@@ -126,44 +102,3 @@ def _undefined(rule: Rule, values: Values, rows: Any) -> Iterator[tuple[Rejectio
         Rejection(f'step "{step.text}" has no {root} for {unknowns}', step.place, hint, True),
         rows,
     )
-
-
-def _numbers(
-    question: Question, part: Part, mistakes: bool, givens: Values
-) -> Iterator[tuple[Rejection, Any]]:
-    mistakes = mistakes and bool(part.mistakes)
-    key = band(question, part, givens, exact=not mistakes)
-    if not part.tolerance.absolute:
-        cause = f"the key of part {part.label} is zero, so a relative tolerance accepts nothing"
-        hint = f"Give the part an absolute tolerance, such as 0.1 {part.unit.text}".strip() + "."
-        yield (
-            Rejection(cause, part.place, hint, True),
-            np.abs(key.value) <= 1e-12 * part.unit.offset,
-        )
-    for mistake in part.mistakes if mistakes else ():
-        value = band(question, part, givens, mistakes=(mistake,), exact=True).value
-        cause = f'the mistake "{mistake.instead[0].text}" cannot be told from the key'
-        hint = "Change the ranges, tighten the tolerance, or remove the mistake."
-        yield Rejection(cause, mistake.place, hint), (key.low <= value) & (value <= key.high)
-
-
-def right_options(question: Question, part: Part, givens: Values) -> list[Array]:
-    """For each option, 1 in the draws where it is right."""
-    return [
-        np.array(float(o.correct))
-        if isinstance(o.correct, bool)
-        else value_of(question, o.correct, givens)
-        for o in part.options
-    ]
-
-
-def _options(question: Question, part: Part, givens: Values) -> Iterator[tuple[Rejection, Any]]:
-    right = np.asarray(sum(right_options(question, part, givens)))
-    hint = "Make the options' conditions cover every draw once."
-    yield (
-        Rejection(f"no option of part {part.label} is right", part.place, hint, True),
-        ~(right > 0),
-    )
-    if not part.multiple:
-        cause = f"several options of part {part.label} are right"
-        yield Rejection(cause, part.place, hint, True), right > 1

@@ -7,10 +7,10 @@ from typing import Any
 from examgen.authoring.loading.figure_reader import read_sheets
 from examgen.authoring.loading.question_reader import DEFAULT_TOLERANCE, read_question
 from examgen.authoring.loading.source_files import IN_BANK, Files
+from examgen.authoring.loading.text_checks import check_latex, check_prose
 from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place
 from examgen.questions.exam import Exam, Grading, Slot
-from examgen.questions.prose import check_latex, check_prose
 from examgen.questions.question import Question
 from examgen.questions.reading.givens import share
 from examgen.questions.reading.schema import ExamSpec, GradingSpec, SheetSpec, SlotSpec

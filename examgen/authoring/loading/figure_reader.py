@@ -3,15 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from examgen.authoring.loading.part_reader import millimetres
 from examgen.authoring.loading.source_files import Files, name_of
+from examgen.authoring.loading.text_checks import check_figure, check_prose
 from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place, located
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.expression import Expression, Number
 from examgen.maths.expressions.parser import DIGITS, parse, parse_number
 from examgen.maths.units.definitions import Dimension, Unit
-from examgen.questions.prose import check_figure, check_prose
 from examgen.questions.question import (
     ChartAxis,
     ChartCurve,
@@ -20,7 +19,7 @@ from examgen.questions.question import (
     FigureFile,
     ReferenceSheet,
 )
-from examgen.questions.reading.givens import unit_of
+from examgen.questions.reading.givens import millimetres, unit_of
 from examgen.questions.reading.schema import AxisSpec, ChartSpec, CurveSpec, FigureSpec, SheetSpec
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import optional_prose, prose

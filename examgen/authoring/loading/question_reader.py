@@ -6,14 +6,14 @@ from string import ascii_lowercase
 from typing import Any
 
 from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
-from examgen.authoring.loading.part_reader import PartReader
+from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
 from examgen.authoring.loading.source_files import Files, name_of
+from examgen.authoring.loading.text_checks import check_texts
 from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place
 from examgen.maths.expressions.expression import Name, Number
 from examgen.maths.expressions.parser import parse_number
 from examgen.maths.units.definitions import Unit, unit_tokens
-from examgen.questions.prose import check_question
 from examgen.questions.question import Computed, Condition, Example, Given, Question, Variable
 from examgen.questions.reading.givens import givens_of, quantity, set_values, share, unit_of
 from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
@@ -30,7 +30,7 @@ def read_question(
     content: Any, files: Files, key: str, faults: Faults, tolerance: float = DEFAULT_TOLERANCE
 ) -> Question:
     """`tolerance` serves the parts that state none. Every fault found is raised together."""
-    spec = validate(QuestionSpec, content, files.shown(key), faults)
+    spec = validate(QUESTION_SPEC, content, files.shown(key), faults)
     scope = Scope(set(_every_name(spec)))
     givens = _givens(spec, scope, faults)
     variables = _variables(spec, scope, faults)
@@ -66,7 +66,7 @@ def read_question(
         if spec.units
         else _mostly_us([g.unit for g in givens.values()]),
     )
-    check_question(question, spec.symbols, scope, faults)
+    check_texts(question, spec.symbols, scope, faults)
     _check_temperatures(question, faults)
     faults.raise_any()
     return question

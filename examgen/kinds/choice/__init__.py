@@ -1,1 +1,127 @@
-"""x"""
+"""`kind: choice`: one or several of the author's options, or one of four numbers."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+
+from examgen.core.errors import Fault
+from examgen.documents.problem_text import ProblemText
+from examgen.kinds.batch import Batch
+from examgen.kinds.choice.carried_choice import carried_choices
+from examgen.kinds.choice.choice_keys import (
+    keys_among_numbers,
+    keys_among_statements,
+    option_rejections,
+    with_printed_options,
+)
+from examgen.kinds.choice.choice_pages import choice_prompt, lms_options, shown_choice
+from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart, ChoiceSpec, read_options
+from examgen.kinds.choice.picking import mark_choice
+from examgen.kinds.lms_items import Choice, Entry
+from examgen.kinds.numeric.band_warnings import wide_bands
+from examgen.kinds.numeric.number_keys import (
+    mistake_facts,
+    number_record,
+    number_rejections,
+    restored_bands,
+)
+from examgen.kinds.parcels import (
+    Facts,
+    Head,
+    KeyDraws,
+    ListedOption,
+    OwnTexts,
+    Prompt,
+    Record,
+    ShownKey,
+    Variants,
+    printed_record,
+    restored_printed,
+)
+from examgen.kinds.protocol import NUMBER_KEYS, Kind
+from examgen.maths.expressions.evaluate import Values
+from examgen.questions.mark import Mark
+from examgen.questions.question import Question
+from examgen.questions.reading.answers import AnswerReader
+from examgen.questions.rejection import Rejections
+
+
+class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
+    spec_type, part_type, number_keys = ChoiceSpec, ChoicePart, NUMBER_KEYS
+
+    def read(self, part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> list[ChoicePart]:
+        part = replace(part, multiple=spec.multiple, shuffle=spec.shuffle)
+        if spec.options:
+            return [replace(part, options=read_options(spec, reader.scope))]
+        return reader.numbers(part, spec, most=1)
+
+    def texts(self, part: ChoicePart) -> OwnTexts:
+        feedback = [option.feedback for option in part.options if option.feedback]
+        return OwnTexts([option.text for option in part.options], feedback)
+
+    def rejections(
+        self, question: Question, part: ChoicePart, givens: Values, *, mistakes: bool
+    ) -> Rejections:
+        if part.options:
+            return option_rejections(question, part, givens)
+        return number_rejections(question, part, givens, mistakes)
+
+    def keys(self, part: ChoicePart, draws: KeyDraws) -> Iterator[ChoiceKey]:
+        return (keys_among_statements if part.options else keys_among_numbers)(part, draws)
+
+    def warnings(self, part: ChoicePart, keys: Sequence[ChoiceKey]) -> Iterator[Fault]:
+        return wide_bands(part, keys)
+
+    def record(self, key: ChoiceKey) -> Record:
+        options = list(map(printed_record, key.options))
+        return {**number_record(key), "options": options, "chosen": list(key.chosen)}
+
+    def restore(self, head: Head[ChoicePart], record: Record) -> ChoiceKey:
+        options = tuple(map(restored_printed, record["options"]))
+        chosen = tuple(record.get("chosen", ()))
+        return ChoiceKey(*head, *restored_bands(record), options=options, chosen=chosen)
+
+    def answers(self, key: ChoiceKey) -> list[str]:
+        return [",".join(key.letters)]
+
+    def described(self, key: ChoiceKey) -> str:
+        return ", ".join(key.letters)
+
+    def layout(self, part: ChoicePart) -> Hashable:
+        return len(part.options), part.multiple
+
+    def as_printed(self, old: ChoiceKey, new: ChoiceKey) -> ChoiceKey:
+        return with_printed_options(old, new)
+
+    def spoilt(self, key: ChoiceKey) -> str:
+        return "" if key.chosen else "none of the printed options is right"
+
+    def facts(self, key: ChoiceKey) -> Facts:
+        return Facts(",".join(key.letters), mistakes=mistake_facts(key))
+
+    def prompt(self, text: ProblemText, key: ChoiceKey) -> Prompt:
+        return choice_prompt(text, key)
+
+    def shown(self, text: ProblemText, key: ChoiceKey) -> ShownKey:
+        return shown_choice(text, key)
+
+    def options(self, key: ChoiceKey) -> list[ListedOption]:
+        options = key.part.options
+        return [
+            ListedOption(index, options[index].text, options[index].feedback, place in key.chosen)
+            for place, index in enumerate(key.options)
+            if isinstance(index, int)
+        ]
+
+    def mark(self, batch: Batch[ChoiceKey]) -> dict[int, Mark]:
+        marks = batch.mark_each(mark_choice)
+        marks |= carried_choices(batch.work, batch.position, marks, batch.grading)
+        if batch.work.question.parts[batch.position].has_number:
+            batch.remember(marks, {})
+        return marks
+
+    def lms_entries(self, variants: Variants[ChoiceKey]) -> Iterator[Entry]:
+        for text, key in variants.pairs():
+            yield Entry(Choice(tuple(lms_options(text, key)), key.part.multiple))
+
+
+KIND = ChoiceKind()

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from examgen.core.messages import say
+from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart
 from examgen.kinds.numeric.numeric_marks import fits_band
 from examgen.maths.expressions.evaluate import evaluate
-from examgen.maths.expressions.expression import names
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.search import (
     Arrays,
@@ -18,7 +19,7 @@ from examgen.questions.follow_through.search import (
     origin,
 )
 from examgen.questions.mark import Mark, Verdict
-from examgen.questions.question import Mistake, Part
+from examgen.questions.question import Mistake
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work as work_through
 
@@ -28,21 +29,20 @@ def carried_choices(
 ) -> dict[int, Mark]:
     """New marks for the rows whose wrong choice follows from their earlier answers."""
     part = work.question.parts[position]
+    assert isinstance(part, ChoicePart)
     left = {r: m for r, m in marks.items() if m.verdict in (Verdict.WRONG, Verdict.MISTAKE)}
-    wanted: tuple[str, ...]
     if part.has_number:
         numbers = np.full((1, len(work.problems)), np.nan)
         numbers[0, list(left)] = [mark.value for mark in left.values()]
-        wanted, test = (part.answer,), fits_band(work, position, numbers)
+        test = fits_band(work, position, numbers)
     else:
-        wanted = names(*(o.correct for o in part.options if not isinstance(o.correct, bool)))
-        test = _fits_conditions(work, part, frozenset(wanted), left)
+        test = _fits_conditions(work, part, frozenset(part.turns_on), left)
     carried = {}
-    for row, lead in work.follow(wanted, position, list(left), test).items():
+    for row, lead in work.follow(part.turns_on, position, list(left), test).items():
         mark = left[row]._replace(
             verdict=Verdict.CARRIED,
             points=left[row].maximum * work.credit(row, lead, grading),
-            reason=f"Follows from {origin(work.problems[row], lead)}.",
+            reason=say("Follows from {origin}.", origin=origin(work.problems[row], lead)),
             mistake=None,
         )
         carried[row] = carried_mark(work, row, lead, mark, left[row])
@@ -50,10 +50,11 @@ def carried_choices(
 
 
 def _fits_conditions(
-    work: Work, part: Part, wanted: frozenset[str], left: Mapping[int, Mark]
+    work: Work, part: ChoicePart, wanted: frozenset[str], left: Mapping[int, Mark]
 ) -> Test:
     ticked = np.zeros((len(part.options), len(work.problems)))
     for row, mark in left.items():
+        assert isinstance(mark.key, ChoiceKey)
         for option in (mark.key.options[place] for place in mark.picked):
             assert isinstance(option, int)
             ticked[option, row] = 1

@@ -6,7 +6,10 @@ from functools import lru_cache
 from string import ascii_letters, ascii_uppercase
 
 from examgen.core import limits
-from examgen.kinds.numeric.bands import is_inside
+from examgen.core.messages import say, sentences
+from examgen.kinds.batch import Response
+from examgen.kinds.choice.choice_part import ChoiceKey
+from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.text.comparing import comparable, joined
 from examgen.maths.expressions.expression import Number
 from examgen.maths.responses.conversion import Asked
@@ -15,7 +18,7 @@ from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.typed_numbers import read_answer
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.reasons import mistake_mark, plain_prose
-from examgen.questions.version import Key, Problem
+from examgen.questions.version import Problem
 
 _FILLER = re.compile(
     r"\b(?:and|options?|answers?|choices?|both)\b|[\s,;&+.:=()\[\]]", re.IGNORECASE
@@ -25,45 +28,50 @@ _LABELLED = re.compile(r"\(?[Aa](?:[).:]| -) ")
 _LETTER_THEN_WORDS = re.compile(r"\(?([A-Za-z])(?:[).:]| -)? (.+)")
 
 
-def mark_choice(
-    problem: Problem, key: Key, response: str, asked: Asked, decimal: DecimalMark
-) -> Mark:
-    picked = _picked(problem, key, response, asked, decimal)
-    if not picked:
-        last = ascii_uppercase[len(key.options) - 1]
-        return marked(
-            key, response, Verdict.REVIEW, 0, f"This is not one of the options A to {last}."
-        )
-    if len(picked) > 1 and not key.part.multiple:
-        return marked(key, response, Verdict.REVIEW, 0, "There is more than one answer here.")
-    if _names_another_option(problem, key, response, picked):
-        reason = "This is the letter of one option, and the text of another."
-        return marked(key, response, Verdict.REVIEW, 0, reason)
+def mark_choice(response: Response[ChoiceKey]) -> Mark:
+    problem, key, text, decimal, _ = response
+    picked = _picked(problem, key, text, asked_by(key, problem.question), decimal)
+    if doubt := _doubt(problem, key, text, picked):
+        return marked(key, text, Verdict.REVIEW, 0, doubt)
     first = key.options[picked[0]]
     value = float(first.digits) if isinstance(first, Number) else None
-    return _judged(problem, key, response, picked, value)._replace(picked=picked, value=value)
+    return _judged(problem, key, text, picked, value)._replace(picked=picked, value=value)
+
+
+def _doubt(problem: Problem, key: ChoiceKey, response: str, picked: tuple[int, ...]) -> str:
+    """Why a person must say which options were meant, if one must."""
+    if not picked:
+        last = ascii_uppercase[len(key.options) - 1]
+        return say("This is not one of the options A to {last}.", last=last)
+    if len(picked) > 1 and not key.part.multiple:
+        return say("There is more than one answer here.")
+    if _names_another_option(problem, key, response, picked):
+        return say("This is the letter of one option, and the text of another.")
+    return ""
 
 
 def _judged(
-    problem: Problem, key: Key, response: str, picked: tuple[int, ...], value: float | None
+    problem: Problem, key: ChoiceKey, response: str, picked: tuple[int, ...], value: float | None
 ) -> Mark:
     if not key.chosen:  # a corrected key may be none of the options that were printed
-        return marked(key, response, Verdict.REVIEW, 0, "None of the printed options is right.")
+        reason = say("None of the printed options is right.")
+        return marked(key, response, Verdict.REVIEW, 0, reason)
     options = [key.part.options[o] for n in picked if isinstance(o := key.options[n], int)]
     said = [plain_prose(problem, option.feedback) for option in options if option.feedback]
     if set(picked) == set(key.chosen):
-        return marked(key, response, Verdict.CORRECT, 1, " ".join(said) or "The right choice.")
+        reason = sentences(*said) or say("The right choice.")
+        return marked(key, response, Verdict.CORRECT, 1, reason)
     for number, band in enumerate(key.mistakes):
-        if value is not None and band and is_inside(value, band):
+        if value is not None and band and band.holds(value):
             return mistake_mark(problem, key, response, number)
-    right = ", ".join(ascii_uppercase[number] for number in sorted(key.chosen))
-    return marked(key, response, Verdict.WRONG, 0, " ".join([*said, f"The key is {right}."]))
+    reason = sentences(*said, say("The key is {letters}.", letters=", ".join(key.letters)))
+    return marked(key, response, Verdict.WRONG, 0, reason)
 
 
 def _names_another_option(
-    problem: Problem, key: Key, response: str, picked: tuple[int, ...]
+    problem: Problem, key: ChoiceKey, response: str, picked: tuple[int, ...]
 ) -> bool:
-    """Where the options are the points of a figure, "B" may stand beside the letter C."""
+    """Whether a typed letter is another option's text, as when options are points of a figure."""
     typed = {piece.lower() for piece in _FILLER.split(response) if piece in _LETTERS}
     return any(
         _wording(plain_prose(problem, key.part.options[option].text)) in typed
@@ -78,7 +86,7 @@ def _wording(text: str) -> str:
 
 
 def _picked(
-    problem: Problem, key: Key, response: str, asked: Asked, decimal: DecimalMark
+    problem: Problem, key: ChoiceKey, response: str, asked: Asked, decimal: DecimalMark
 ) -> tuple[int, ...]:
     """The options meant, in printed order; none if that is not clear."""
     letters = ascii_uppercase[: len(key.options)]

@@ -1,1 +1,92 @@
-"""x"""
+"""`kind: formula`: an expression, which is right if it takes the key's values."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from examgen.core.messages import say
+from examgen.documents import blocks as doc
+from examgen.documents.phrases import listed_inlines, phrase
+from examgen.documents.printer import rounded_off
+from examgen.documents.problem_text import ProblemText
+from examgen.documents.solutions.empirical import is_si_filler, without_fillers
+from examgen.documents.solutions.lines import Ending, boxed
+from examgen.documents.solutions.working_units import formula_units
+from examgen.kinds.batch import Batch
+from examgen.kinds.formula.equivalence import mark_formula
+from examgen.kinds.formula.formula_part import (
+    FormulaKey,
+    FormulaPart,
+    FormulaSpec,
+    formula_keys,
+    symbols_of,
+)
+from examgen.kinds.formula.spot_check import spot_checked
+from examgen.kinds.lms_items import Entry
+from examgen.kinds.parcels import Facts, Head, KeyDraws, Prompt, Record, ShownKey, Variants
+from examgen.kinds.protocol import Kind
+from examgen.maths.expressions.expression import Expression
+from examgen.maths.expressions.parser import parse
+from examgen.questions.mark import Mark
+from examgen.questions.reading.answers import AnswerReader
+
+
+class FormulaKind(Kind[FormulaSpec, FormulaPart, FormulaKey]):
+    spec_type, part_type = FormulaSpec, FormulaPart
+    number_keys = frozenset({"unit", "mistakes"})
+
+    def read(self, part: FormulaPart, spec: FormulaSpec, reader: AnswerReader) -> list[FormulaPart]:
+        (box,) = reader.boxes(part, spec, most=1)
+        if box.unit.text:
+            reader.check_unit(box)
+        return [replace(box, in_terms_of=symbols_of(box, spec, reader))]
+
+    def keys(self, part: FormulaPart, draws: KeyDraws) -> Iterator[FormulaKey]:
+        return formula_keys(part, draws)
+
+    def record(self, key: FormulaKey) -> Record:
+        return {"formula": key.formula, "wrong_formulas": list(key.wrong_formulas)}
+
+    def restore(self, head: Head[FormulaPart], record: Record) -> FormulaKey:
+        wrong = tuple(record.get("wrong_formulas", ()))
+        return FormulaKey(*head, formula=record["formula"], wrong_formulas=wrong)
+
+    def answers(self, key: FormulaKey) -> list[str]:
+        return [key.formula]
+
+    def facts(self, key: FormulaKey) -> Facts:
+        return Facts(key.formula, mistakes=key.wrong_formulas)
+
+    def prompt(self, text: ProblemText, key: FormulaKey) -> Prompt:
+        box = text.box(key, wide=True)
+        if not key.part.in_terms_of:
+            return Prompt(box)
+        symbols = [(doc.Math(text.printer.symbol(name)),) for name in key.part.in_terms_of]
+        if formula_units(text.question, key.part.answer):
+            asked = phrase("{symbols}, in SI units.", symbols=listed_inlines(symbols))
+        else:
+            asked = (*listed_inlines(symbols), doc.Text("."))
+        return Prompt(box, guidance=(doc.Aside(say("Answer in terms of"), asked),))
+
+    def shown(self, text: ProblemText, key: FormulaKey) -> ShownKey:
+        def in_line(formula: Expression) -> doc.Math:
+            return doc.Math(text.printer.inline(rounded_off(formula)))
+
+        right = parse(key.formula)
+        ending = Ending(boxed(text.printer.latex(rounded_off(right))), None)
+        wrong = [
+            in_line(without_fillers(parse(formula), is_si_filler)) if formula else None
+            for formula in key.wrong_formulas
+        ]
+        endings = {key.part.answer: ending}
+        return ShownKey(
+            (in_line(right),), text.symbol(key), endings=endings, wrong_answers=tuple(wrong)
+        )
+
+    def mark(self, batch: Batch[FormulaKey]) -> dict[int, Mark]:
+        return batch.mark_each(lambda given: mark_formula(given.problem, given.key, given.text))
+
+    def lms_entries(self, variants: Variants[FormulaKey]) -> Iterator[Entry]:
+        return spot_checked(variants)
+
+
+KIND = FormulaKind()

@@ -10,7 +10,9 @@ from numpy.typing import NDArray
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import say
 from examgen.kinds.formula.coefficients import fits_unrounded
+from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
@@ -19,7 +21,7 @@ from examgen.maths.units.definitions import NO_UNIT, Unit
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Given, Part, Question, Variable
 from examgen.questions.reasons import mistake_mark
-from examgen.questions.version import Key, Problem
+from examgen.questions.version import Problem
 from examgen.questions.working.draws import sample_ranges
 
 Samples: TypeAlias = Mapping[str, NDArray[np.float64]]
@@ -38,9 +40,11 @@ class _Trial(NamedTuple):
     unit: Unit  # of what the student's formula then gives
 
 
-def mark_formula(problem: Problem, key: Key, response: str) -> Mark:
+def mark_formula(problem: Problem, key: FormulaKey, response: str) -> Mark:
     if len(response) > limits.ANSWER_CHARACTERS:
-        return marked(key, response, Verdict.REVIEW, 0, "This is too long to be read as a formula.")
+        return marked(
+            key, response, Verdict.REVIEW, 0, say("This is too long to be read as a formula.")
+        )
     question, part = problem.question, key.part
     try:
         readings = _readings(question, part, response)
@@ -73,11 +77,18 @@ def _with_numbers(
     part: Part, numbers: Numbers, verdict: Verdict, mistake: int | None, reason: str
 ) -> tuple[Verdict, str]:
     """What a wrong formula's `reason` becomes, given its `verdict` with the `numbers` put in."""
-    how = f"with this paper's numbers put in for {', '.join(name for name, _ in numbers)}"
+    symbols = ", ".join(name for name, _ in numbers)
     if verdict in (Verdict.CORRECT, Verdict.REVIEW):
-        return Verdict.REVIEW, f"It is right only {how}."
+        return Verdict.REVIEW, say(
+            "It is right only with this paper's numbers put in for {symbols}.", symbols=symbols
+        )
     if mistake is not None and (credit := part.mistakes[mistake].credit):
-        return Verdict.REVIEW, f"It matches a known mistake, worth {credit:.0%}, {how}."
+        return Verdict.REVIEW, say(
+            "It matches a known mistake, worth {credit}, with this paper's numbers put in"
+            " for {symbols}.",
+            credit=f"{credit:.0%}",
+            symbols=symbols,
+        )
     return Verdict.WRONG, reason
 
 
@@ -120,20 +131,25 @@ def _judged(
         return False
 
     if np.isfinite(_values(_parsed(formulas[0]), trials[0].for_key)).sum() < _FEWEST_POINTS:
-        return Verdict.REVIEW, None, "The key has too few values in the symbols' ranges to compare."
+        return (
+            Verdict.REVIEW,
+            None,
+            say("The key has too few values in the symbols' ranges to compare."),
+        )
     if any(agrees(formulas[0], trial) for trial in trials):
-        return Verdict.CORRECT, None, "Equivalent to the key."
+        return Verdict.CORRECT, None, say("Equivalent to the key.")
     if agrees(formulas[0], with_constants):
-        return Verdict.REVIEW, None, "It is right only with the constants' values put in."
+        return Verdict.REVIEW, None, say("It is right only with the constants' values put in.")
     for number, formula in enumerate(formulas[1:]):
         if formula and any(agrees(formula, trial) for trial in trials):
             return Verdict.MISTAKE, number, ""
     for ratio in (ratio_to(formulas[0], trials[0], reading, {}) for reading in readings):
         if len(ratio) and ratio[0] and _is_all(ratio, ratio[0], _EXACT):
-            wrong_sign = _is_all(ratio, -1, tolerance)
-            reason = "Wrong sign." if wrong_sign else f"This is {ratio[0]:.4g} times the key."
+            if _is_all(ratio, -1, tolerance):
+                return Verdict.WRONG, None, say("Wrong sign.")
+            reason = say("This is {factor} times the key.", factor=f"{ratio[0]:.4g}")
             return Verdict.WRONG, None, reason
-    return Verdict.WRONG, None, "Not equivalent to the key."
+    return Verdict.WRONG, None, say("Not equivalent to the key.")
 
 
 @lru_cache(maxsize=20_000)
@@ -143,7 +159,7 @@ def _readings(question: Question, part: Part, response: str) -> tuple[Expression
     try:
         return tuple(parse(text, spellings.values()) for text in texts)
     except ExamgenError:
-        raise ExamgenError("This cannot be read as a formula.") from None
+        raise ExamgenError(say("This cannot be read as a formula.")) from None
 
 
 @lru_cache(maxsize=1000)

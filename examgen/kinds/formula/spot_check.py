@@ -1,21 +1,31 @@
 """No format can compare formulas, so the student is asked for the formula's value at one point."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from examgen.core.chance import Seeds, below, mixed
+from examgen.core.messages import say
+from examgen.documents import blocks as doc
+from examgen.documents.markdown import amount
+from examgen.documents.phrases import phrase, separated
+from examgen.documents.problem_text import ProblemText
+from examgen.kinds.formula.formula_part import FormulaKey
+from examgen.kinds.lms_items import Entry, Essay
+from examgen.kinds.numeric.number_pages import lms_number
+from examgen.kinds.parcels import Variants
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.expressions.parser import parse
 from examgen.maths.notation.numbers import rounded
+from examgen.maths.notation.quantity import Quantity
 from examgen.maths.units.definitions import Unit
 from examgen.questions.question import Part, Question
-from examgen.questions.version import Band, Key
+from examgen.questions.version import Band
 from examgen.questions.working.draws import sample_ranges
-from examgen.questions.working.shown import display_unit
+from examgen.questions.working.shown import display_unit, printed
 
 _TRIES = 64
 _STEPS = 1000
@@ -31,7 +41,39 @@ class SpotCheck:
     mistakes: tuple[Band | None, ...]  # as `part.mistakes`
 
 
-def spot_check(question: Question, key: Key, seed: Seeds) -> SpotCheck | None:
+def spot_checked(variants: Variants[FormulaKey]) -> Iterator[Entry]:
+    """A number to enter in each variant, or essays throughout if some variant has no good point."""
+    question = variants.texts[0].question
+    checks = [
+        spot_check(question, key, variants.seeds[row : row + 1])
+        for row, key in enumerate(variants.keys)
+    ]
+    for (text, key), check in zip(variants.pairs(), checks, strict=True):
+        yield _as_number(text, key, check) if check and all(checks) else _as_essay(text, key)
+
+
+def _as_number(text: ProblemText, key: FormulaKey, check: SpotCheck) -> Entry:
+    answer = lms_number(text, key, check.unit, check.band, check.mistakes)
+    caveat = "A formula is checked by its value at a point that the question states"
+    value = amount(Quantity.of(check.unit.to_si(check.band.value), check.unit))
+    if not check.at:
+        closing = phrase("Its value is {value}.", value=value)
+        return Entry(answer, (), (doc.Paragraph(closing),), caveat)
+    values = [f"{text.printer.symbol(n)} = {printed(v).latex}" for n, v in check.at.items()]
+    point = separated([(doc.Math(latex),) for latex in values], ", ")
+    asked = phrase("Then, for this part only, evaluate your formula at {point}.", point=point)
+    closing = phrase("Its value at {point} is {value}.", point=point, value=value)
+    return Entry(answer, (doc.Paragraph(asked),), (doc.Paragraph(closing),), caveat)
+
+
+def _as_essay(text: ProblemText, key: FormulaKey) -> Entry:
+    symbols = r",\ ".join(map(text.printer.symbol, key.part.in_terms_of))
+    asked = doc.Aside(say("Answer in terms of"), (doc.Math(symbols), doc.Text(".")))
+    caveat = "A formula whose value cannot show that it is right is a manual part"
+    return Entry(Essay(), (asked,) if symbols else (), caveat=caveat)
+
+
+def spot_check(question: Question, key: FormulaKey, seed: Seeds) -> SpotCheck | None:
     """A point where the key has a value that no named mistake shares, if there is one."""
     part, unit = key.part, display_unit(question, key.part.answer)
     tries = mixed(mixed(seed, f"spot check {part.label}"), np.arange(_TRIES, dtype=np.uint64))

@@ -1,1 +1,147 @@
-"""x"""
+"""`kind: numeric`: a number with a unit, which is right inside a band around the key."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from examgen.core.errors import Fault
+from examgen.documents.markdown import amount
+from examgen.documents.problem_text import ProblemText
+from examgen.kinds.batch import Batch
+from examgen.kinds.lms_items import Entry
+from examgen.kinds.numeric.asked import asked_by
+from examgen.kinds.numeric.band_warnings import steady_answers, wide_bands
+from examgen.kinds.numeric.fallbacks import fallback_values
+from examgen.kinds.numeric.number_keys import (
+    bands_of,
+    each_draw,
+    mistake_facts,
+    number_record,
+    number_rejections,
+    restored_bands,
+)
+from examgen.kinds.numeric.number_pages import (
+    accepted_range,
+    lms_number,
+    near_misses,
+    sensible,
+    shown_number,
+)
+from examgen.kinds.numeric.number_part import NumberPart, NumberSpec
+from examgen.kinds.numeric.numeric_marks import first_look, second_look
+from examgen.kinds.parcels import (
+    Facts,
+    Head,
+    KeyDraws,
+    Prompt,
+    Record,
+    ShownKey,
+    Variants,
+    printed_record,
+    restored_printed,
+)
+from examgen.kinds.protocol import NUMBER_KEYS, Kind
+from examgen.maths.expressions.evaluate import Values
+from examgen.maths.expressions.expression import Number
+from examgen.maths.notation.unit_names import unit_text
+from examgen.maths.responses.typed_numbers import Answer, read_answer
+from examgen.questions.mark import Mark
+from examgen.questions.question import Question
+from examgen.questions.reading.answers import AnswerReader
+from examgen.questions.rejection import Rejections
+from examgen.questions.version import Key
+
+_MOST_BOXES = 9
+
+
+class NumericKind(Kind[NumberSpec, NumberPart, Key]):
+    spec_type, part_type, number_keys = NumberSpec, NumberPart, NUMBER_KEYS
+
+    def read(self, part: NumberPart, spec: NumberSpec, reader: AnswerReader) -> list[NumberPart]:
+        return reader.numbers(replace(part, fallback=spec.default), spec, most=_MOST_BOXES)
+
+    def rejections(
+        self, question: Question, part: NumberPart, givens: Values, *, mistakes: bool
+    ) -> Rejections:
+        return number_rejections(question, part, givens, mistakes)
+
+    def keys(self, part: NumberPart, draws: KeyDraws) -> Iterator[Key]:
+        right = bands_of(part, draws)
+        wrong = [bands_of(part, draws, mistake) for mistake in part.mistakes]
+        fallbacks: Sequence[Number | None] = [None] * len(draws)
+        if part.fallback and draws.with_fallbacks:
+            fallbacks = fallback_values(part, draws, right, wrong)
+        rows = zip(*map(each_draw, (right, *wrong)), strict=True)
+        for head, bands, fallback in zip(draws.heads(part), rows, fallbacks, strict=True):
+            yield Key(*head, bands[0], bands[1:], fallback)
+
+    def warnings(self, part: NumberPart, keys: Sequence[Key]) -> Iterator[Fault]:
+        yield from wide_bands(part, keys)
+        yield from steady_answers(part, keys)
+
+    def record(self, key: Key) -> Record:
+        return {**number_record(key), "fallback": key.fallback and printed_record(key.fallback)}
+
+    def restore(self, head: Head[NumberPart], record: Record) -> Key:
+        return Key(*head, *restored_bands(record), restored_printed(record.get("fallback")))
+
+    def answers(self, key: Key) -> list[float]:
+        return [key.band.value] if key.band else []
+
+    def described(self, key: Key) -> str:
+        assert key.band is not None
+        return f"{key.band.value:.6g} {unit_text(key.part.unit)}".strip()
+
+    def as_printed(self, old: Key, new: Key) -> Key:
+        return replace(new, fallback=old.fallback)
+
+    def spoilt(self, key: Key) -> str:
+        if key.band and key.fallback and key.band.holds(float(key.fallback.digits)):
+            return "the printed fallback value is now right"
+        return ""
+
+    def facts(self, key: Key) -> Facts:
+        assert key.band is not None
+        answer = f"{key.band.value:.6g} {key.part.unit.text}".strip()
+        return Facts(answer, f"{key.band.low:.6g} to {key.band.high:.6g}", mistake_facts(key))
+
+    def prompt(self, text: ProblemText, key: Key) -> Prompt:
+        return Prompt(text.box(key, wide=False))
+
+    def shown(self, text: ProblemText, key: Key) -> ShownKey:
+        assert key.band is not None
+        wrong = [amount(sensible(text.question, key.part, b)) if b else None for b in key.mistakes]
+        return replace(
+            shown_number(text, key),
+            accepted_range=accepted_range(key.band, key.part.unit),
+            wrong_answers=tuple(wrong),
+        )
+
+    def mark(self, batch: Batch[Key]) -> dict[int, Mark]:
+        """Mark from the band where that settles it, and else from the student's earlier work."""
+        work, position = batch.work, batch.position
+        asked = {id(paper): asked_by(paper.keys[position], work.question) for paper in work.papers}
+        marks: dict[int, Mark] = {}
+        answers: dict[int, Answer] = {}
+        left: dict[int, tuple[str, Answer]] = {}
+        for problem, key, text, decimal, rows in batch.responses:
+            answer = read_answer(text, asked[id(problem)], decimal)
+            mark = first_look(key, text, answer, batch.grading)
+            for row in rows:
+                answers[row] = answer
+                if mark:
+                    marks[row] = mark
+                else:
+                    left[row] = text, answer
+        if left:
+            marks |= second_look(work, position, dict(sorted(left.items())), batch.grading)
+        batch.remember(marks, answers)
+        return marks
+
+    def lms_entries(self, variants: Variants[Key]) -> Iterator[Entry]:
+        for text, key in variants.pairs():
+            assert key.band is not None
+            near = near_misses(key.band, variants.grading)
+            yield Entry(lms_number(text, key, key.part.unit, key.band, key.mistakes, near))
+
+
+KIND = NumericKind()

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
 
 from examgen.core import limits
+from examgen.core.messages import say
 from examgen.maths.responses.spelling import plainly
-from examgen.questions.mark import Mark, Verdict, marked
-from examgen.questions.version import Key
+from examgen.questions.mark import Verdict
 
 # Punctuation goes, but not a sign, nor a mark between digits or lone letters: -5, 1.5, 1:2, x-y.
 _PUNCTUATION_KEPT = re.compile(
@@ -20,11 +21,7 @@ _ARTICLES = ("a", "an", "the")
 _NEAR = 0.8  # one slip in a word of five letters
 
 
-def mark_words(key: Key, response: str) -> Mark:
-    verdict, reason = _judged(response, key.accepted)
-    return marked(key, response, verdict, verdict is Verdict.CORRECT, reason)
-
-
+@lru_cache(maxsize=20_000)
 def comparable(text: str) -> str:
     """Without case, accents, punctuation, Markdown or an opening article.
 
@@ -50,15 +47,20 @@ def joined(text: str) -> str:
     return _GAP_BETWEEN_LETTERS.sub("", text)
 
 
-@lru_cache(maxsize=20_000)
-def _judged(response: str, accepted: tuple[str, ...]) -> tuple[Verdict, str]:
-    typed, wanted = comparable(response), [comparable(text) for text in accepted]
-    if joined(typed) in map(joined, wanted):
-        return Verdict.CORRECT, "An accepted answer."
+def judged(response: str, accepted: Sequence[str]) -> tuple[Verdict, str]:
+    """The verdict on a response, and its reason."""
+    typed = comparable(response)
+    if any(joined(typed) == joined(comparable(text)) for text in accepted):
+        return Verdict.CORRECT, say("An accepted answer.")
     if len(response) > limits.ANSWER_CHARACTERS:
-        return Verdict.REVIEW, "This is too long to be compared with the accepted answers."
-    for text, original in zip(wanted, accepted, strict=True):
-        overlaps = f" {text} " in f" {typed} " or f" {typed} " in f" {text} "
-        if overlaps or SequenceMatcher(None, typed, text).ratio() >= _NEAR:
-            return Verdict.REVIEW, f'Close to "{original}", but not the same.'
-    return Verdict.WRONG, "Not one of the accepted answers."
+        return Verdict.REVIEW, say("This is too long to be compared with the accepted answers.")
+    for text in accepted:
+        if _is_close(typed, comparable(text)):
+            return Verdict.REVIEW, say('Close to "{accepted}", but not the same.', accepted=text)
+    return Verdict.WRONG, say("Not one of the accepted answers.")
+
+
+@lru_cache(maxsize=20_000)
+def _is_close(typed: str, wanted: str) -> bool:
+    overlaps = f" {wanted} " in f" {typed} " or f" {typed} " in f" {wanted} "
+    return overlaps or SequenceMatcher(None, typed, wanted).ratio() >= _NEAR

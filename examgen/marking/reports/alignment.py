@@ -8,7 +8,6 @@ from typing import TypeAlias
 
 import numpy as np
 
-from examgen.kinds.numeric.bands import is_inside
 from examgen.marking.outcome import MarkedSheet
 from examgen.marking.reports.coincidence import MOST_BITS, Gauge, Integers, spread, tail
 from examgen.marking.reports.markbook import Floats, turns
@@ -33,7 +32,7 @@ def _unexplained(mark: Mark, *, as_typed: bool) -> float:
     """The number given, unless it is the student's own key or a named mistake; else NaN."""
     if mark.verdict is Verdict.CORRECT or mark.mistake is not None or mark.picked:
         return math.nan
-    if mark.value is not None and mark.key.band and is_inside(mark.value, mark.key.band):
+    if mark.value is not None and mark.key.band and mark.key.band.holds(mark.value):
         return math.nan
     if as_typed and mark.response:  # it may answer another question, in another unit
         text = plainly(mark.response[:_LONGEST_NUMBER]).rpartition("=")[2].strip()

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from examgen.kinds.parcels import ListedOption
+from examgen.kinds.registry import kind_of
 from examgen.marking.reports.markbook import Item
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import Prose
@@ -41,14 +43,13 @@ def tallies(item: Item) -> list[Tally]:
 
 
 def _wrong_options(item: Item, answered: int) -> Iterator[Tally]:
-    """By the option's words, since its letter differs between versions."""
-    if item.part.options:
-        counts = Counter(
-            m.key.options[n] for m in item.marks for n in m.picked if n not in m.key.chosen
-        )
-        for index, option in enumerate(item.part.options):
-            if counts[index]:
-                yield Tally(item, counts[index], answered, option.text, is_option=True)
+    """Count the picks of each wrong option by its words, since its letter varies."""
+    counts: Counter[ListedOption] = Counter()
+    for mark in item.marks:
+        if mark.picked and (options := kind_of(item.part).options(mark.key)):
+            counts.update(options[place] for place in mark.picked if not options[place].right)
+    for option in sorted(counts, key=lambda option: option.number):
+        yield Tally(item, counts[option], answered, option.text, is_option=True)
 
 
 def _shared_factor(item: Item, answered: int) -> Iterator[Tally]:

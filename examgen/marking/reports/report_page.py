@@ -116,7 +116,7 @@ def _doubts(analysis: Analysis, class_: _Class) -> Iterator[str]:
 
 
 def _key(key: Key) -> str:
-    if key.chosen or not key.band:
+    if not key.part.takes_number or not key.band:
         return key_text(key)
     return f"{number_text(short(key.band.value))} {unit_text(key.part.unit)}".strip()
 

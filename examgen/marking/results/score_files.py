@@ -3,14 +3,13 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
-from string import ascii_uppercase
 
 from examgen.core.errors import ExamgenError
 from examgen.core.tables.write import Cell, cell_text, csv_file, field
+from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import SCORES_HEADER, MarkedSheet, Results
 from examgen.marking.results import overrides
 from examgen.maths.latex import math_text
-from examgen.maths.notation.unit_names import unit_text
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.reasons import plain_prose
 from examgen.questions.version import Key
@@ -120,8 +119,4 @@ def _rubric(sheet: MarkedSheet, key: Key) -> str:
 
 
 def key_text(key: Key) -> str:
-    if key.chosen:
-        return ", ".join(ascii_uppercase[option] for option in key.chosen)
-    if key.band:
-        return f"{key.band.value:.6g} {unit_text(key.part.unit)}".strip()
-    return key.formula or " | ".join(key.accepted)
+    return kind_of(key.part).described(key)

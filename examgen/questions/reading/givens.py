@@ -161,3 +161,10 @@ def same_value(one: Printed, other: Printed) -> bool:
         return one == other
     alike = one.unit.dimension == other.unit.dimension
     return alike and abs(one.si - other.si) <= 1e-12 * abs(one.si)
+
+
+def millimetres(word: Word) -> float:
+    length = quantity(word, parse_unit("mm").dimension).si * 1000
+    if not 0 <= length <= 280:
+        raise ExamgenError(f"{word} does not fit on a page.", word.place)
+    return length

@@ -133,15 +133,6 @@ class MistakeSpec(Spec):
     """The share of the points earned, such as 50%."""
 
 
-class OptionSpec(Spec):
-    text: Text
-    """The option as it is printed."""
-    correct: Text | None = None
-    """true, or a condition on the version's values."""
-    feedback: Text | None = None
-    """What a student who picks it is told."""
-
-
 class AxisSpec(Spec):
     name: Text | None = None
     """The variable that the curves' formulas use for the horizontal axis; x by default."""
@@ -204,19 +195,20 @@ class FigureSpec(Spec):
     """The printed height of a chart."""
 
 
-def _short(spec: Any, key: str) -> BeforeValidator:
+def short_form(spec: Any, key: str) -> BeforeValidator:
+    """Accept a bare value in place of a `spec` that has only `key`."""
     return BeforeValidator(_short_for(key), json_schema_input_type=Text | spec)
 
 
-FigureEntry = Annotated[FigureSpec, _short(FigureSpec, "file")]
+FigureEntry = Annotated[FigureSpec, short_form(FigureSpec, "file")]
 Figures = Annotated[list[FigureEntry], _several(FigureEntry)]
 
 
 class PartSpec(Spec):
+    """The keys that kinds of answer share. Each kind adds its own in a subclass."""
+
     ask: Text
     """What the student is to find."""
-    kind: Plain[Literal["numeric", "choice", "formula", "text", "manual"]] = "numeric"
-    """How the part is answered and marked."""
     steps: list[StepSpec] = Field([], max_length=100)
     """The working. Each step may use any name before it."""
     answer: Texts = []
@@ -226,18 +218,8 @@ class PartSpec(Spec):
     """What the part is worth."""
     tolerance: Text | None = None
     """Relative to the key (2%) or absolute (5 Pa)."""
-    default: bool = False
-    """Print a fallback value for students who are stuck."""
     mistakes: list[MistakeSpec] = Field([], max_length=20)
     """Known errors, each with its message and credit."""
-    options: list[Annotated[OptionSpec, _short(OptionSpec, "text")]] = Field([], max_length=26)
-    """The statements of a choice part."""
-    multiple: bool = False
-    """Several options may be right."""
-    shuffle: bool = True
-    """Put the options in a different order on each version."""
-    in_terms_of: Texts = []
-    """The names that stay symbols in a formula answer."""
     model: Text | None = None
     """The model answer, or a closing remark in the solution."""
     rubric: Texts = []
@@ -274,7 +256,7 @@ class QuestionSpec(Spec):
     """How hard it is."""
     source: Text | None = None
     """Credit for the problem that this one is modelled on."""
-    given: dict[Key, Annotated[GivenSpec, _short(GivenSpec, "value")]] = {}
+    given: dict[Key, Annotated[GivenSpec, short_form(GivenSpec, "value")]] = {}
     """The numbers on the paper."""
     variables: dict[Key, VariableSpec] = {}
     """Symbols with no value, for calculus and formula answers."""
@@ -390,7 +372,7 @@ class ExamSpec(Spec):
     """Give the solution's answers in SI and US units."""
     shuffle: bool = False
     """Put the questions in a different order on each version."""
-    questions: list[Annotated[SlotSpec, _short(SlotSpec, "question")]] = Field(
+    questions: list[Annotated[SlotSpec, short_form(SlotSpec, "question")]] = Field(
         min_length=1, max_length=200
     )
     """Paths from this file, names from the bank, or pools to pick from."""

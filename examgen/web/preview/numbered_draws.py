@@ -11,8 +11,9 @@ from examgen.authoring.drawing.exam_versions import draw_versions, problems_from
 from examgen.authoring.drawing.sampling import first_attempts, first_draws
 from examgen.core.chance import seeds_for
 from examgen.core.errors import Fault
+from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam
-from examgen.questions.question import Kind, Part, Question
+from examgen.questions.question import Part, Question
 from examgen.questions.version import Key, Version
 from examgen.questions.working.shown import printed
 
@@ -54,8 +55,9 @@ def spread_name(question: Question, part: Part) -> str:
     return f"{question.name}:{part.label}"
 
 
-def has_spread(part: Part) -> bool:
-    return part.has_number or any(not isinstance(o.correct, bool) for o in part.options)
+def has_spread(key: Key) -> bool:
+    """Whether the key is a number, or an option, that may differ between draws."""
+    return bool(key.band or (key.part.turns_on and kind_of(key.part).options(key)))
 
 
 @lru_cache(maxsize=64)
@@ -65,13 +67,14 @@ def spreads(question: Question) -> dict[str, Spread]:
     return {
         spread_name(question, part): _spread(part, [problem.keys[index] for problem in problems])
         for index, part in enumerate(question.parts)
-        if has_spread(part)
+        if has_spread(problems[0].keys[index])
     }
 
 
 def _spread(part: Part, keys: list[Key]) -> Spread:
-    if part.kind is Kind.CHOICE and part.options:
-        right = Counter(key.options[index] for key in keys for index in key.chosen)
-        return Spread(options=tuple(right[n] / len(keys) for n in range(len(part.options))))
+    listed = [kind_of(part).options(key) for key in keys]
+    if listed[0]:
+        right = Counter(option.number for options in listed for option in options if option.right)
+        return Spread(options=tuple(right[n] / len(keys) for n in range(len(listed[0]))))
     bands = [(k.band.value, k.band.low, k.band.high, n) for n, k in enumerate(keys) if k.band]
     return Spread(bands=tuple(sorted(bands)))

@@ -13,9 +13,10 @@ from examgen.authoring.loading.catalogue import BankEntry
 from examgen.core.errors import ExamgenError, Fault
 from examgen.core.resources import shipped_templates
 from examgen.documents import blocks as doc
+from examgen.kinds.registry import kind_of
 from examgen.maths.notation.unit_names import unit_text
 from examgen.papers.paper import paper, solved_problem
-from examgen.papers.problem_pages import ProblemPages, pages_of, points_text
+from examgen.papers.problem_pages import ProblemPages, pages_of, score_text
 from examgen.papers.typeset.html import html_blocks, html_document, html_inlines
 from examgen.questions.exam import Exam
 from examgen.questions.mark import Mark
@@ -91,14 +92,14 @@ def _givens(pages: ProblemPages) -> Iterator[tuple[doc.Inlines, str, bool]]:
 
 def _plots(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[dict[str, object]]:
     """What plots.js needs in order to place this draw among the others."""
-    for key in (key for key in keys if has_spread(key.part)):
+    for key in (key for key in keys if has_spread(key)):
         yield {
             "name": spread_name(pages.question, key.part),
             "item": key.item,
             "symbol": (doc.Math(pages.symbol(key)),) if pages.symbol(key) else (),
             "unit": unit_text(key.part.unit),
             "band": asdict(key.band) if key.band else None,
-            "options": key.options if key.part.options else (),
+            "options": [option.number for option in kind_of(key.part).options(key)],
         }
 
 
@@ -129,7 +130,7 @@ def _excerpt(fault: Fault, sources: Mapping[str, bytes]) -> tuple[tuple[int, str
 
 
 def mark_html(mark: Mark) -> str:
-    earned = f"{round(mark.points, 2):g} of {points_text(mark.maximum)}"
+    earned = score_text(mark.points, mark.maximum)
     return _render("mark", mark=mark, earned=earned, reason=_with_math(mark.reason))
 
 

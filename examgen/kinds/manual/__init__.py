@@ -1,0 +1,63 @@
+"""`kind: manual`: a sketch or an essay, which the instructor marks."""
+
+from dataclasses import dataclass, replace
+
+from examgen.core.messages import say
+from examgen.documents.problem_text import ProblemText
+from examgen.kinds.batch import Batch
+from examgen.kinds.lms_items import Entry, Essay
+from examgen.kinds.parcels import Head, KeyDraws, Prompt, Record, ShownKey, Variants
+from examgen.kinds.protocol import Kind
+from examgen.questions.mark import Mark, Verdict, marked
+from examgen.questions.question import Part
+from examgen.questions.reading.answers import AnswerReader
+from examgen.questions.reading.schema import PartSpec
+from examgen.questions.reading.steps import optional_prose
+from examgen.questions.version import Key
+
+_SKETCH_MM = 50
+
+
+class ManualSpec(PartSpec):
+    pass
+
+
+@dataclass(frozen=True, eq=False)
+class ManualPart(Part):
+    kind = "manual"
+    by_hand = True
+
+
+class ManualKind(Kind[ManualSpec, ManualPart, Key]):
+    spec_type, part_type = ManualSpec, ManualPart
+
+    def read(self, part: ManualPart, spec: ManualSpec, reader: AnswerReader) -> list[ManualPart]:
+        """An `answer` serves as the model answer, where there is no `model`."""
+        return [replace(part, model=part.model or optional_prose(next(iter(spec.answer), None)))]
+
+    def keys(self, part: ManualPart, draws: KeyDraws) -> list[Key]:
+        return [Key(*head) for head in draws.heads(part)]
+
+    def restore(self, head: Head[ManualPart], record: Record) -> Key:
+        return Key(*head)
+
+    def answers(self, key: Key) -> tuple[str, ...]:
+        return ()
+
+    def prompt(self, text: ProblemText, key: Key) -> Prompt:
+        return Prompt(None, least_room_mm=_SKETCH_MM)
+
+    def shown(self, text: ProblemText, key: Key) -> ShownKey:
+        return ShownKey()
+
+    def mark(self, batch: Batch[Key]) -> dict[int, Mark]:
+        reason = say("To be marked by the instructor.")
+        return batch.mark_each(
+            lambda given: marked(given.key, given.text, Verdict.REVIEW, 0, reason)
+        )
+
+    def lms_entries(self, variants: Variants[Key]) -> list[Entry]:
+        return [Entry(Essay())] * len(variants.keys)
+
+
+KIND = ManualKind()

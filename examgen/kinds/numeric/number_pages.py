@@ -1,0 +1,107 @@
+"""A numeric key as solutions, marking guides and exports show it."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from examgen.documents import blocks as doc
+from examgen.documents.markdown import amount
+from examgen.documents.phrases import phrase
+from examgen.documents.problem_text import ProblemText
+from examgen.documents.solutions.lines import Ending, boxed
+from examgen.documents.solutions.operands import FIGURES, in_cents
+from examgen.documents.solutions.working_units import keeps_cents
+from examgen.kinds.lms_items import Miss, Numeric, bounds
+from examgen.kinds.parcels import ShownKey
+from examgen.lms.decimals import short
+from examgen.maths.notation.numbers import figures_in, rounded
+from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.unit_names import other_system, unit_latex, unit_text
+from examgen.maths.units.definitions import Unit
+from examgen.questions.exam import Grading
+from examgen.questions.question import Part, Question
+from examgen.questions.version import Band, Key
+
+
+def key_digits(key: Band) -> str:
+    """The key to three figures, or to as many more as keep it well inside its band."""
+    room = min(key.value - key.low, key.high - key.value) / 4
+    for figures in range(4 if f"{abs(key.value):e}"[0] == "1" else 3, 13):
+        digits = rounded(key.value, figures)
+        if abs(float(digits) - key.value) <= max(room, 1e-12 * abs(key.value)):
+            break
+    exact = abs(float(digits) - key.value) <= 1e-12 * abs(key.value)
+    return rounded(key.value, figures, trim=True) if exact else digits
+
+
+def sensible(question: Question, part: Part, band: Band) -> Quantity:
+    """A band's value to the figures of the working, or to more if the band is narrow."""
+    figures = max(FIGURES, figures_in(key_digits(band)))
+    value = Quantity(part.unit.to_si(band.value), part.unit, short(band.value, figures))
+    if not keeps_cents(question, part.answer):
+        return value
+    return min(in_cents(value), value, key=lambda money: abs(float(money.digits) - band.value))
+
+
+def shown_number(text: ProblemText, key: Key) -> ShownKey:
+    """The key and how its working ends, with the other system's units if the exam wants both."""
+    assert key.band is not None
+    value = sensible(text.question, key.part, key.band)
+    answer: doc.Inlines = (amount(value),)
+    latex = boxed(value.latex)
+    other = other_system(key.part.unit, us=text.question.us_units) if text.both_units else None
+    if other is not None and not math.isclose(other.scale, key.part.unit.scale):
+        converted = Quantity.of(value.si, other)
+        answer += (doc.Text(" ("), amount(converted), doc.Text(")"))
+        latex += rf"\quad ({converted.latex})"
+    ending = Ending(latex, value.measure, figures_in(value.digits))
+    return ShownKey(answer, text.symbol(key), endings={key.part.answer: ending})
+
+
+def accepted_range(band: Band, unit: Unit) -> doc.Inlines:
+    """The band's ends, as in "2622 to 2732 Pa"."""
+    low, high = _end(band, band.low, unit), _end(band, band.high, unit)
+    first = low if low.unit[:1] in "$°" else low.value
+    return phrase("{low} to {high}", low=amount(first), high=amount(high))
+
+
+def _end(band: Band, end: float, unit: Unit) -> Quantity:
+    figures = 4
+    while figures < 12 and abs(float(rounded(end, figures)) - end) > (band.high - band.low) / 50:
+        figures += 1
+    return Quantity.of(unit.to_si(end), unit, figures)
+
+
+def lms_number(
+    text: ProblemText,
+    key: Key,
+    unit: Unit,
+    band: Band,
+    mistakes: Sequence[Band | None],
+    others: Iterable[Miss] = (),
+) -> Numeric:
+    """A box for a number in `unit`. `mistakes` are as the part's, and `others` are tried last."""
+    symbol: doc.Inlines = (doc.Math(text.symbol(key)),) if text.symbol(key) else ()
+    if not symbol and (box := key.part.label[1:]):
+        symbol = phrase("result {number}", number=box)
+    misses = [
+        Miss(bounds(wrong.value, wrong.low, wrong.high), mistake.credit, text.inlines(mistake.say))
+        for mistake, wrong in zip(key.part.mistakes, mistakes, strict=True)
+        if wrong and math.isfinite(wrong.high - wrong.low)
+    ]
+    return Numeric(
+        bounds(band.value, band.low, band.high),
+        symbol=symbol,
+        unit=(doc.Amount(unit_latex(unit), unit_text(unit)),) if unit.text else (),
+        unit_text=unit.text,
+        misses=(*misses, *others),
+    )
+
+
+def near_misses(band: Band, grading: Grading) -> Iterator[Miss]:
+    """The exam's partial-credit band, if it has one."""
+    reach = abs(band.value) * grading.partial_within
+    if grading.partial_credit and reach:
+        percent = f"{grading.partial_within * 100:g}"
+        said = phrase("A near miss: within {percent}% of the key.", percent=percent)
+        around = bounds(band.value, band.value - reach, band.value + reach)
+        yield Miss(around, grading.partial_credit, said)
