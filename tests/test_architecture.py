@@ -1,12 +1,15 @@
 """The rules of docs/architecture.md that a program can check."""
 
 import ast
+import re
 import subprocess
 import sys
 from collections import Counter
 from pathlib import Path
 
 import pytest
+
+from examgen.kinds.registry import KINDS
 
 PACKAGE = Path(__file__).parents[1] / "examgen"
 WINGS = [
@@ -45,6 +48,14 @@ def test_every_module_is_in_a_wing():
 def test_imports_point_down(wing):
     above = WINGS[WINGS.index(wing) + 1 :]
     assert [name for name in imports_in(PACKAGE / wing) if name[0] in above] == []
+
+
+@pytest.mark.parametrize("wing", [wing for wing in WINGS if wing != "kinds"])
+def test_no_stage_asks_which_kind_it_holds(wing):
+    own_folders = [["kinds", name] for name in KINDS]
+    assert [name for name in imports_in(PACKAGE / wing) if name[:2] in own_folders] == []
+    for file in (PACKAGE / wing).rglob("*.py"):
+        assert not re.search(r"part\.kind (==|!=|is|in|not) ", file.read_text(encoding="utf-8"))
 
 
 def test_no_folder_is_crowded():

@@ -1,7 +1,7 @@
 """The neutral question bank that every LMS writer works from."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from examgen.core.progress import Progress
 from examgen.documents.blocks import Blocks
@@ -23,7 +23,7 @@ class Part:
     points: float
     solution: Blocks = ()
     guidance: Blocks = ()  # a hint or a formula's point: shown only where the part is answered
-    caveat: str = ""  # for the instructor: how it differs from the paper
+    caveat: str = field(default="", repr=False)  # for the instructor: how it differs from the paper
 
     @property
     def letter(self) -> str:

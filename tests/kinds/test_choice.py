@@ -90,7 +90,9 @@ def test_signs_and_marks_that_carry_meaning_count(tmp_path, accepted, same, diff
 def test_a_key_that_is_none_of_the_printed_options_goes_to_review(tmp_path):
     rekeyed = Paper.of(tmp_path, QUESTION)
     (problem,) = rekeyed.version.problems
-    keys = tuple(replace(key, chosen=()) for key in problem.keys)
+    keys = tuple(
+        replace(key, chosen=()) if key.part.kind == "choice" else key for key in problem.keys
+    )
     rekeyed.version = replace(rekeyed.version, problems=(replace(problem, keys=keys),))
     assert rekeyed.verdicts(a="B", b="AC", c="6", d="18") == [*["review"] * 3, "carried"]
     assert rekeyed.mark(a="B")["a"].reason == "None of the printed options is right."

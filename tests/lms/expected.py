@@ -2,7 +2,6 @@
 
 import re
 
-from examgen.questions.question import Kind
 from tests.lms.quiz import text_of
 
 OUTSIDE = 0.002  # of the band's width
@@ -26,14 +25,14 @@ def number_credit(key, number):
 
 def probes(key, *, coarse=False):
     """Pairs of a response and its share of the points. `coarse` allows for four decimals."""
-    if key.part.kind is Kind.NUMERIC:
+    if key.part.takes_number:
         band = key.band
         step = (band.high - band.low) * (0.06 if coarse else OUTSIDE)
         numbers = [band.value, band.low + step * coarse, band.high - step * coarse]
         numbers += [band.low - (step or 1), band.high + (step or 1)]
         numbers += [mistake.value for mistake in key.mistakes if mistake]
         return [(number, number_credit(key, number)) for number in numbers]
-    if key.part.multiple:
+    if getattr(key.part, "multiple", False):
         everything = set(range(len(key.options)))
         wrong = everything - set(key.chosen)
         return [(set(key.chosen), 1), *([(wrong, 0), (everything, None)] if wrong else [])]

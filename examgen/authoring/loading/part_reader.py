@@ -27,7 +27,7 @@ from examgen.questions.reading.steps import (
 
 def _question_spec() -> type[QuestionSpec]:
     """The shape of a question file whose parts may have the keys of every kind of answer."""
-    names = Plain[Literal[tuple(KINDS)]]  # type: ignore[valid-type]
+    names = Plain[Literal[tuple(KINDS)]]  # type: ignore[misc, valid-type]
     kind = Field("numeric", description="How the part is answered and marked.")
     bases = tuple(kind.spec_type for kind in reversed(KINDS.values()))
     part: Any = create_model("PartSpec", __base__=bases, kind=(names, kind))

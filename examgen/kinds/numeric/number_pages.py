@@ -12,8 +12,7 @@ from examgen.documents.solutions.operands import FIGURES, in_cents
 from examgen.documents.solutions.working_units import keeps_cents
 from examgen.kinds.lms_items import Miss, Numeric, bounds
 from examgen.kinds.parcels import ShownKey
-from examgen.lms.decimals import short
-from examgen.maths.notation.numbers import figures_in, rounded
+from examgen.maths.notation.numbers import figures_in, rounded, short
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import other_system, unit_latex, unit_text
 from examgen.maths.units.definitions import Unit

@@ -1,0 +1,13 @@
+# Parts of this kind for tests/kinds/test_contract.py, in a question where a = 3 m and b = 4 m.
+- part: {options: [{text: Shorter, correct: a < b}, {text: Longer, correct: a > b}]}
+  right: Shorter
+  wrong: Longer
+  corrected: {options: [{text: Shorter, correct: a > b}, {text: Longer, correct: a < b}]}
+- part:
+    steps: [{let: A = a*b}]
+    answer: A
+    unit: m^2
+    mistakes: [{say: That is a triangle., instead: A = a*b/2}]
+  right: 12 m2
+  wrong: '6'
+  corrected: {steps: [{let: A = a*b/2}], mistakes: []}
