@@ -16,7 +16,7 @@ from babel.messages.pofile import write_po
 PACKAGE = Path(__file__).resolve().parents[1] / "examgen"
 CATALOGUE = PACKAGE / "core" / "locale" / "examgen.pot"
 
-_FORMS = {"say": 1, "phrase": 1, "say_count": 2}  # how many sentences open each call
+_FORMS = {"say": 1, "phrase": 1, "aside": 1, "say_count": 2}  # how many sentences open each call
 _HOMES = ("examgen.core.messages", "examgen.documents.phrases")
 _COMMENT = re.compile(r"# Translators: (.*)")
 # Babel's own header has the day's date in it, so no two runs would agree.

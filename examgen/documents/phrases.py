@@ -1,20 +1,37 @@
 """Sentences from the catalogue whose fields hold math or amounts, and not only text."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from string import Formatter
+from typing import TypeAlias
 
 from examgen.core.messages import translated
 from examgen.documents import blocks as doc
 
+Field: TypeAlias = doc.Inlines | doc.Inline | str
 
-def phrase(sentence: str, /, **fields: doc.Inlines | doc.Inline | str) -> doc.Inlines:
+
+def phrase(sentence: str, /, **fields: Field) -> doc.Inlines:
     """The sentence in the current language, with its fields filled.
 
     >>> phrase("Enter {symbol}.", symbol=doc.Math("Q"))
     (Text(text='Enter '), Math(latex='Q'), Text(text='.'))
     """
+    return _filled(translated(sentence), fields)
+
+
+def aside(sentence: str, /, **fields: Field) -> doc.Aside:
+    """A remark whose opening words, between stars, are its run-in label.
+
+    >>> aside("*Accept* {range}.", range="1 to 2")
+    Aside(label='Accept', content=(Text(text='1 to 2'), Text(text='.')))
+    """
+    label, _, rest = translated(sentence).removeprefix("*").rpartition("* ")
+    return doc.Aside(label, _filled(rest, fields))
+
+
+def _filled(sentence: str, fields: Mapping[str, Field]) -> doc.Inlines:
     pieces: list[doc.Inline] = []
-    for words, name, _, _ in Formatter().parse(translated(sentence)):
+    for words, name, _, _ in Formatter().parse(sentence):
         if words:
             pieces.append(doc.Text(words))
         if name is not None:

@@ -1,27 +1,9 @@
 """Keys, ranges and points as the decimals that an LMS reads."""
 
 from collections.abc import Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import Decimal
 
-from examgen.lms.neutral import Bounds
-
-_TRUSTED_FIGURES = 12  # further figures of a computed float are rounding noise
-_WIDTH_FIGURES = 4
-
-
-def bounds(value: float, low: float, high: float) -> Bounds:
-    """Round the ends outward, by at most a ten-thousandth of the width, so the key stays inside.
-
-    >>> bounds(-2 / 3, -0.68, -0.65333333)
-    Bounds(value=Decimal('-0.666667'), low=Decimal('-0.680000'), high=Decimal('-0.653333'))
-    """
-    key, least, most = (Decimal(f"{x:.{_TRUSTED_FIGURES}g}") for x in (value, low, high))
-    if least == most:
-        return Bounds(key, key, key)
-    step = Decimal(1).scaleb((most - least).adjusted() - _WIDTH_FIGURES)
-    return Bounds(
-        key.quantize(step), least.quantize(step, ROUND_FLOOR), most.quantize(step, ROUND_CEILING)
-    )
+from examgen.kinds.lms_items import WIDTH_FIGURES, Bounds
 
 
 def plain(number: Decimal) -> str:
@@ -63,7 +45,7 @@ def margins(band: Bounds) -> list[tuple[Decimal, Decimal]]:
     [('10', '1'), ('12', '3')]
     """
     below, above = band.value - band.low, band.high - band.value
-    if abs(above - below) <= (above + below).scaleb(-_WIDTH_FIGURES) * 2:
+    if abs(above - below) <= (above + below).scaleb(-WIDTH_FIGURES) * 2:
         return [(band.value, max(below, above))]
     return [(band.value, min(below, above)), middle(band)]
 

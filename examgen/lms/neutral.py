@@ -5,14 +5,7 @@ from dataclasses import dataclass, field
 
 from examgen.core.progress import Progress
 from examgen.documents.blocks import Blocks
-from examgen.kinds.lms_items import Answer as Answer
-from examgen.kinds.lms_items import Bounds as Bounds
-from examgen.kinds.lms_items import Choice as Choice
-from examgen.kinds.lms_items import Essay as Essay
-from examgen.kinds.lms_items import Miss as Miss
-from examgen.kinds.lms_items import Numeric as Numeric
-from examgen.kinds.lms_items import Option as Option
-from examgen.kinds.lms_items import Words as Words
+from examgen.kinds.lms_items import Answer
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
-from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric
+from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric
+from examgen.lms.neutral import Bank
 from examgen.lms.wording import front, front_title
 
 _MOST_NAMED = 12

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from examgen.core.messages import say
-from examgen.documents.blocks import Aside, Inlines, Math, Text
-from examgen.documents.phrases import phrase
+from examgen.documents.blocks import Inlines, Math, Text
+from examgen.documents.phrases import aside, phrase
+from examgen.kinds.lms_items import Bounds, Numeric
 from examgen.lms.decimals import plain
-from examgen.lms.neutral import Bank, Bounds, Numeric, Part, Problem
+from examgen.lms.neutral import Bank, Part, Problem
 
 # Rounding to four places moves an answer by up to 0.00005: a twentieth of this.
 _LEAST_MARGIN = Decimal("0.001")
@@ -73,8 +73,8 @@ def _part(part: Part, power: int) -> Part:
         misses=tuple(replace(miss, bounds=times(miss.bounds)) for miss in old.misses),
         conversion=_conversion(old.unit, power),
     )
-    entry = phrase("{number}, in {unit}.", number=plain(answer.key.value), unit=unit)
-    return replace(part, answer=answer, solution=(*part.solution, Aside(say("To enter"), entry)))
+    entry = aside("*To enter* {number}, in {unit}.", number=plain(answer.key.value), unit=unit)
+    return replace(part, answer=answer, solution=(*part.solution, entry))
 
 
 def _conversion(unit: Inlines, power: int) -> Inlines:

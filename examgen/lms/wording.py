@@ -8,8 +8,9 @@ from typing import assert_never
 from examgen.core.messages import say, say_count
 from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
 from examgen.documents.phrases import phrase
+from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import short
-from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric, Part, Problem, Variant, Words
+from examgen.lms.neutral import Bank, Part, Problem, Variant
 
 
 @dataclass(frozen=True)

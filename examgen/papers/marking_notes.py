@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
-from examgen.documents.phrases import listed_inlines, phrase, separated
+from examgen.documents.phrases import aside, listed_inlines, phrase, separated
 from examgen.papers.problem_pages import ProblemPages
 from examgen.questions.version import Key
 
@@ -22,7 +22,7 @@ def marking_notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Bloc
             )
             ranges.append(named if len(keys) > 1 else accepted)
     if ranges:
-        yield doc.Aside(say("Accept"), (*listed_inlines(ranges), doc.Text(".")))
+        yield aside("*Accept* {ranges}.", ranges=listed_inlines(ranges))
     for mistake in known_mistakes(pages, keys):
         yield doc.Aside(say("Known mistake:"), mistake)
     if rubric := keys[0].part.rubric:

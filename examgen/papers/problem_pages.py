@@ -7,7 +7,7 @@ from itertools import groupby
 
 from examgen.core.messages import say, say_count
 from examgen.documents import blocks as doc
-from examgen.documents.phrases import listed_inlines, phrase
+from examgen.documents.phrases import aside, listed_math
 from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.worked import LINE_EM, Worked, Working
 from examgen.kinds.parcels import Prompt, ShownKey
@@ -54,9 +54,10 @@ class ProblemPages(ProblemText):
         for key in keys:
             if key.fallback is not None:
                 named = f"{self.symbol(key)} = " if self.symbol(key) else ""
-                values.append((doc.Math(named + printed(key.fallback).latex),))
-        advice = phrase("go on with {values}.", values=listed_inlines(values))
-        return (doc.Aside(say("If you are stuck,"), advice),) if values else ()
+                values.append(named + printed(key.fallback).latex)
+        if not values:
+            return ()
+        return (aside("*If you are stuck,* go on with {values}.", values=listed_math(values)),)
 
     @cached_property
     def _shown_keys(self) -> dict[str, ShownKey]:

@@ -32,12 +32,14 @@ def probes(key, *, coarse=False):
         numbers += [band.low - (step or 1), band.high + (step or 1)]
         numbers += [mistake.value for mistake in key.mistakes if mistake]
         return [(number, number_credit(key, number)) for number in numbers]
-    if getattr(key.part, "multiple", False):
+    if key.part.kind == "text":
+        return [*((text.upper(), 1) for text in key.accepted), ("no idea", 0)]
+    if key.part.kind != "choice":
+        return []
+    if key.part.multiple:
         everything = set(range(len(key.options)))
         wrong = everything - set(key.chosen)
         return [(set(key.chosen), 1), *([(wrong, 0), (everything, None)] if wrong else [])]
     if key.band:
         return [({n}, number_credit(key, float(o.digits))) for n, o in enumerate(key.options)]
-    if key.options:
-        return [({n}, float(n in key.chosen)) for n in range(len(key.options))]
-    return [*((text.upper(), 1) for text in key.accepted), *[("no idea", 0)] * bool(key.accepted)]
+    return [({n}, float(n in key.chosen)) for n in range(len(key.options))]

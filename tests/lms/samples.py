@@ -3,20 +3,8 @@
 from pathlib import Path
 
 from examgen.documents.blocks import Equation, Heading, Math, Paragraph, Picture, Table, Text
-from examgen.lms.decimals import bounds
-from examgen.lms.neutral import (
-    Bank,
-    Choice,
-    Essay,
-    Miss,
-    Numeric,
-    Option,
-    Part,
-    Problem,
-    Slot,
-    Variant,
-    Words,
-)
+from examgen.kinds.lms_items import Choice, Essay, Miss, Numeric, Option, Words, bounds
+from examgen.lms.neutral import Bank, Part, Problem, Slot, Variant
 
 EVERY_KIND = Path(__file__).with_name("every_kind.yaml")
 AWKWARD = r"""a<b & "c" {#1} {2:MC:=x~y} ~ # = %50% :: \n \ ]]> -> &amp; <b>é水</b> \ """.strip()

@@ -2,8 +2,8 @@ import pytest
 
 from examgen.core.errors import ExamgenError
 from examgen.documents.blocks import Text
+from examgen.kinds.lms_items import Choice, Option
 from examgen.lms.moodle import gift
-from examgen.lms.neutral import Choice, Option
 from tests.lms import samples
 from tests.lms.read_moodle import read_gift
 

@@ -1,8 +1,9 @@
 import pytest
 
 from examgen.documents.blocks import Text
+from examgen.kinds.lms_items import Choice, Essay, Option
 from examgen.lms.moodle import moodle_xml
-from examgen.lms.neutral import Bank, Choice, Essay, Option, Slot
+from examgen.lms.neutral import Bank, Slot
 from examgen.lms.writers import WRITERS
 from tests.lms import samples
 from tests.lms.quiz import text_of

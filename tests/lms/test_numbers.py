@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from examgen.lms.decimals import bounds, compact, margins, plain, whole_weights
+from examgen.kinds.lms_items import bounds
+from examgen.lms.decimals import compact, margins, plain, whole_weights
 
 KEYS = st.floats(1e-30, 1e30) | st.floats(-1e30, -1e-30)
 SHARES = st.floats(1e-6, 0.5)

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from examgen.core.messages import say
 from examgen.documents import blocks as doc
-from examgen.documents.phrases import listed_inlines, phrase
+from examgen.documents.phrases import aside, listed_math
 from examgen.documents.printer import rounded_off
 from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.empirical import is_si_filler, without_fillers
@@ -60,12 +59,12 @@ class FormulaKind(Kind[FormulaSpec, FormulaPart, FormulaKey]):
         box = text.box(key, wide=True)
         if not key.part.in_terms_of:
             return Prompt(box)
-        symbols = [(doc.Math(text.printer.symbol(name)),) for name in key.part.in_terms_of]
+        symbols = listed_math([text.printer.symbol(name) for name in key.part.in_terms_of])
         if formula_units(text.question, key.part.answer):
-            asked = phrase("{symbols}, in SI units.", symbols=listed_inlines(symbols))
+            asked = aside("*Answer in terms of* {symbols}, in SI units.", symbols=symbols)
         else:
-            asked = (*listed_inlines(symbols), doc.Text("."))
-        return Prompt(box, guidance=(doc.Aside(say("Answer in terms of"), asked),))
+            asked = aside("*Answer in terms of* {symbols}.", symbols=symbols)
+        return Prompt(box, guidance=(asked,))
 
     def shown(self, text: ProblemText, key: FormulaKey) -> ShownKey:
         def in_line(formula: Expression) -> doc.Math:

@@ -7,10 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from examgen.core.chance import Seeds, below, mixed
-from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.markdown import amount
-from examgen.documents.phrases import phrase, separated
+from examgen.documents.phrases import aside, phrase, separated
 from examgen.documents.problem_text import ProblemText
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.kinds.lms_items import Entry, Essay
@@ -68,7 +67,7 @@ def _as_number(text: ProblemText, key: FormulaKey, check: SpotCheck) -> Entry:
 
 def _as_essay(text: ProblemText, key: FormulaKey) -> Entry:
     symbols = r",\ ".join(map(text.printer.symbol, key.part.in_terms_of))
-    asked = doc.Aside(say("Answer in terms of"), (doc.Math(symbols), doc.Text(".")))
+    asked = aside("*Answer in terms of* {symbols}.", symbols=doc.Math(symbols))
     caveat = "A formula whose value cannot show that it is right is a manual part"
     return Entry(Essay(), (asked,) if symbols else (), caveat=caveat)
 

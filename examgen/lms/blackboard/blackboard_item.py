@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import assert_never
 
+from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import margins, plain, short
 from examgen.lms.markup import Markup
-from examgen.lms.neutral import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.wording import Single
 from examgen.lms.xml_files import Element, Xml, digest
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from lxml import etree
 
 from examgen.core.progress import Progress, quietly
+from examgen.kinds.lms_items import Answer, Numeric
 from examgen.lms import notes, wording
 from examgen.lms.blackboard.blackboard_item import X, formatted, item, kind, metadata
 from examgen.lms.decimals import margins
 from examgen.lms.markup import Markup
-from examgen.lms.neutral import Answer, Bank, Numeric, Package
+from examgen.lms.neutral import Bank, Package
 from examgen.lms.scaling import scaled
 from examgen.lms.xml_files import Element, Xml, digest, xml_bytes, zip_bytes
 

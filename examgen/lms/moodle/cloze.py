@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from examgen.documents.blocks import Inlines
+from examgen.kinds.lms_items import Answer, Choice, Numeric, Words
 from examgen.lms.decimals import compact, margins, middle, short
 from examgen.lms.markup import Markup
-from examgen.lms.neutral import Answer, Choice, Numeric, Words
 
 _FIELD_OPENING = re.compile(r"\{(?=#|\d*:)")
 

@@ -8,11 +8,12 @@ from typing import assert_never
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.documents.blocks import Inlines
+from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms import notes, wording
 from examgen.lms.decimals import compact, margins, middle, short
 from examgen.lms.markup import Markup
 from examgen.lms.moodle.moodle_text import MoodleMarkup, category_path
-from examgen.lms.neutral import Answer, Bank, Choice, Essay, Numeric, Package, Words
+from examgen.lms.neutral import Bank, Package
 
 # Moodle refuses a question with any other credit.
 _CREDITS = sorted(

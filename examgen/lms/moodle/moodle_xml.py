@@ -8,12 +8,13 @@ from lxml import etree
 from examgen.core.progress import Progress, quietly
 from examgen.documents.blocks import Blocks, Paragraph
 from examgen.documents.phrases import phrase
+from examgen.kinds.lms_items import Essay, Numeric
 from examgen.lms import notes, wording
 from examgen.lms.decimals import short, whole_weights
 from examgen.lms.markup import Markup
 from examgen.lms.moodle import cloze
 from examgen.lms.moodle.moodle_text import MoodleMarkup, category_path
-from examgen.lms.neutral import Bank, Essay, Numeric, Package, Part, Problem, Slot, Variant
+from examgen.lms.neutral import Bank, Package, Part, Problem, Slot, Variant
 from examgen.lms.xml_files import Element, Xml, xml_bytes
 
 X = Xml()

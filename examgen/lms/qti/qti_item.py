@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from examgen.documents.blocks import Blocks
+from examgen.kinds.lms_items import Choice, Essay, Numeric
 from examgen.lms import wording
 from examgen.lms.decimals import short
 from examgen.lms.markup import Markup
-from examgen.lms.neutral import Choice, Essay, Numeric, Part, Problem, Variant
+from examgen.lms.neutral import Part, Problem, Variant
 from examgen.lms.qti import qti_scoring as scoring
 from examgen.lms.qti.qti_dialect import Dialect
 from examgen.lms.xml_files import Element

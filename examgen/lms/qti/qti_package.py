@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
+from examgen.kinds.lms_items import Answer, Choice
 from examgen.lms import notes, wording
 from examgen.lms.markup import Markup
-from examgen.lms.neutral import Answer, Bank, Choice, Package, Problem, Slot
+from examgen.lms.neutral import Bank, Package, Problem, Slot
 from examgen.lms.qti.qti_dialect import Dialect
 from examgen.lms.qti.qti_item import Items
 from examgen.lms.qti.qti_scoring import outcome

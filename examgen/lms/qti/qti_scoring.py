@@ -6,8 +6,9 @@ from decimal import Decimal
 from typing import assert_never
 
 from examgen.documents.blocks import Inlines
+from examgen.kinds.lms_items import Bounds, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import compact, short
-from examgen.lms.neutral import Bounds, Choice, Essay, Numeric, Part, Words
+from examgen.lms.neutral import Part
 from examgen.lms.qti.qti_dialect import Dialect
 from examgen.lms.xml_files import Element
 
