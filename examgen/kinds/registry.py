@@ -11,6 +11,7 @@ _NAMES = (
     "formula",
     "text",
     "manual",
+    "set",
 )
 
 KINDS: dict[str, AnyKind] = {name: import_module(f"examgen.kinds.{name}").KIND for name in _NAMES}
