@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from examgen.core.errors import ExamgenError, located
 from examgen.maths.expressions.dimensions import describe
-from examgen.maths.expressions.expression import Name, spelled
+from examgen.maths.expressions.expression import Name, Number, spelled
 from examgen.maths.expressions.parser import parse, parse_number
 from examgen.maths.units.definitions import NO_UNIT, Unit
 from examgen.questions.question import UNNAMED, Given, Part, Step, Tolerance
@@ -39,7 +39,7 @@ class AnswerReader:
         if count > most:
             raise ExamgenError(f"this {part.kind} part has too many answers.")
         labels = [f"{part.label}{n + 1}" for n in range(count)] if count > 1 else [part.label]
-        names = list(map(self._name_of, spec.answer, labels))
+        names = [self._name_of(*entry, spec) for entry in zip(spec.answer, labels, strict=True)]
         units = units_by_name(spec.unit, names)
         part = replace(part, points=part.points / count)
         return [
@@ -72,7 +72,7 @@ class AnswerReader:
             "Check the formula, or the part's unit.",
         )
 
-    def _name_of(self, word: Word, label: str) -> str:
+    def _name_of(self, word: Word, label: str, spec: PartSpec) -> str:
         """The answer's name. One that is written as a formula gets a name and a step."""
         with located(word.place):
             expression = parse(word, self.scope.every_name)
@@ -81,6 +81,9 @@ class AnswerReader:
                 return expression.name
             name = UNNAMED + label
             step = Step(word.place, (name,), ((Name(name), expression),), text=spelled(expression))
+            if expression == Number("0"):  # which could have any dimension
+                shared = {key: unit for key, unit in spec.unit.items() if not key}
+                step = replace(step, units={name: NO_UNIT} | units_by_name(shared, [name]))
             define_step(step, self.scope)
             self.steps.append(step)
             return name
