@@ -16,11 +16,16 @@ _ENGINES = {"latex": "LaTeX", "typst": "Typst"}
     epilog=examples(
         "generate exams/pipe_flow_test --versions 4",
         "generate midterm.yaml --roster roster.csv --out output/midterm",
+        "generate midterm.yaml --versions 4 --copies 120 --answer-sheet",
     )
 )
 @click.argument("exam", shell_complete=options.bank_or_path)
 @click.option("--versions", type=click.IntRange(min=1), metavar="N", help="How many versions.")
 @click.option("--roster", type=options.PATH, metavar="FILE", help="Give each student their own.")
+@click.option("--scan", is_flag=True, help="Print corner codes and boxes for a scanner.")
+@click.option("--answer-sheet", is_flag=True, help="Put all the boxes on one sheet, to scan.")
+@click.option("--copies", type=int, metavar="M", help="Numbered copies with an id grid, to scan.")
+@click.option("--id-digits", type=int, metavar="N", help="Columns of that grid. By default, 10.")
 @options.seed
 @click.option("--out", type=options.PATH, metavar="DIR", help="By default, output/EXAM.")
 @options.engine
@@ -40,8 +45,14 @@ def generate(exam: str, no_pdf: bool, **settings: Any) -> None:
     say_notes(run.notes)
     held = counted(len(run.codes), "version")
     what = held if run.added == len(run.codes) else f"{run.added:,} new of {held}"
+    if run.copies:
+        what += f" in {run.copies:,} numbered {'copy' if run.copies == 1 else 'copies'}"
     how = f"typeset with {_ENGINES[run.engine]}" if run.engine else "no PDF"
     say(f"Wrote {what} to {run.folder} (seed {run.seed}, {how}).")
+    if run.scan and run.engine:
+        scanning = f"examgen scan {quoted(run.folder)} SCANS"
+        say(f"Next: print {run.folder / 'exams.pdf'}, scan the written papers, then: {scanning}")
+        return
     printing = f"print {run.folder / 'exams.pdf'}, " if run.engine else ""
     responses = quoted(run.folder / "responses.csv")
     say(f"Next: {printing}enter the answers, then: examgen grade {quoted(run.folder)} {responses}")

@@ -3,29 +3,28 @@
 import os
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
 from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
 from examgen.authoring.drawing.sampling import first_attempts
 from examgen.authoring.loading.exam_reader import changed_files, load_exam
-from examgen.commands.printing import Printing, paper_file, solution_file, source_files
+from examgen.commands.paper_files import ALL_PAPERS, SCANNED_AGAINST, PaperFiles, printed_files
 from examgen.core.chance import seeds_for
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.roster import Student, read_roster
-from examgen.papers.typeset import Engine, choose_engine, join_for_duplex
-from examgen.questions.version import Version
+from examgen.papers.typeset import Engine, choose_engine
 from examgen.runs import history
 from examgen.runs.class_list import enrolled
 from examgen.runs.key_files import KEY_FILE, RESPONSES_FILE, key_csv, responses_csv
+from examgen.runs.print_format import PrintRequest
 from examgen.runs.run import Run
 from examgen.runs.source import source_of
 from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
-ALL_PAPERS = "exams.pdf"
 _REPLACED = (RUN_FILE, KEY_FILE, RESPONSES_FILE, "grades")
 _FORCE = "Choose another folder with --out, or add --force to start this one afresh."
 
@@ -38,6 +37,8 @@ class Generated:
     added: int  # how many of them are new
     engine: Engine | None  # None if no PDF was asked for
     notes: tuple[str, ...]
+    scan: bool = False  # whether the papers can be scanned
+    copies: int = 0  # how many numbered copies the run has
 
 
 def generate(
@@ -49,6 +50,10 @@ def generate(
     out: str | os.PathLike[str] | None = None,
     engine: Literal["auto", "latex", "typst"] = "auto",
     pdf: bool = True,
+    scan: bool = False,
+    answer_sheet: bool = False,
+    copies: int | None = None,
+    id_digits: int | None = None,
     force: bool = False,
     jobs: int | None = None,
     progress: Progress = quietly,
@@ -56,11 +61,14 @@ def generate(
     """Write a run folder with so many `versions`, or with one for each student of a `roster`.
 
     An existing run gains the new versions and keeps its own. `force` starts it afresh.
+    `scan`, `answer_sheet` and `copies` each make papers for a scanner; the run remembers them.
     """
     if (versions is None) == (roster is None):
         raise ExamgenError("give either a number of versions or a roster.")
     if engine not in ("auto", "latex", "typst"):
         raise ExamgenError(f'"{engine}" is not an engine.', hint="Use auto, latex or typst.")
+    request = PrintRequest(scan, answer_sheet, copies, id_digits)
+    request.check(to_roster=roster is not None)
     loaded = load_exam(exam)
     folder = Path("output", Path(loaded.origin).stem) if out is None else Path(out)
     listed = None if roster is None else read_roster(roster)
@@ -74,18 +82,26 @@ def generate(
         base = Run(loaded, seed, (), {}, source_of(exam, folder))
         if old and not force:
             _check_same(old, base, folder, to_roster=listed is not None)
-            base = Run(old.exam, seed, old.versions, old.students, base.source)
+            base = replace(old, source=base.source)
         run = _extended(base, wanted, notes)
-        stale = _stale_files(old) if force else ()
+        codes = tuple(version.code for version in run.versions)
+        run = replace(run, print_format=request.applied_to(base.print_format, run.exam, codes))
+        papers = PaperFiles(run, base, folder, chosen)
+        stale = (*printed_files(old), *_REPLACED[1:]) if force else papers.outdated
         with update(folder, remove=stale) as staging:
             if force and any((folder / name).exists() for name in _REPLACED):
-                kept = history.keep(folder, staging, _REPLACED)
+                kept = history.keep(folder, staging, _worth_keeping(old))
                 notes.append(f"The earlier key and any marks are kept in {kept}.")
-            notes += _print(run, base, folder, staging, chosen, jobs, progress)
+            notes += papers.write(staging, jobs, progress)
             files = {RUN_FILE: run_bytes(run), KEY_FILE: key_csv(run)}
             put(staging, files | _responses(run, base, folder, notes), durable=True)
-    codes = tuple(version.code for version in run.versions)
-    return Generated(folder, seed, codes, len(codes) - len(base.versions), chosen, tuple(notes))
+    added, form = len(codes) - len(base.versions), run.print_format
+    return Generated(folder, seed, codes, added, chosen, tuple(notes), form.scan, len(form.copies))
+
+
+def _worth_keeping(old: Run | None) -> tuple[str, ...]:
+    """What goes to history/ when a run is replaced: enough to mark papers already handed out."""
+    return (*_REPLACED, *SCANNED_AGAINST) if old and old.print_format.scan else _REPLACED
 
 
 def _existing(folder: Path, force: bool) -> Run | None:
@@ -136,49 +152,7 @@ def _extended(base: Run, wanted: Sequence[Student] | Sequence[str], notes: list[
             for r in rejected
             if r.broken
         ]
-    return Run(base.exam, base.seed, base.versions + drawn.versions, students, base.source)
-
-
-def _stale_files(old: Run | None) -> tuple[str, ...]:
-    codes = [version.code for version in old.versions] if old else []
-    own = [name for c in codes for name in (paper_file(c), solution_file(c), *source_files(c))]
-    return (*own, ALL_PAPERS, *_REPLACED[1:])
-
-
-def _print(
-    run: Run,
-    base: Run,
-    folder: Path,
-    staging: Path,
-    engine: Engine | None,
-    jobs: int | None,
-    progress: Progress,
-) -> list[str]:
-    """Typeset whatever the folder lacks, and leave the rest as it is. Returns any notes."""
-    names = {id_: student.name for id_, student in run.students.items()}
-    settled = {
-        v.code
-        for v in base.versions
-        if v.holder not in names or base.students[v.holder].name == names[v.holder]
-    }
-
-    def is_due(version: Version) -> bool:
-        code = version.code
-        files = (paper_file(code), solution_file(code)) if engine else source_files(code)
-        return code not in settled or not all((folder / name).is_file() for name in files)
-
-    due = [version for version in run.versions if is_due(version)]
-    notes = Printing(run, due, staging, engine).write(jobs, progress)
-    for name in (name for code in settled for name in source_files(code)):
-        if (folder / name).is_file():  # it may have been edited
-            (staging / name).unlink(missing_ok=True)
-    if base.versions and (folder / "tex" / "examgen.sty").is_file():
-        (staging / "tex" / "examgen.sty").unlink(missing_ok=True)
-    if engine:
-        papers = [paper_file(version.code) for version in run.versions]
-        paths = [(staging if (staging / name).is_file() else folder) / name for name in papers]
-        join_for_duplex(paths, staging / ALL_PAPERS)
-    return notes
+    return replace(base, versions=base.versions + drawn.versions, students=students)
 
 
 def _responses(run: Run, base: Run, folder: Path, notes: list[str]) -> dict[str, bytes]:

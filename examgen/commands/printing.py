@@ -1,7 +1,7 @@
 """Writes a run's papers, solutions and LaTeX sources, in batches."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from examgen.core.progress import Progress
@@ -10,15 +10,19 @@ from examgen.core.tables.roster import Student
 from examgen.core.workers import batches, spread
 from examgen.documents.blocks import Document
 from examgen.papers.paper import paper, solution, version_pages
-from examgen.papers.typeset import BATCH_SIZE, Engine, fonts, latex_sources, typeset
+from examgen.papers.problem_pages import ProblemPages
+from examgen.papers.scanning.scannable import scannable
+from examgen.papers.typeset import BATCH_SIZE, Engine, fonts, latex_sources, typeset_with_boxes
+from examgen.papers.typeset.splitting import Typeset
 from examgen.questions.version import Version
+from examgen.runs.page_layout import PrintedPaper
 from examgen.runs.run import Run
 
 _TASK = "Typesetting"
 
 
-def paper_file(code: str) -> str:
-    return f"exams/{code}.pdf"
+def paper_file(name: str) -> str:
+    return f"exams/{name}.pdf"
 
 
 def solution_file(code: str) -> str:
@@ -27,6 +31,12 @@ def solution_file(code: str) -> str:
 
 def source_files(code: str) -> tuple[str, str]:
     return f"tex/{code}.tex", f"tex/{code}-solutions.tex"
+
+
+@dataclass
+class PrintingResult:
+    notes: list[str] = field(default_factory=list)  # for the instructor
+    layout: list[PrintedPaper] = field(default_factory=list)  # of the scannable papers
 
 
 @dataclass(frozen=True)
@@ -38,39 +48,76 @@ class Printing:
     folder: Path
     engine: Engine | None
     papers: bool = True  # or the solutions alone
+    copies: Mapping[str, Sequence[str]] = field(default_factory=dict)  # to make, by version
+    earlier: Mapping[str, PrintedPaper] = field(default_factory=dict)  # as last printed
 
-    def write(self, jobs: int | None, progress: Progress) -> list[str]:
-        """Gives notes for the instructor."""
-        notes: list[str] = []
+    def write(self, jobs: int | None, progress: Progress) -> PrintingResult:
+        whole = PrintingResult()
         progress(_TASK, 0, len(self.versions))
         cuts = batches(len(self.versions), BATCH_SIZE // 2)
         # Batches share their style file and figures, so one process writes all the sources.
-        for cut, (sources, said) in zip(cuts, spread(self._batch, cuts, jobs), strict=True):
+        for cut, (sources, result) in zip(cuts, spread(self._batch, cuts, jobs), strict=True):
             put(self.folder / "tex", sources)
-            notes += said
+            whole.notes += result.notes
+            whole.layout += result.layout
             progress(_TASK, cut.stop, len(self.versions))
-        return notes
+        return whole
 
-    def _batch(self, cut: range) -> tuple[dict[str, bytes], list[str]]:
+    def _batch(self, cut: range) -> tuple[dict[str, bytes], PrintingResult]:
         exam, versions = self.run.exam, self.versions[cut.start : cut.stop]
-        pdfs: dict[str, Document] = {}
-        sources: dict[str, Document] = {}
-        notes: list[str] = []
+        documents: dict[str, Document] = {}
+        result = PrintingResult()
         for version, pages in zip(versions, version_pages(exam, versions), strict=True):
-            student, code = self.run.students.get(version.holder), version.code
-            holder = (_printable_name(student, notes), student.id) if student else ()
+            student = self.run.students.get(version.holder)
+            holder = (_printable_name(student, result.notes), student.id) if student else ("", "")
             if self.papers:
-                pdfs[paper_file(code)] = sources[code] = paper(exam, version, pages, *holder)
-            solved = solution(exam, version, pages, *holder)
-            pdfs[solution_file(code)] = sources[f"{code}-solutions"] = solved
+                documents[version.code] = self._paper(version, pages, *holder)
+            documents[f"{version.code}-solutions"] = solution(exam, version, pages, *holder)
         if self.engine:
-            typeset_files = typeset(list(pdfs.values()), self.engine)
-            put(self.folder, dict(zip(pdfs, typeset_files, strict=True)))
-        return latex_sources(sources), notes
+            pdfs = typeset_with_boxes(list(documents.values()), self.engine)
+            by_name = dict(zip(documents, pdfs, strict=True))
+            for version in versions:
+                code = version.code
+                put(self.folder, {solution_file(code): by_name[f"{code}-solutions"].pdf})
+                if self.papers:
+                    result.layout += self._put_papers(version, documents[code], by_name[code])
+        return latex_sources(documents), result
+
+    def _paper(
+        self, version: Version, pages: Sequence[ProblemPages], name: str, student: str
+    ) -> Document:
+        plain, form = paper(self.run.exam, version, pages, name, student), self.run.print_format
+        if not form.scan:
+            return plain
+        return scannable(
+            plain,
+            pages,
+            name=name,
+            student=student,
+            answer_sheet=form.answer_sheet,
+            id_digits=form.id_digits,
+        )
+
+    def _put_papers(
+        self, version: Version, document: Document, typeset: Typeset
+    ) -> list[PrintedPaper]:
+        """Write the version's paper, or its copies. Returns those that can be scanned."""
+        if not document.scannable:
+            put(self.folder, {paper_file(version.code): typeset.pdf})
+            return []
+        from examgen.commands.scan_printing import scannable_papers  # it loads the barcode writer
+
+        names = self.copies.get(version.code, [version.code])
+        layout = []
+        made = scannable_papers(self.run, version, document, typeset, names, self.earlier)
+        for printed, pdf in made:
+            put(self.folder, {paper_file(printed.name): pdf})
+            layout.append(printed)
+        return layout
 
 
 def _printable_name(student: Student, notes: list[str]) -> str:
-    """One name that no font can print must not hold up the class, nor be printed wrongly."""
+    """The student's name, or none if no font can print it: that must not hold up the class."""
     if not (lacking := fonts.lacking(student.name)):
         return student.name
     fault = fonts.missing(lacking).faults[0]

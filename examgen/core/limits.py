@@ -27,6 +27,8 @@ FIGURE_POINTS = 20_000  # in one line or curve
 FIGURE_PIXELS = 100_000_000
 
 VERSIONS = 50_000
+COPIES = 5_000
+ID_DIGITS = 14  # columns of the id grid
 VARIANTS = 1_000  # of each question in an export
 SYMPY_SECONDS = 20
 TEX_SECONDS = 120  # for one batch of papers

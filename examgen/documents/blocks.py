@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 from examgen.core.errors import Place
 from examgen.core.messages import say
 from examgen.documents.figures.picture import Picture as Picture
+from examgen.documents.page_marks import PaperSize
 
 
 @dataclass(frozen=True)
@@ -108,6 +109,7 @@ class Options:
 
     options: tuple[Inlines, ...]
     chosen: tuple[int, ...] = ()
+    bubbles_for: str = ""  # an item, if each option has a bubble to fill in
 
 
 @dataclass(frozen=True)
@@ -116,6 +118,60 @@ class AnswerBox:
     symbol: Inlines  # before the box, as in "Q ="
     unit: Inlines  # after it
     wide: bool = False  # for a formula or words
+    letters: int = 0  # how many options there are, if the answer is their letters
+
+
+@dataclass(frozen=True)
+class Field:
+    """A place on a `Form` whose position on the page is recorded for the scanner.
+
+    One with no `item` is only drawn, and a "hidden" one is only recorded.
+    """
+
+    item: str
+    x: float
+    y: float
+    width: float
+    height: float
+    option: str = ""
+    shape: Literal["frame", "bubble", "hidden"] = "frame"
+
+
+@dataclass(frozen=True)
+class Label:
+    """Words on a `Form`: a line centred on `y` and shrunk to fit, or a note that wraps below it."""
+
+    content: Inlines
+    x: float
+    y: float
+    width: float
+    style: Literal["left", "right", "digit", "note"] = "left"
+
+
+@dataclass(frozen=True)
+class Inset:
+    """A picture on a `Form`."""
+
+    picture: Picture
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Form:
+    """Things at fixed places in an area that stands at the right of the column and never breaks.
+
+    Lengths are millimetres from the area's top left. Only paper shows a form.
+    """
+
+    width: float
+    height: float
+    fields: tuple[Field, ...] = ()
+    labels: tuple[Label, ...] = ()
+    insets: tuple[Inset, ...] = ()
+    grows: bool = False  # its fields get taller where the page has room to spare
 
 
 @dataclass(frozen=True)
@@ -123,7 +179,7 @@ class WorkRoom:
     """Blank room of about this height, which grows to fill the page, with boxes at its foot."""
 
     height_mm: float
-    boxes: tuple[AnswerBox, ...] = ()
+    boxes: tuple[AnswerBox | Form, ...] = ()
     firm: bool = False  # the height is not cut to save a page
 
 
@@ -166,6 +222,7 @@ Block: TypeAlias = (
     | Aside
     | Options
     | WorkRoom
+    | Form
     | ProblemBlock
     | PageBreak
 )
@@ -212,6 +269,8 @@ class Document:
     details: tuple[tuple[str, str], ...] = ()  # ("Time allowed", "50 minutes"), …
     name_lines: tuple[tuple[str, str], ...] = ()  # ("Name", ""), …; an empty value is a blank rule
     cover: Blocks = ()  # if any, the title block and these fill a page of their own
-    paper: Literal["a4", "letter"] = "a4"
+    paper: PaperSize = "a4"
     compact: bool = False  # small margins, type and figures, for a one-page quiz
+    scannable: bool = False  # the margins leave room for corner codes
+    answer_sheet: Blocks = ()  # if any, a title block and these come before everything else
     words: PageWords = field(default_factory=PageWords.in_current_language)

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple, TypeAlias
 PaperSize: TypeAlias = Literal["a4", "letter"]
 
 SHEETS_MM: dict[PaperSize, tuple[float, float]] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+MM_PER_POINT = 25.4 / 72
 CODE_MM = 10.0
 CODE_FROM_SIDE_MM = 21.0  # beyond a staple and punched holes
 CODE_FROM_END_MM = 9.0  # beyond the strip that a printer cannot reach
@@ -18,6 +19,7 @@ FRAME_MM = 0.35  # the width of the black line around a box, which lies along th
 
 NAME_FIELD = "name"
 ID_FIELD = "id"
+NAMES_BAND = "names"  # a hidden field around everything that names the student
 
 _CODE_TEXT = re.compile(r"([A-Z2-7]{6}) ([A-Z]+(?:-[0-9]+)?) ([1-9][0-9]*) ([1-4])")
 _ID_COLUMN = re.compile(rf"{ID_FIELD}\.([1-9][0-9]*)")

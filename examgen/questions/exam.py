@@ -51,6 +51,8 @@ class Exam:
     paper: Literal["a4", "letter"] = "a4"
     layout: Literal["standard", "compact", "worksheet"] = "standard"
     cover: bool = False
+    scan: bool = False
+    answer_sheet: bool = False
     hints: bool = False
     fallbacks: bool = True
     both_units: bool = False

@@ -34,8 +34,7 @@ class PrintedPaper:
     @property
     def copy(self) -> int | None:
         """The number of a numbered copy. No two copies in a run share one."""
-        number = self.name.partition("-")[2]
-        return int(number) if number else None
+        return copy_number(self.name)
 
     @property
     def pages_with_boxes(self) -> list[int]:
@@ -57,6 +56,12 @@ def copy_name(version: str, number: int) -> str:
     'BCDFG-017'
     """
     return f"{version}-{number:03}"
+
+
+def copy_number(name: str) -> int | None:
+    """The number in a paper's name, if the paper is a numbered copy."""
+    number = name.partition("-")[2]
+    return int(number) if number else None
 
 
 def layout_files(papers: Sequence[PrintedPaper]) -> dict[str, bytes]:

@@ -2,6 +2,7 @@
 
 import base64
 import json
+from dataclasses import asdict
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam
 from examgen.questions.question import Part
 from examgen.questions.version import Key, Problem, Version
+from examgen.runs.print_format import PrintFormat
 from examgen.runs.run import Run
 
 FORMAT = 1
@@ -33,6 +35,8 @@ def run_bytes(run: Run) -> bytes:
         "origin": run.exam.origin,
         "files": {key: _file_record(data) for key, data in sorted(run.exam.files.items())},
     }
+    if run.print_format.scan:
+        head["printing"] = asdict(run.print_format)
     versions = [_version_record(v, run.students.get(v.holder)) for v in run.versions]
     head["checksum"] = _checksum(head, versions)
     lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in versions)
@@ -42,6 +46,8 @@ def run_bytes(run: Run) -> bytes:
 def _checksum(head: dict[str, Any], versions: list[Any]) -> str:
     """Over the content, not the bytes: a tool that changes line ends does no harm."""
     content = [head["seed"], head["source"], head["origin"], head["files"], versions]
+    if "printing" in head:
+        content.append(head["printing"])
     return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
@@ -117,7 +123,9 @@ def _run(content: dict[str, Any]) -> Run:
         for v in content["versions"]
         if "student" in v
     }
-    return Run(exam, content["seed"], versions, students, content["source"])
+    printing = content.get("printing", {})
+    print_format = PrintFormat(**printing | {"copies": tuple(printing.get("copies", ()))})
+    return Run(exam, content["seed"], versions, students, content["source"], print_format)
 
 
 def _problem(exam: Exam, number: int, record: dict[str, Any]) -> Problem:

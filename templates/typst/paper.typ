@@ -168,6 +168,38 @@
   if boxes != () { indented(indent: indent, breakable: false, stack(spacing: 0.5em, ..boxes)) }
 }
 
+// Forms. A field is also a link, so that the PDF says where it ended up.
+
+#let field(target, width, height, ..look) = {
+  place(rect(width: width, height: height, ..look))
+  if target != "" { place(link(target, box(width: width, height: height))) }
+}
+#let frame-field = field.with(stroke: 0.35mm)
+#let bubble-field = field.with(stroke: 0.25mm, radius: 50%)
+#let hidden-field = field.with(stroke: none)
+
+#let line-label(side, width, body) = place(dy: -10mm, block(
+  width: width,
+  height: 20mm,
+  align(side + horizon, shrunk(body, width)),
+))
+#let left-label = line-label.with(left)
+#let right-label = line-label.with(right)
+#let digit-label(width, body) = line-label(right, width, text(0.7em, quiet, body))
+#let note-label(width, body) = block(width: width, text(0.91em, body))
+
+#let at(x, y, body) = place(top + left, dx: x, dy: y, block(body))
+#let form(width, height, items) = block(width: 100%, breakable: false, align(
+  right,
+  block(width: width, height: height, align(left, items)),
+))
+
+#let bubble-option(target, letter, body) = block(inset: (left: 3.4em, right: 0.5em), {
+  at(-3.4em, 0.45em - 2.25mm, bubble-field(target, 4.5mm, 4.5mm))
+  at(-3.4em + 5.8mm, 0em, strong(letter))
+  body
+})
+
 #let points-of(points) = text(size: 0.91em, fill: quiet, points)
 
 #let problem(label, title, points, body, together: false, sticky: false) = block(
@@ -281,13 +313,25 @@
   v(1.5em)
 }
 
-#let sheet(size, compact, body, ..marginals) = {
+#let page-margins(compact, scannable) = if compact {
+  (x: 14mm, y: if scannable { 22mm } else { 17mm })
+} else {
+  (x: 21mm, top: 24mm, bottom: if scannable { 24mm } else { 22mm })
+}
+
+// A head or a foot, which stands between the corner codes if there are any.
+#let marginal(compact, scannable, body) = if scannable {
+  pad(x: 35mm - page-margins(compact, scannable).x, body)
+} else { body }
+
+#let sheet(size, compact, scannable, body, ..marginals) = {
+  let clear = if scannable { if compact { 6mm } else { 8mm } } else if compact { 4mm } else { 7mm }
   set text(size: if compact { 10pt } else { 11pt })
   set page(
     paper: size,
-    margin: if compact { (x: 14mm, y: 17mm) } else { (x: 21mm, top: 24mm, bottom: 22mm) },
-    header-ascent: if compact { 4mm } else { 7mm },
-    footer-descent: if compact { 4mm } else { 7mm },
+    margin: page-margins(compact, scannable),
+    header-ascent: clear,
+    footer-descent: clear,
     ..marginals,
   )
   body
@@ -295,7 +339,7 @@
 
 // What depends on a page's number is set afterwards, and laid over the page. Asking for the
 // number while a batch is being set would make Typst lay the whole batch out again.
-#let margins(size, page-line, first: false, compact: false, running: "", names: ()) = {
+#let margins(size, page-line, first: false, compact: false, scannable: false, running: "", names: ()) = {
   let header = text(size: 0.82em, grid(
     columns: (1fr, if names == () { 0pt } else { 42% }),
     gutter: 1.5em,
@@ -304,7 +348,8 @@
     if names != () { name-line(..names.first()) },
   ))
   let footer = align(right, text(size: 0.82em, fill: quiet, page-line))
-  sheet(size, compact, header: if not first { header }, footer: footer, box())
+  let (header, footer) = (header, footer).map(marginal.with(compact, scannable))
+  sheet(size, compact, scannable, header: if not first { header }, footer: footer, box())
 }
 
 // `first` is a page number that no other document has. It marks where to split the batch.
@@ -322,14 +367,21 @@
   details: (),
   names: (),
   cover: none,
+  scannable: false,
+  answer-sheet: none,
   body,
 ) = {
   let (before, after) = around-code.map(words => text(fill: quiet, words))
   let footer = text(size: 0.82em, if code != "" { before + code-of(code) + after })
   let version = version-box(code, version-label)
   let facts = (title, label, course, version, institution, details, names, compact)
-  sheet(size, compact, numbering: "1", footer: footer, {
+  sheet(size, compact, scannable, numbering: "1", footer: marginal(compact, scannable, footer), {
     counter(page).update(first)
+    if answer-sheet != none {
+      title-block(..facts)
+      answer-sheet
+      pagebreak(weak: true)
+    }
     if cover == none { title-block(..facts) } else {
       cover-block(..facts)
       cover

@@ -92,6 +92,8 @@ def read_exam(files: Files, key: str) -> Exam:
         paper=spec.paper,
         layout=spec.layout,
         cover=spec.cover,
+        scan=spec.scan,
+        answer_sheet=spec.answer_sheet,
         hints=spec.hints,
         fallbacks=spec.fallbacks,
         both_units=spec.both_units,

@@ -32,7 +32,7 @@ def choice_prompt(text: ProblemText, key: ChoiceKey) -> Prompt:
     several = key.part.multiple
     label = say("Letters:") if several else say("Letter:")
     return Prompt(
-        doc.AnswerBox(key.item, (doc.Text(label),), ()),
+        doc.AnswerBox(key.item, (doc.Text(label),), (), letters=len(key.options)),
         guidance=(doc.Aside(say("Choose all that apply."), ()),) if several else (),
         options=doc.Options(option_texts(text, key)),
         pick_several=several,

@@ -5,12 +5,13 @@ The engines are imported when first used, so that writing HTML loads neither.
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from examgen.core.errors import ExamgenError
 from examgen.documents.blocks import Document
 
-__all__ = ["BATCH_SIZE", "Engine", "choose_engine", "join_for_duplex", "latex_sources", "typeset"]
+if TYPE_CHECKING:
+    from examgen.papers.typeset.splitting import Typeset
 
 Engine: TypeAlias = Literal["latex", "typst"]
 
@@ -35,6 +36,11 @@ def choose_engine(requested: Literal["auto", "latex", "typst"]) -> Engine:
 
 def typeset(documents: Sequence[Document], engine: Engine) -> list[bytes]:
     """One PDF for each document, from as few runs of the engine as memory allows."""
+    return [result.pdf for result in typeset_with_boxes(documents, engine)]
+
+
+def typeset_with_boxes(documents: Sequence[Document], engine: Engine) -> "list[Typeset]":
+    """As `typeset`, but each PDF comes with the places where its fields were set."""
     if not documents:
         return []
     if engine == "latex":

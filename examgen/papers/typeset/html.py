@@ -154,10 +154,11 @@ class _Writer:
             case doc.Options():
                 return self._options(block)
             case doc.WorkRoom(_, boxes):
-                return _unless_empty("div", "work-room", "".join(map(self._answer_box, boxes)))
+                shown = (self._answer_box(box) for box in boxes if isinstance(box, doc.AnswerBox))
+                return _unless_empty("div", "work-room", "".join(shown))
             case doc.ProblemBlock():
                 return self._problem(block)
-            case doc.PageBreak():
+            case doc.PageBreak() | doc.Form():
                 return ""
             case _:
                 assert_never(block)

@@ -8,8 +8,8 @@ from examgen.documents.blocks import Block, Blocks, Document, Inlines
 from examgen.maths.latex.size import math_size
 from examgen.papers.typeset.math.breaks import broken
 from examgen.papers.typeset.measure import (
-    ANSWER_BOX_MM,
     Column,
+    boxes_height,
     least_width,
     line_width,
     row_height,
@@ -121,13 +121,13 @@ def with_rooms_fitted(column: Column, part: doc.PartBlock) -> Blocks:
     for index, block in enumerate(body):
         if isinstance(block, doc.WorkRoom) and block.height_mm > column.page_height / 3:
             above = column.less(POINTS_EM).height(part.ask) + column.height(part.body[:index])
-            most = max(0.9 * column.page_height - above - ANSWER_BOX_MM * len(block.boxes), 20)
+            most = max(0.9 * column.page_height - above - boxes_height(block), 20)
             body[index] = replace(block, height_mm=min(block.height_mm, most))
     return tuple(body)
 
 
 def room_height(column: Column, room: doc.WorkRoom) -> float:
-    most = 0.9 * column.page_height - ANSWER_BOX_MM * len(room.boxes)
+    most = 0.9 * column.page_height - boxes_height(room)
     return max(0, min(room.height_mm, most))
 
 

@@ -13,14 +13,14 @@ from typing import assert_never
 from examgen.core.errors import located
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document, Inlines, Picture
+from examgen.documents.page_marks import MM_PER_POINT, SHEETS_MM
 from examgen.maths.latex.size import math_size
 
 LINE_EM = 1.28
 GAP_EM = 0.45
-ANSWER_BOX_MM = 13  # with the space above it
 
-_SHEETS_MM = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
-_MM_PER_POINT = 25.4 / 72
+_ANSWER_BOX_MM = 13  # with the space above it
+_ABOVE_A_FORM_MM = 2.5
 _IDEOGRAPH = re.compile("[\u2e80-\U0010ffff]")
 _NARROW, _WIDE = frozenset("fijlrt.,:;'’!()[] -I"), frozenset("mwMW%")
 
@@ -36,10 +36,12 @@ class Column:
 
     @classmethod
     def of(cls, document: Document) -> "Column":
-        width, height = _SHEETS_MM[document.paper]
+        width, height = SHEETS_MM[document.paper]
         if document.compact:
-            return cls(width - 28, height - 34, 10 * _MM_PER_POINT, compact=True)
-        return cls(width - 42, height - 46, 11 * _MM_PER_POINT, compact=False)
+            margins = 44 if document.scannable else 34
+            return cls(width - 28, height - margins, 10 * MM_PER_POINT, compact=True)
+        margins = 48 if document.scannable else 46
+        return cls(width - 42, height - margins, 11 * MM_PER_POINT, compact=False)
 
     @property
     def ems(self) -> float:
@@ -86,11 +88,13 @@ class Column:
             case doc.Panel(_, inside):
                 return self.less(1.6).height(inside) + 3.5 * self.em
             case doc.Options(options):
-                if (across := self.options_per_row(options)) > 1:
+                if (across := self.options_per_row(block)) > 1:
                     return ceil(len(options) / across) * (LINE_EM + 0.5) * self.em
                 return sum(self.less(2)._lines(option) + self.em / 2 for option in options)
-            case doc.WorkRoom(height_mm, boxes):
-                return height_mm + ANSWER_BOX_MM * len(boxes)
+            case doc.WorkRoom(height_mm):
+                return height_mm + boxes_height(block)
+            case doc.Form():
+                return block.height + 0.2 * self.em
             case doc.ProblemBlock():
                 figures = sum(self.fitted(f, in_problem=True)[1] + self.em for f in block.figures)
                 with located(block.place):
@@ -101,8 +105,9 @@ class Column:
             case _:
                 assert_never(block)
 
-    def options_per_row(self, options: tuple[Inlines, ...]) -> int:
-        widest = max(map(line_width, options), default=0) * 1.1 + 3.5
+    def options_per_row(self, block: doc.Options) -> int:
+        options = block.options
+        widest = max(map(line_width, options), default=0) * 1.1 + (option_margins(block) + 1)
         counts = (len(options), 3 if len(options) in (5, 6) else 2, 2)
         return next((n for n in counts if 0 < n <= 5 and n * widest <= self.ems), 1)
 
@@ -125,6 +130,19 @@ class Column:
                 width += line_width((inline,))
                 breaks += isinstance(inline, doc.LineBreak)
         return (ceil(width / self.ems) + breaks) * LINE_EM * self.em
+
+
+def option_margins(options: doc.Options) -> float:
+    """The room around an option's text, in ems: for its letter, any bubble, and a gap after it."""
+    return 3.9 if options.bubbles_for else 2.5
+
+
+def boxes_height(room: doc.WorkRoom) -> float:
+    """The height of the boxes at the foot of a work room."""
+    return sum(
+        box.height + _ABOVE_A_FORM_MM if isinstance(box, doc.Form) else _ANSWER_BOX_MM
+        for box in room.boxes
+    )
 
 
 def row_height(row: tuple[str, str]) -> float:

@@ -46,6 +46,7 @@ class _Piece:
     part: int | None = None  # None for a block that is no problem; -1 for an opening alone
     opens: bool = False
     firm: int = 0  # how much of `fixed` is room too, which grows but is never cut
+    frames: int = 0  # how much of `firm` is frames to draw or write in
 
 
 def content_of(document: Document) -> Blocks:
@@ -89,6 +90,9 @@ def _planned(column: Column, blocks: Blocks, title: float) -> Blocks:
     result: list[list[Block]] = [[_rooms_cut(b, shares[index])] for index, b in enumerate(blocks)]
     for start, end in pairwise((0, *breaks, len(pieces))):
         final = pieces[end - 1]
+        for piece in pieces[start:end]:
+            if extra := _frame_growth(piece, pieces[start:end], column.page_height):
+                _grow_frames(result[piece.block], piece.part, extra)
         if blank := _blank_foot(pieces[start:end], column.page_height):
             _end_part(result[final.block], final.part, doc.WorkRoom(blank))
         if end == len(pieces):
@@ -107,6 +111,46 @@ def _end_part(group: list[Block], index: int | None, ending: Block) -> None:
         parts = list(problem.parts)
         parts[index] = replace(parts[index], body=(*parts[index].body, ending))
         group[-1] = replace(problem, parts=tuple(parts))
+
+
+def _frame_growth(piece: _Piece, on_page: Sequence[_Piece], page: float) -> int:
+    """The height that a piece's frames gain, as their share of what the page surely has spare.
+
+    A frame cannot stretch as a blank room does, so it is told its height.
+    """
+    if not piece.frames:
+        return 0
+    spare = _SURELY_FITS * page - sum(other.fixed + other.room for other in on_page)
+    wanted = sum(other.room + other.firm for other in on_page)
+    return max(floor(piece.frames * min(spare / wanted, _MOST_GROWTH - 1)), 0)
+
+
+def _grow_frames(group: list[Block], index: int | None, extra: int) -> None:
+    """Make the frames taller in a part of the problem that closes `group`."""
+    problem = group[-1]
+    assert isinstance(problem, doc.ProblemBlock) and index is not None
+    parts = list(problem.parts)
+    each = extra // len(_frames(parts[index]))
+    body = (
+        replace(block, boxes=tuple(_taller(box, each) for box in block.boxes))
+        if isinstance(block, doc.WorkRoom)
+        else block
+        for block in parts[index].body
+    )
+    parts[index] = replace(parts[index], body=tuple(body))
+    group[-1] = replace(problem, parts=tuple(parts))
+
+
+def _frames(part: doc.PartBlock) -> list[doc.Form]:
+    boxes = (box for room in part.body if isinstance(room, doc.WorkRoom) for box in room.boxes)
+    return [box for box in boxes if isinstance(box, doc.Form) and box.grows]
+
+
+def _taller(box: doc.AnswerBox | doc.Form, extra: int) -> doc.AnswerBox | doc.Form:
+    if not isinstance(box, doc.Form) or not box.grows:
+        return box
+    fields = tuple(replace(field, height=field.height + extra) for field in box.fields)
+    return replace(box, height=box.height + extra, fields=fields)
 
 
 def _blank_foot(on_page: Sequence[_Piece], page: float) -> int:
@@ -164,7 +208,9 @@ def _pieces(column: Column, blocks: Blocks, title: float) -> Iterator[_Piece]:
                 yield _Piece(round(heading), 0, index, -1, opens=True)
                 heading = 0
             height = round(heading + fixed)
-            yield _Piece(height, round(room), index, number, bool(heading), round(firm))
+            frames = round(sum(frame.height for frame in _frames(block.parts[number])))
+            firm = round(firm) + frames
+            yield _Piece(height, round(room), index, number, bool(heading), firm, frames)
             heading = 0
     if waiting:
         yield _Piece(round(waiting), block=start)

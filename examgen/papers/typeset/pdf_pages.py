@@ -201,15 +201,6 @@ class _Target:
         self._position += self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, content))
 
 
-def split(source: Source, starts: Sequence[int], titles: Sequence[str]) -> list[bytes]:
-    """One PDF for each run of pages that begins at an index in `starts`."""
-    ends = [*starts[1:], len(source.pages)]
-    return [
-        source.extract(range(start, end), title)
-        for start, end, title in zip(starts, ends, titles, strict=True)
-    ]
-
-
 def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:
     with target.open("wb") as file:
         joined = _Target(file)

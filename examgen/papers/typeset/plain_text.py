@@ -96,10 +96,11 @@ def _block(block: Block, columns: int) -> list[str]:
             return [
                 f"[{box.item}] {inline_text(box.symbol)} __________ {inline_text(box.unit)}"
                 for box in boxes
+                if isinstance(box, doc.AnswerBox)
             ]
         case doc.ProblemBlock():
             return _problem(block, columns)
-        case doc.PageBreak():
+        case doc.PageBreak() | doc.Form():
             return []
         case _:
             assert_never(block)

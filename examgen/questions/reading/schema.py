@@ -364,6 +364,10 @@ class ExamSpec(Spec):
     """compact is for a one-page quiz; worksheet sets solutions out in a table."""
     cover: bool = False
     """Open with a cover page and a table of marks."""
+    scan: bool = False
+    """Print corner codes, boxes and bubbles for a scanner."""
+    answer_sheet: bool = False
+    """Put all the boxes on one sheet at the front, so that only it is scanned."""
     hints: bool = False
     """Print each part's hint."""
     fallbacks: bool = True

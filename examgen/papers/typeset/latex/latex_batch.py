@@ -13,9 +13,9 @@ from examgen.papers.typeset import BATCH_SIZE, fonts
 from examgen.papers.typeset.blame import Passage, passage_at
 from examgen.papers.typeset.latex import other_scripts, pdflatex
 from examgen.papers.typeset.latex.latex_writer import Writer
-from examgen.papers.typeset.layout import pdf_title
-from examgen.papers.typeset.pdf_pages import Source, split
+from examgen.papers.typeset.pdf_pages import Source
 from examgen.papers.typeset.picture_files import sheet, stem
+from examgen.papers.typeset.splitting import Typeset, split
 
 # Short lines are easier to edit, and TeX stops at one of 200,000 characters.
 _LONG_LINE = re.compile(r"(?m)^.{101,}")
@@ -30,7 +30,7 @@ class _Body:
     letterings: dict[str, str]  # path: text
 
 
-def typeset(documents: Sequence[Document]) -> list[bytes]:
+def typeset(documents: Sequence[Document]) -> list[Typeset]:
     bodies = [_body(document) for document in documents]
     passages = [passage for body in bodies for passage in body.passages]
     files = _lettering_files(bodies)
@@ -50,7 +50,7 @@ def typeset(documents: Sequence[Document]) -> list[bytes]:
     starts = [
         int(page) for page in re.findall(r"^examgen: paper after page (\d+)", output.log, re.M)
     ]
-    return split(Source(output.pdf), starts, list(map(pdf_title, documents)))
+    return split(Source(output.pdf), starts, documents)
 
 
 def sources(documents: Mapping[str, Document]) -> dict[str, bytes]:

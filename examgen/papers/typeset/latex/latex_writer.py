@@ -13,9 +13,10 @@ from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
 from examgen.papers.typeset.blame import Passage
+from examgen.papers.typeset.field_links import link_of
 from examgen.papers.typeset.latex.latex_escape import escape_latex
 from examgen.papers.typeset.math.as_latex import to_latex
-from examgen.papers.typeset.measure import Column
+from examgen.papers.typeset.measure import Column, option_margins
 from examgen.papers.typeset.pagination import content_of
 from examgen.papers.typeset.picture_files import stem
 
@@ -84,6 +85,16 @@ def _table_settings(table: doc.Table, grid: layout.Grid) -> list[str]:
     return settings
 
 
+def _paper_options(document: Document) -> str:
+    wanted = {document.paper: True, "compact": document.compact, "scannable": document.scannable}
+    return ",".join(option for option, is_on in wanted.items() if is_on)
+
+
+def _field(place: doc.Field) -> str:
+    link = link_of(place.item, place.option)
+    return _command(f"{place.shape.title()}Field", link, _mm(place.width), _mm(place.height))
+
+
 def _page_words(words: doc.PageWords) -> list[str]:
     """The commands that replace the style file's English words. An English paper needs none."""
     if words == _STYLE_FILE_WORDS:
@@ -118,12 +129,13 @@ class Writer:
             *(("Detail", pair) for pair in document.details),
             *(("NameLine", pair) for pair in document.name_lines),
         ]
-        options = f"{document.paper},compact" if document.compact else document.paper
         head: list[str] = [
-            rf"\begin{{paper}}[{options}]",
+            rf"\begin{{paper}}[{_paper_options(document)}]",
             *_page_words(document.words),
             *(_command(name, *map(escape_latex, texts)) for name, texts in listed),
         ]
+        if document.answer_sheet:
+            head.append(_environment("answersheet", self._blocks(document.answer_sheet, column)))
         if document.cover:
             head.append(_environment("cover", self._blocks(document.cover, column)))
         else:
@@ -189,6 +201,8 @@ class Writer:
                 for box in boxes:
                     items += [_KEEP, self._answer_box(box, column)]
                 return items
+            case doc.Form():
+                return [self._form(block, column)]
             case doc.ProblemBlock():
                 with located(block.place):
                     return self._problem(block, column)
@@ -227,20 +241,38 @@ class Writer:
         return _command("Picture", file_name(picture), _mm(size[0]))
 
     def _options(self, options: doc.Options, column: Column) -> list[str]:
-        count = column.options_per_row(options.options)
-        inside = column.within(column.width / count).less(2.5)
-        items = (
-            _command(
-                "ChosenOption" if index in options.chosen else "Option",
-                layout.option_letter(index),
-                self._inlines(option, inside),
-            )
-            for index, option in enumerate(options.options)
-        )
+        count = column.options_per_row(options)
+        inside = column.within(column.width / count).less(option_margins(options))
+        items = (self._option(options, index, inside) for index in range(len(options.options)))
         together = layout.fits_a_page(column, (options,), 0.5)
         return _together([_environment("options", items, str(count))], together)
 
-    def _answer_box(self, box: doc.AnswerBox, column: Column) -> str:
+    def _option(self, options: doc.Options, index: int, column: Column) -> str:
+        letter = layout.option_letter(index)
+        body = self._inlines(options.options[index], column)
+        if options.bubbles_for:
+            return _command("BubbleOption", link_of(options.bubbles_for, letter), letter, body)
+        return _command("ChosenOption" if index in options.chosen else "Option", letter, body)
+
+    def _form(self, form: doc.Form, column: Column) -> str:
+        placed: list[tuple[doc.Inset | doc.Field | doc.Label, str]] = [
+            *((inset, self._inset(inset)) for inset in form.insets),
+            *((place, _field(place)) for place in form.fields),
+            *((label, self._label(label, column)) for label in form.labels),
+        ]
+        items = (_command("At", _mm(where.x), _mm(where.y), body) for where, body in placed)
+        return _environment("form", items, _mm(form.width), _mm(form.height))
+
+    def _inset(self, inset: doc.Inset) -> str:
+        return _command("Inset", self._picture(inset.picture, (inset.width, inset.height)))
+
+    def _label(self, label: doc.Label, column: Column) -> str:
+        content = self._inlines(label.content, column)
+        return _command(f"{label.style.title()}Label", _mm(label.width), content)
+
+    def _answer_box(self, box: doc.AnswerBox | doc.Form, column: Column) -> str:
+        if isinstance(box, doc.Form):
+            return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
         name = "WideAnswerBox" if box.wide else "AnswerBox"
         return _command(name, escape_latex(box.item), symbol, unit)

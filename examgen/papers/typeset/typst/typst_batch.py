@@ -15,23 +15,23 @@ from examgen.documents.figures.compiler import font_book, release_memory
 from examgen.documents.figures.convert import needs_system_fonts as picture_needs_system_fonts
 from examgen.papers.typeset import fonts
 from examgen.papers.typeset.blame import Passage, passage_at
-from examgen.papers.typeset.layout import pdf_title
-from examgen.papers.typeset.pdf_pages import Source, split
+from examgen.papers.typeset.pdf_pages import Source
+from examgen.papers.typeset.splitting import Typeset, split
 from examgen.papers.typeset.typst.typst_writer import Writer, margins
 
 _PAGE_STRIDE = 100_000
 _AT_ONCE = 20  # documents, which take about 150 MB while they are set
 
 
-def typeset(documents: Sequence[Document]) -> list[bytes]:
-    pdfs: list[bytes] = []
+def typeset(documents: Sequence[Document]) -> list[Typeset]:
+    pdfs: list[Typeset] = []
     for start in range(0, len(documents), _AT_ONCE):
         pdfs += _typeset(documents[start : start + _AT_ONCE])
         release_memory()
     return pdfs
 
 
-def _typeset(documents: Sequence[Document]) -> list[bytes]:
+def _typeset(documents: Sequence[Document]) -> list[Typeset]:
     writer = Writer()
     passages = [
         passage
@@ -42,7 +42,7 @@ def _typeset(documents: Sequence[Document]) -> list[bytes]:
     source = Source(_compile(passages, writer.pictures, system=system))
     starts = _first_pages(source)
     _add_margins(source, documents, starts, system=system)
-    return split(source, starts, list(map(pdf_title, documents)))
+    return split(source, starts, documents)
 
 
 def _add_margins(

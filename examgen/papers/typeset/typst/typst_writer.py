@@ -12,8 +12,9 @@ from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
 from examgen.papers.typeset.blame import Passage
+from examgen.papers.typeset.field_links import link_of
 from examgen.papers.typeset.math.as_typst import to_typst
-from examgen.papers.typeset.measure import Column
+from examgen.papers.typeset.measure import Column, option_margins
 from examgen.papers.typeset.pagination import content_of
 from examgen.papers.typeset.picture_files import stem
 from examgen.papers.typeset.typst.typst_escape import escape_typst
@@ -67,6 +68,15 @@ def _mm(length: float) -> str:
     return f"{length:.2f}mm"
 
 
+def _size(placed: doc.Field | doc.Inset) -> tuple[float, float]:
+    return placed.width, placed.height
+
+
+def _field(place: doc.Field) -> str:
+    link = link_of(place.item, place.option)
+    return _call(f"{place.shape}-field", f'"{link}"', *map(_mm, _size(place)))
+
+
 def _paper_size(document: Document) -> str:
     return '"a4"' if document.paper == "a4" else '"us-letter"'
 
@@ -79,6 +89,7 @@ def margins(document: Document, page: int, pages: int) -> str:
         _words(document.words.page_line.format(page=page, pages=pages)),
         first=page == 1,
         compact=document.compact,
+        scannable=document.scannable,
         running=_words(layout.running_title(document)) if page > 1 else "",
         names=_pairs(document.name_lines[:1]) if page > 1 else "",
     )
@@ -96,6 +107,8 @@ class Writer:
         """The document as passages of markup. Each defines the names that it is first to use."""
         column = Column.of(document)
         cover = self._blocks(document.cover, column, top=True) if document.cover else ""
+        sheet = document.answer_sheet
+        answer_sheet = self._blocks(sheet, column, top=True) if sheet else ""
         passages = [Passage.of(self._defined(), document)]
         content = []
         for block, sticky in layout.flow(content_of(document)):
@@ -117,6 +130,8 @@ class Writer:
             details=_pairs(document.details),
             names=_pairs(document.name_lines),
             cover=cover,
+            scannable=document.scannable,
+            answer_sheet=answer_sheet,
         )
         return [*passages, Passage.of(paper, document)]
 
@@ -207,6 +222,8 @@ class Writer:
                 height = _mm(layout.room_height(column, block))
                 written = (self._answer_box(box, column) for box in boxes)
                 return _call("work-room", height, _array(written), grows=top, indent=indent)
+            case doc.Form():
+                return self._form(block, column)
             case doc.ProblemBlock():
                 with located(block.place):
                     return self._problem(block, column, top=top)
@@ -273,21 +290,36 @@ class Writer:
         return self._named(_call("image", f'"{name}"', width=width, height=height, fit='"contain"'))
 
     def _options(self, options: doc.Options, column: Column, place: dict[str, str | bool]) -> str:
-        count = column.options_per_row(options.options)
-        inside = column.within(column.width / count).less(2.5)
-        written = (
-            _call(
-                "option",
-                f'"{layout.option_letter(index)}"',
-                self._inlines(option, inside),
-                chosen=index in options.chosen,
-            )
-            for index, option in enumerate(options.options)
-        )
+        count = column.options_per_row(options)
+        inside = column.within(column.width / count).less(option_margins(options))
+        written = (self._option(options, index, inside) for index in range(len(options.options)))
         together = layout.fits_a_page(column, (options,), 0.5)
         return _call("options", str(count), _array(written), together=together, **place)
 
-    def _answer_box(self, box: doc.AnswerBox, column: Column) -> str:
+    def _option(self, options: doc.Options, index: int, column: Column) -> str:
+        letter = layout.option_letter(index)
+        body = self._inlines(options.options[index], column)
+        if options.bubbles_for:
+            link = link_of(options.bubbles_for, letter)
+            return _call("bubble-option", f'"{link}"', f'"{letter}"', body)
+        return _call("option", f'"{letter}"', body, chosen=index in options.chosen)
+
+    def _form(self, form: doc.Form, column: Column) -> str:
+        placed: list[tuple[doc.Inset | doc.Field | doc.Label, str]] = [
+            *((inset, self._picture(inset.picture, _size(inset))) for inset in form.insets),
+            *((place, _field(place)) for place in form.fields),
+            *((label, self._label(label, column)) for label in form.labels),
+        ]
+        items = (_call("at", _mm(where.x), _mm(where.y), body) for where, body in placed)
+        return self._named(_call("form", _mm(form.width), _mm(form.height), _joined(items)))
+
+    def _label(self, label: doc.Label, column: Column) -> str:
+        content = self._inlines(label.content, column)
+        return self._named(_call(f"{label.style}-label", _mm(label.width), content))
+
+    def _answer_box(self, box: doc.AnswerBox | doc.Form, column: Column) -> str:
+        if isinstance(box, doc.Form):
+            return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
         return _call("answer-box", _words(box.item), symbol, unit, wide=box.wide)
 
