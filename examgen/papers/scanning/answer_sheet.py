@@ -6,6 +6,7 @@ from math import ceil
 
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
+from examgen.documents.phrases import phrase
 from examgen.papers.scanning import forms
 from examgen.papers.typeset.measure import Column
 
@@ -37,27 +38,35 @@ def sheet_of(
     Frames are as tall as they can be without costing a page.
     """
     rows = list(_rows(boxes, column))
-    used = title_height + column.height(head)
+    above = title_height + column.height(head)
     plans = [
-        _pages([*rows, *(_frame(part, scale, column) for part in by_hand)], used, column)
+        _pages([*rows, *(_frame(part, scale, column) for part in by_hand)], above, column)
         for scale in _FRAME_SCALES
     ]
-    first, *others = min(plans, key=len)
-    blocks = [*head, *first]
-    for page in others:
-        blocks += [doc.PageBreak(), *page]
-    if len(others) % 2 == 0:
+    pages = min(plans, key=len)
+    blocks = [_heading(1, len(pages)), *head, *pages[0]]
+    for number, page in enumerate(pages[1:], start=2):
+        blocks += [doc.PageBreak(), _heading(number, len(pages)), *page]
+    if len(pages) % 2:
         blank = say("This side is blank, so that the answer sheet can be taken off. Do not use it.")
         blocks += [doc.PageBreak(), doc.Aside(blank, ())]
     return tuple(blocks)
 
 
+def _heading(side: int, sides: int) -> doc.Heading:
+    if sides == 1:
+        return doc.Heading(phrase("Answer sheet"))
+    words = say("Answer sheet, side {side} of {sides}", side=side, sides=sides)
+    return doc.Heading((doc.Text(words),))
+
+
 def _pages(rows: Sequence[doc.Form], used: float, column: Column) -> list[list[doc.Form]]:
     """Share the rows out over pages, of which the first already has `used` millimetres taken."""
+    room = _FULL_PAGE * column.page_height - column.height((_heading(1, 1),))
     pages: list[list[doc.Form]] = [[]]
     for row in rows:
         height = column.height((row,))
-        if used + height > _FULL_PAGE * column.page_height:
+        if used + height > room:
             pages.append([])
             used = 0
         pages[-1].append(row)
@@ -98,5 +107,5 @@ def _cell(box: doc.AnswerBox, width: float) -> doc.Form:
 
 def _frame(part: ByHand, scale: float, column: Column) -> doc.Form:
     room = part.room * scale if part.pictures else max(part.room * scale, _LEAST_FRAME)
-    frame = forms.drawing_frame(part.item, room, part.pictures, column, 0.9 * column.page_height)
+    frame = forms.drawing_frame(part.item, room, part.pictures, column, 0.85 * column.page_height)
     return forms.captioned(frame, forms.item_label(part.item))

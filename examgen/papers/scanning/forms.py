@@ -22,7 +22,7 @@ GUTTER = 5
 _BOX_WIDTH, _WIDE_BOX_WIDTH = 58, 100
 _LEAST_UNIT_WIDTH = 18
 _BESIDE_A_BOX = 2.5
-_BUBBLE, _BUBBLE_ROW = 4.5, 7
+_BUBBLE, _BUBBLE_ROW, _WIDEST_BUBBLE_PITCH = 4.5, 7, 13
 _AROUND_A_FIGURE = 3
 _NAME_HEIGHT = 10
 _ID_BUBBLE, _ID_COLUMN, _ID_ROW, _ID_CELL_HEIGHT = 4, 7.5, 5.4, 8
@@ -67,10 +67,11 @@ def item_label(item: str, symbol: doc.Inlines = ()) -> doc.Inlines:
 def bubbles(item: str, count: int, width: float) -> doc.Form:
     """A bubble for each option, after its letter, in as many rows as `width` needs."""
     across = int(width // BUBBLE_PITCH)
+    pitch = min(width / min(count, across), _WIDEST_BUBBLE_PITCH)
     fields, labels = [], []
     for index in range(count):
         row, place = divmod(index, across)
-        x, middle = place * BUBBLE_PITCH, (row + 0.5) * _BUBBLE_ROW
+        x, middle = place * pitch, (row + 0.5) * _BUBBLE_ROW
         letter = option_letter(index)
         labels.append(doc.Label((doc.Text(letter),), x, middle, 3, "right"))
         fields.append(_bubble(item, letter, x + 3.8, middle, _BUBBLE))
@@ -83,9 +84,9 @@ def _bubble(item: str, option: str, x: float, middle: float, size: float) -> doc
 
 def box_under_working(box: doc.AnswerBox, column: Column) -> doc.Form:
     """An answer's box at the right of the column, between its symbol and its unit."""
-    width = _WIDE_BOX_WIDTH if box.wide else _BOX_WIDTH
+    width = _WIDE_BOX_WIDTH if box.wide or box.letters * BUBBLE_PITCH > _BOX_WIDTH else _BOX_WIDTH
     if box.letters:
-        inner = bubbles(box.item, box.letters, min(box.letters * BUBBLE_PITCH, _WIDE_BOX_WIDTH))
+        inner = bubbles(box.item, box.letters, width)
     else:
         inner = frame(box.item, width, WIDE_BOX_HEIGHT if box.wide else BOX_HEIGHT)
     most = (column.width - inner.width) / 2

@@ -39,9 +39,10 @@ def scannable(
     )
     head: doc.Blocks = (_names(name, student, id_digits, column), parts.instructions())
     if answer_sheet:
-        head = (doc.Heading((doc.Text(say("Answer sheet")),)), *head)
         sheet = sheet_of(head, parts.boxes, parts.by_hand, column, column.title_height(paper))
         return replace(paper, content=content, answer_sheet=sheet)
+    if paper.cover and id_digits:  # the small title block leaves the cover room for the grid
+        return replace(paper, content=(*head, *paper.cover, doc.PageBreak(), *content), cover=())
     if paper.cover:
         return replace(paper, content=content, cover=(*head, *paper.cover))
     return replace(paper, content=(*head, *content))
@@ -70,7 +71,7 @@ class _Parts:
 
     def instructions(self) -> doc.Aside:
         """How to write and how to correct, for the kinds of answer gathered so far."""
-        said = [say("Only this sheet is marked.")] if self.on_a_sheet else []
+        said = [say("Give every answer on this sheet.")] if self.on_a_sheet else []
         if self.by_hand or not all(box.letters for box in self.boxes):
             said.append(
                 say(
@@ -86,13 +87,14 @@ class _Parts:
         boxes = list(_boxes_of(part))
         by_hand = _by_hand(part, keys)
         self.boxes += boxes
-        self.by_hand += by_hand
+        if by_hand:
+            self.by_hand.append(by_hand)
         if self.on_a_sheet:
             pointer = _pointer(boxes, by_hand)
             return replace(part, ask=(*part.ask, pointer), body=_with_boxes(part.body, {}))
         column = self.column.less(PART_INDENT_EM) if part.label else self.column
         if by_hand:
-            return _with_frames(part, by_hand, column)
+            return _with_frame(part, by_hand, column)
         if _has_own_options(part, boxes):
             ask = (
                 replace(block, bubbles_for=boxes[0].item)
@@ -114,13 +116,13 @@ def _boxes_of(part: doc.PartBlock) -> Iterator[doc.AnswerBox]:
         yield from (box for box in room.boxes if isinstance(box, doc.AnswerBox))
 
 
-def _by_hand(part: doc.PartBlock, keys: Sequence[Key]) -> list[ByHand]:
+def _by_hand(part: doc.PartBlock, keys: Sequence[Key]) -> ByHand | None:
     """The part's answer, if a person marks it. Such a part has no other."""
     if not keys[0].part.by_hand:
-        return []
+        return None
     room = sum(room.height_mm for room in _rooms_of(part))
     pictures = tuple(block for block in part.ask if isinstance(block, doc.Picture))
-    return [ByHand(keys[0].item, room, pictures)]
+    return ByHand(keys[0].item, room, pictures)
 
 
 def _has_own_options(part: doc.PartBlock, boxes: Sequence[doc.AnswerBox]) -> bool:
@@ -139,9 +141,8 @@ def _with_boxes(body: doc.Blocks, placed: dict[doc.AnswerBox, doc.Form]) -> doc.
     return tuple(blocks)
 
 
-def _with_frames(part: doc.PartBlock, by_hand: Sequence[ByHand], column: Column) -> doc.PartBlock:
+def _with_frame(part: doc.PartBlock, answer: ByHand, column: Column) -> doc.PartBlock:
     """The part with a frame in place of its room. Its figures move inside, to be drawn on."""
-    (answer,) = by_hand
     ask = tuple(block for block in part.ask if not isinstance(block, doc.Picture))
     spare = 0.88 * column.page_height - column.less(POINTS_EM).height(ask)
     room = answer.room if answer.pictures else max(answer.room, _LEAST_FRAME_MM)
@@ -150,9 +151,9 @@ def _with_frames(part: doc.PartBlock, by_hand: Sequence[ByHand], column: Column)
     return replace(part, ask=ask, body=(doc.WorkRoom(0, (frame,)),))
 
 
-def _pointer(boxes: Sequence[doc.AnswerBox], by_hand: Sequence[ByHand]) -> doc.Aside:
+def _pointer(boxes: Sequence[doc.AnswerBox], by_hand: ByHand | None) -> doc.Aside:
     """Says where on the answer sheet a part is answered, and in what unit."""
-    places = [forms.item_label(part.item) for part in by_hand]
+    places = [forms.item_label(by_hand.item)] if by_hand else []
     for box in boxes:
         item = forms.item_label(box.item)
         places.append(phrase("{item}, in {unit}", item=item, unit=box.unit) if box.unit else item)
