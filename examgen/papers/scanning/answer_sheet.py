@@ -7,13 +7,16 @@ from math import ceil
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
+from examgen.maths.latex.size import math_size
 from examgen.papers.scanning import forms
-from examgen.papers.typeset.measure import Column
+from examgen.papers.typeset.measure import Column, line_width
 
 _COLUMNS = 3
 _BOX_HEIGHT = 11
 _FULL_PAGE = 0.98
 _LEAST_FRAME = 35
+_MOST_SHRINKING = 0.85  # of the words over a box, before it takes another column
+_TALL_EM = 1.6
 _FRAME_SCALES = (2, 1.75, 1.5, 1.25, 1, 0.85, 0.7)
 
 
@@ -76,33 +79,54 @@ def _pages(rows: Sequence[doc.Form], used: float, column: Column) -> list[list[d
 
 def _rows(boxes: Sequence[doc.AnswerBox], column: Column) -> Iterator[doc.Form]:
     """The boxes in printed order, from left to right."""
-    pitch = (column.width + forms.GUTTER) / _COLUMNS
-    row: list[tuple[float, float, doc.Form]] = []
-    taken = 0
+    row: list[doc.AnswerBox] = []
     for box in boxes:
-        span = _span(box, pitch)
-        if taken + span > _COLUMNS:
-            yield forms.joined(column.width, row)
-            row, taken = [], 0
-        row.append((taken * pitch, 0, _cell(box, span * pitch - forms.GUTTER)))
-        taken += span
+        if sum(_span(each, column) for each in (*row, box)) > _COLUMNS:
+            yield _row(row, column)
+            row = []
+        row.append(box)
     if row:
-        yield forms.joined(column.width, row)
+        yield _row(row, column)
 
 
-def _span(box: doc.AnswerBox, pitch: float) -> int:
-    """How many columns a box takes."""
+def _row(boxes: Sequence[doc.AnswerBox], column: Column) -> doc.Form:
+    caption_height = max(_caption_height(box, column) for box in boxes)
+    placed, x = [], 0.0
+    for box in boxes:
+        width = _span(box, column) * _pitch(column) - forms.GUTTER
+        placed.append((x, 0, _cell(box, width, caption_height)))
+        x += width + forms.GUTTER
+    return forms.joined(column.width, placed)
+
+
+def _pitch(column: Column) -> float:
+    return (column.width + forms.GUTTER) / _COLUMNS
+
+
+def _span(box: doc.AnswerBox, column: Column) -> int:
+    """How many columns a box takes, for its bubbles or for the words over it."""
     if box.letters:
-        return min(ceil((box.letters * forms.BUBBLE_PITCH + forms.GUTTER) / pitch), _COLUMNS)
-    return 2 if box.wide else 1
+        width = box.letters * forms.BUBBLE_PITCH
+    else:
+        words = (*forms.item_label(box.item, box.symbol), *box.unit)
+        width = _MOST_SHRINKING * line_width(words) * column.em
+    needed = ceil((width + forms.GUTTER) / _pitch(column))
+    return min(max(needed, 2 if box.wide else 1), _COLUMNS)
 
 
-def _cell(box: doc.AnswerBox, width: float) -> doc.Form:
+def _caption_height(box: doc.AnswerBox, column: Column) -> float:
+    """The height of the words over a box, which is greater if its symbol is a fraction."""
+    ems = [math_size(piece.latex).height for piece in box.symbol if isinstance(piece, doc.Math)]
+    tallest = max(ems, default=0)
+    return forms.CAPTION_HEIGHT if tallest < _TALL_EM else ceil(tallest * column.em) + 2
+
+
+def _cell(box: doc.AnswerBox, width: float, caption_height: float) -> doc.Form:
     if box.letters:
         bubbles = forms.bubbles(box.item, box.letters, width)
-        return forms.captioned(bubbles, forms.item_label(box.item))
+        return forms.captioned(bubbles, forms.item_label(box.item), (), caption_height)
     frame = forms.frame(box.item, width, forms.WIDE_BOX_HEIGHT if box.wide else _BOX_HEIGHT)
-    return forms.captioned(frame, forms.item_label(box.item, box.symbol), box.unit)
+    return forms.captioned(frame, forms.item_label(box.item, box.symbol), box.unit, caption_height)
 
 
 def _frame(part: ByHand, scale: float, column: Column) -> doc.Form:

@@ -16,7 +16,7 @@ from examgen.papers.typeset.measure import Column, line_width
 BOX_HEIGHT = 12
 WIDE_BOX_HEIGHT = 14
 BUBBLE_PITCH = 10.5
-CAPTION_HEIGHT = 5
+CAPTION_HEIGHT = 5  # for a line with nothing tall in it
 GUTTER = 5
 
 _BOX_WIDTH, _WIDE_BOX_WIDTH = 58, 100
@@ -45,17 +45,19 @@ def frame(item: str, width: float, height: float) -> doc.Form:
     return doc.Form(width, height, (doc.Field(item, 0, 0, width, height),))
 
 
-def captioned(form: doc.Form, left: doc.Inlines, right: doc.Inlines = ()) -> doc.Form:
+def captioned(
+    form: doc.Form, left: doc.Inlines, right: doc.Inlines = (), height: float = CAPTION_HEIGHT
+) -> doc.Form:
     """The form under a line of words, which has `left` at its start and `right` at its end."""
-    middle = 0.45 * CAPTION_HEIGHT
+    middle = 0.45 * height
     split = form.width
     labels = []
     if right:
         split *= line_width(left) / (line_width(left) + line_width(right))
         labels.append(doc.Label(right, split + 1, middle, form.width - split - 1, "right"))
     labels.append(doc.Label(left, 0, middle, split))
-    caption = doc.Form(form.width, CAPTION_HEIGHT, labels=tuple(labels))
-    return joined(form.width, [(0, 0, caption), (0, CAPTION_HEIGHT, form)])
+    caption = doc.Form(form.width, height, labels=tuple(labels))
+    return joined(form.width, [(0, 0, caption), (0, height, form)])
 
 
 def item_label(item: str, symbol: doc.Inlines = ()) -> doc.Inlines:

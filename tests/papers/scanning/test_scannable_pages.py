@@ -129,7 +129,7 @@ def test_each_written_answer_stands_by_its_own_item(run, pages):
     on_a_sheet = "Answer sheet" in pages[0].text.get_text_range()
     for page, box in placed(pages, bubbles=False):
         left, top, right, bottom = edges(box)
-        label = (left, top - 4.5, right, top) if on_a_sheet else (0, top, left, bottom)
+        label = (left, top - 8, right, top) if on_a_sheet else (0, top, left, bottom)
         if box["item"] in written:
             assert box["item"] in page.words(*label).split()
 
