@@ -19,7 +19,7 @@ from pathlib import Path
 from students import Cohort
 
 from examgen.marking.reports.cross_version import cross_check
-from examgen.marking.results.grading import remark
+from examgen.marking.results.grading import current_results
 from examgen.runs.store import load_run
 
 GROWTH = 10
@@ -84,7 +84,7 @@ def write_answers(run_folder: Path, path: Path) -> None:
 def cross_check_alone(run_folder: Path) -> Cost:
     """Without its fresh draws, whose fixed cost would hide how the rest grows."""
     run = load_run(run_folder)
-    sheets = remark(run, run_folder / "grades").sheets
+    sheets = current_results(run, run_folder).sheets
     cross_check(run.versions, sheets)
     started, before = time.perf_counter(), time.process_time()
     cross_check(run.versions, sheets)

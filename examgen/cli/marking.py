@@ -18,20 +18,29 @@ _MOST_CHANGES = 40
     epilog=examples(
         "grade output/midterm answers.csv",
         "grade output/midterm answers.xlsx --overrides marks.csv --gradebook canvas",
+        "grade output/midterm late.csv --add",
         "grade output/midterm --drop 2c",
     )
 )
 @click.argument("run", type=options.PATH)
 @click.argument("submissions", type=options.PATH, nargs=-1)
+@click.option("--add", is_flag=True, help="Keep the files graded before.")
 @click.option("--out", type=options.PATH, metavar="DIR", help="By default, RUN/grades.")
 @click.option("--no-pdf", is_flag=True, help="Write no feedback sheets.")
-@click.option("--overrides", type=options.PATH, metavar="FILE", help="Points that you have set.")
+@click.option(
+    "--overrides",
+    type=options.PATH,
+    multiple=True,
+    metavar="FILE",
+    help="Points that you have set.",
+)
 @click.option(
     "--decimal", type=click.Choice(["point", "comma"]), help="The students' decimal mark."
 )
 @click.option(
     "--gradebook",
     type=click.Choice(["canvas", "moodle", "blackboard", "brightspace"]),
+    multiple=True,
     help="Also write a file to upload to this LMS.",
 )
 @click.option("--gradebook-column", metavar="NAME", help="The gradebook's column for this exam.")
@@ -42,8 +51,9 @@ _MOST_CHANGES = 40
 def grade(run: str, submissions: tuple[str, ...], no_pdf: bool, **settings: Any) -> None:
     """Mark submissions, and write scores and feedback.
 
-    RUN is the folder that generate wrote. SUBMISSIONS are CSV, TSV or xlsx files; with none, those
-    last graded are marked again. Points entered in review.csv are kept.
+    RUN is the folder that generate wrote. What was scanned or typed at the desk is always marked.
+    SUBMISSIONS are CSV, TSV or xlsx files; with none, those last graded are read again. Points
+    entered in review.csv are kept.
     """
     with progress_bars() as progress:
         graded = examgen.grade(run, submissions, pdf=not no_pdf, progress=progress, **settings)

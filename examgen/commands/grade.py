@@ -12,7 +12,9 @@ from examgen.core.safe_files import replace_file, writing
 from examgen.marking.feedback.feedback_files import FeedbackFiles
 from examgen.marking.outcome import Results
 from examgen.marking.reports.report_page import REPORT, report_html
-from examgen.marking.results.grading import grade_run
+from examgen.marking.results.gradebook import Lms
+from examgen.marking.results.grading import PathName, grade_run
+from examgen.marking.results.output import NOTES, notes_text
 from examgen.papers.typeset import choose_engine
 
 
@@ -36,14 +38,15 @@ class Graded:
 
 
 def grade(
-    run: str | os.PathLike[str],
-    submissions: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] = (),
+    run: PathName,
+    submissions: PathName | Sequence[PathName] = (),
     *,
-    out: str | os.PathLike[str] | None = None,
+    add: bool = False,
+    out: PathName | None = None,
     pdf: bool = True,
-    overrides: str | os.PathLike[str] | None = None,
+    overrides: PathName | Sequence[PathName] | None = None,
     decimal: Literal["point", "comma"] | None = None,
-    gradebook: Literal["canvas", "moodle", "blackboard", "brightspace"] | None = None,
+    gradebook: Lms | Sequence[Lms] | None = None,
     gradebook_column: str | None = None,
     drop: Sequence[str] = (),
     credit: Sequence[str] = (),
@@ -51,8 +54,9 @@ def grade(
     jobs: int | None = None,
     progress: Progress = quietly,
 ) -> Graded:
-    """Mark the `submissions`, or else those last graded, and write the results to `out`.
+    """Mark what was scanned, typed at the desk or named, and write the results to `out`.
 
+    The `submissions` replace the files last graded, unless there are none or `add` is set.
     The scores are saved first, so they survive a failure to write the feedback or the report.
     """
     if engine not in ("auto", "latex", "typst"):
@@ -62,11 +66,12 @@ def grade(
     reports = _Reports(engine if pdf else None, jobs, progress)
     results = grade_run(
         run,
-        [submissions] if isinstance(submissions, str | os.PathLike) else submissions,
+        _paths(submissions),
+        add=add,
         out=out,
-        overrides=overrides,
+        overrides=_paths(overrides),
         decimal=decimal,
-        gradebook=gradebook,
+        gradebooks=[gradebook] if isinstance(gradebook, str) else gradebook or (),
         gradebook_column=gradebook_column,
         drop=[drop] if isinstance(drop, str) else drop,
         credit=[credit] if isinstance(credit, str) else credit,
@@ -74,6 +79,10 @@ def grade(
         extras=reports.write,
     )
     return _summary(results, reports)
+
+
+def _paths(given: PathName | Sequence[PathName] | None) -> list[PathName]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given or ())
 
 
 @dataclass
@@ -86,7 +95,8 @@ class _Reports:
     notes: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
 
-    def write(self, results: Results) -> None:
+    def write(self, results: Results) -> list[str]:
+        """Write the report and the feedback, and return their notes."""
         folder, feedback, faults = results.folder, FeedbackFiles(results), Faults()
         with faults.at(None), writing(feedback.folder):
             removed = feedback.remove_stale(self.notes)
@@ -103,16 +113,15 @@ class _Reports:
             with faults.at(None), writing(feedback.folder):
                 feedback.write(choose_engine(self.engine), self.jobs, self.progress, self.notes)
                 self.files += feedback.paths
-        if self.notes:
-            with faults.at(None):
-                text = "".join(f"{note}\n" for note in (*results.notes, *self.notes))
-                replace_file(folder / "notes.txt", text.encode("utf-8", "replace"))
         if faults.found:
+            with faults.at(None):
+                replace_file(folder / NOTES, notes_text([*results.notes, *self.notes]))
             saved = Fault(
                 f"The scores are saved in {folder}, with any notes in notes.txt.",
                 hint="Once this is mended, grade again to finish the feedback and the report.",
             )
             raise ExamgenError.of([*faults.found, saved])
+        return self.notes
 
 
 def _summary(results: Results, reports: _Reports) -> Graded:
@@ -121,5 +130,5 @@ def _summary(results: Results, reports: _Reports) -> Graded:
         for s in results.sheets
     )
     absent = tuple(student.id for student in results.absent)
-    notes, files = (*results.notes, *reports.notes), (*results.files, *reports.files)
-    return Graded(results.folder, scores, absent, results.waiting, notes, files)
+    files = (*results.files, *reports.files)
+    return Graded(results.folder, scores, absent, results.waiting, results.notes, files)

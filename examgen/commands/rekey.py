@@ -17,7 +17,7 @@ from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.write import csv_bytes
 from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import Results
-from examgen.marking.results.grading import GRADES, remark
+from examgen.marking.results.grading import GRADES, current_results, remember_scales
 from examgen.papers.typeset import choose_engine
 from examgen.questions.exam import Exam
 from examgen.questions.version import Band, Key
@@ -74,13 +74,15 @@ def rekey(
         old = load_run(folder)
         reference = exam_reference(old, folder) if exam is None else exam
         corrected = load_exam(reference)
-        before = remark(old, graded)
+        before = current_results(old, folder, graded)
         if before is None and grades is not None:
             raise ExamgenError(f"nothing has been graded in {graded}.")
         result = Rekeyed((), (), None, ())
         if changed_files(old.exam, corrected):
             new = _corrected(old, corrected, source_of(reference, folder), notes)
-            scores = _score_changes(before, remark(new, graded))
+            if before is not None and _points(old) != _points(new):
+                remember_scales(old, folder, graded)
+            scores = _score_changes(before, current_results(new, folder, graded))
             result = Rekeyed(tuple(_key_changes(old, new)), scores, None, ())
             with update(folder) as staging:
                 result = replace(result, kept=history.keep(folder, staging, (RUN_FILE, KEY_FILE)))
@@ -92,6 +94,9 @@ def rekey(
     if before is not None:  # also when nothing changed, to finish a rekey that was cut short
         pdf = any((graded / "feedback").glob("*.pdf"))
         again = grade(folder, out=graded, pdf=pdf, engine=engine, jobs=jobs, progress=progress)
+        notes += again.notes
+        if again.waiting:
+            notes.append(f"{again.waiting:,} left for review count as 0 for now.")
         notes.append(f"The results in {again.folder} are up to date.")
     return replace(result, notes=tuple(dict.fromkeys(notes)))
 
@@ -99,6 +104,10 @@ def rekey(
 def _corrected(old: Run, exam: Exam, source: str, notes: list[str]) -> Run:
     versions = rekeyed(old.exam, exam, old.versions, notes)
     return replace(old, exam=exam, versions=versions, source=source)
+
+
+def _points(run: Run) -> list[float]:
+    return [key.points for version in run.versions for key in version.keys]
 
 
 def _key_changes(old: Run, new: Run) -> Iterator[KeyChange]:

@@ -21,6 +21,8 @@ class Submission:
     responses: Mapping[str, str]  # by item
     doubts: Mapping[str, str]  # by item: why a person must look at it, whatever it says
     writes_commas: bool = False  # it comes from a file saved where commas are decimal marks
+    unconfirmed: frozenset[str] = frozenset()  # items read by the model, and seen by nobody
+    unformatted: frozenset[str] = frozenset()  # items from cells that drop the zero of 2.50
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,3 +54,5 @@ class Results:
     notes: tuple[str, ...]  # all that the instructor should know, each with its file and row
     folder: Path
     files: tuple[Path, ...]  # those written
+    submissions: tuple[Submission, ...] = ()  # as they were marked, in the class's order
+    before_causes: tuple[MarkedSheet, ...] = ()  # `sheets` without the points given to causes

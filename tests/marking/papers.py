@@ -116,7 +116,9 @@ class Course:
         self.run_folder.mkdir(exist_ok=True)
         (self.run_folder / "run.json").write_bytes(run_bytes(self.run))
 
-    def grade(self, *texts, **options):
+    def grade(self, *texts, overrides=None, gradebook=None, **options):
+        options["overrides"] = [overrides] if overrides else []
+        options["gradebooks"] = [gradebook] if gradebook else []
         paths = [write(self.folder, f"answers{n}.csv", text) for n, text in enumerate(texts)]
         return grade_run(self.run_folder, paths, **options)
 

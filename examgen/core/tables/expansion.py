@@ -9,8 +9,8 @@ from examgen.core.errors import ExamgenError, Place
 
 _SHARED_STRING = re.compile(rb"<(?:\w+:)?si\b")
 _SHARED_CELL = re.compile(rb"""\bt=["']s["'][^<>]*>\s*<(?:\w+:)?v>(\d{1,9})<""")
-_ODS_ROW = re.compile(rb"<table:table-row\b")
-_ODS_CELL = re.compile(rb"<table:(?:covered-)?table-cell\b")
+ODS_ROW = re.compile(rb"<table:table-row\b")
+ODS_CELL = re.compile(rb"<table:(?:covered-)?table-cell\b")
 _ODS_REPEATS = re.compile(rb"""[^<>]*?-repeated=["'](\d{1,18})""")
 
 
@@ -40,25 +40,25 @@ def check_span(height: int, width: int, place: Place) -> None:
         )
 
 
+def ods_repeats(element: bytes) -> int:
+    """Count the like rows or cells that one element of an OpenDocument sheet stands for."""
+    match = _ODS_REPEATS.match(element)
+    return int(match[1]) if match else 1
+
+
 def _check_repeats(content: bytes, place: Place) -> None:
-    """OpenDocument writes a run of like rows or cells once, with their number."""
-
-    def repeats(element: bytes) -> int:
-        match = _ODS_REPEATS.match(element)
-        return int(match[1]) if match else 1
-
     size = 0
     for sheet in content.split(b"</table:table>"):
         top = width = 0
-        for row in _ODS_ROW.split(sheet)[1:]:
-            times, left = repeats(row), 0
+        for row in ODS_ROW.split(sheet)[1:]:
+            times, left = ods_repeats(row), 0
             top += times
-            for cell in _ODS_CELL.split(row)[1:]:
-                left += repeats(cell)
+            for cell in ODS_CELL.split(row)[1:]:
+                left += ods_repeats(cell)
                 if b"office:value" in cell:
                     width = max(width, left)
                     check_span(top, width, place)
-                    size += times * repeats(cell) * len(cell)
+                    size += times * ods_repeats(cell) * len(cell)
     _check_size(size, place)
 
 

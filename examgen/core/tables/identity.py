@@ -42,6 +42,7 @@ _ROLES = {word: role for role, words in _HEADINGS.items() for word in words.spli
 _ASKING = re.compile(r"^(?:please)?(?:whatis|enter|type|write)?(?:your|the)?")
 _FORM_COLUMNS = {"starttime", "completiontime"}
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
+_GROUPED = re.compile(r"([1-9]\d{0,2}([,.'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -74,10 +75,28 @@ def role_of(heading: str) -> Role | None:
 
 
 def plain_id(text: str) -> str:
-    """An id without the `#` of Brightspace, or what a spreadsheet adds to a number."""
+    """Strip the `#` of Brightspace from an id, and what a spreadsheet adds to a number.
+
+    Points and spaces between thousands stay, since some institutions write their ids so.
+
+    >>> [plain_id(text) for text in ("#12", "12.0", "12,000", "12.000")]
+    ['12', '12', '12000', '12.000']
+    """
     text = text.lstrip("#'").strip()
+    if grouped := _GROUPED.fullmatch(text):
+        return grouped[1].replace(",", "")
     whole = _WHOLE_NUMBER.fullmatch(text)
     return whole[1] if whole else text
+
+
+def ungrouped(id_: str) -> str:
+    """Remove any separators of thousands from an id.
+
+    >>> ungrouped("1.204.000"), ungrouped("1.20")
+    ('1204000', '1.20')
+    """
+    grouped = _GROUPED.fullmatch(id_)
+    return grouped[1].replace(grouped[2], "") if grouped else id_
 
 
 def is_rounded(text: str) -> bool:

@@ -1,8 +1,8 @@
 """The one reader of rosters, submissions and overrides."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise
 from os import PathLike
 from pathlib import Path
@@ -12,7 +12,7 @@ from examgen.core import limits
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.tables.delimited import Row, delimited_rows, separators, split_lines
 from examgen.core.tables.encoding import decode
-from examgen.core.tables.workbook import is_workbook, workbook_sheets
+from examgen.core.tables.workbook import Worksheet, is_workbook, workbook_sheets
 from examgen.core.tables.write import unguarded
 
 HeaderScore: TypeAlias = Callable[[Sequence[str]], int]
@@ -37,6 +37,8 @@ class Table:
     spilled: frozenset[int]  # lines with more cells than the header: theirs may have shifted
     short: Mapping[int, int]  # by line: how many cells it had, if fewer than the header
     notes: tuple[str, ...]
+    # In a workbook, by line: the columns of numbers that have lost any zeros at their end.
+    unformatted: Mapping[int, Sequence[int]] = field(default_factory=dict)
 
 
 def read_table(
@@ -102,19 +104,54 @@ def _text_table(content: bytes, file: str, score: HeaderScore) -> Table | None:
 
 
 def _workbook_table(content: bytes, file: str, score: HeaderScore, mark: str) -> Table | None:
+    """Read the visible sheet with the best header."""
     sheets = workbook_sheets(content, file, mark)
-    if not sheets:
-        return None
-    if any(len(rows) > limits.TABLE_ROWS for _, rows in sheets):
+    if any(len(sheet.rows) > limits.TABLE_ROWS for sheet in sheets):
         raise _too_many_rows(file)
-    name, rows = max(sheets, key=lambda sheet: _header(sheet[1], score)[0])
-    points, line = _header(rows, score)
+    headed = [sheet for sheet in sheets if _header(sheet.rows, score)[0]]
+    if not headed:
+        return None
+    visible = [sheet for sheet in headed if not sheet.is_hidden]
+    if not visible:
+        message = f'only the hidden sheet "{headed[0].name}" has a header row.'
+        raise ExamgenError(message, Place(file), "Unhide it, or mend the visible sheet's header.")
+    chosen = max(visible, key=lambda sheet: _header(sheet.rows, score)[0])
     notes = [
-        f'{file}: sheet "{name}" was read, and sheet "{other}" was not.'
-        for other, its_rows in sheets
-        if other != name and its_rows
+        f'{file}: sheet "{chosen.name}" was read, and {_sheet_name(other)} was not.'
+        for other in sheets
+        if other is not chosen and other.rows
     ]
-    return _table(file, rows, line, "", notes) if points else None
+    table = _table(file, chosen.rows, _header(chosen.rows, score)[1], "", notes)
+    return replace(table, notes=(*notes, *_unseen(table, chosen)), unformatted=chosen.unformatted)
+
+
+def _sheet_name(sheet: Worksheet) -> str:
+    return f'the hidden sheet "{sheet.name}"' if sheet.is_hidden else f'sheet "{sheet.name}"'
+
+
+def _unseen(table: Table, sheet: Worksheet) -> Iterator[str]:
+    """Yield a note for each way in which the table may differ from what the sheet shows."""
+    if sheet.markup is None:
+        yield (
+            f"{table.file}: the formats of an .xls file are not read, so 50% is taken as 0.5"
+            " and 2.50 as 2.5. Save it as .xlsx."
+        )
+        return
+    if lines := [str(line) for line, _ in table.rows if line in sheet.markup.hidden_rows]:
+        yield f"{table.file}: these rows are hidden, and were read: {first_few(lines)}."
+    hidden = sheet.markup.hidden_columns
+    if headings := [f'"{text}"' for n, text in enumerate(table.header, 1) if text and n in hidden]:
+        yield f"{table.file}: these columns are hidden, and were read: {first_few(headings)}."
+
+
+def first_few(entries: Sequence[str], most: int = 10) -> str:
+    """List the first entries for a note, and count the rest.
+
+    >>> first_few(["a", "b", "c", "d"], 2)
+    'a, b and 2 more'
+    """
+    shown = ", ".join(entries[:most])
+    return f"{shown} and {len(entries) - most:,} more" if len(entries) > most else shown
 
 
 def _header(rows: Iterable[Row], score: HeaderScore) -> tuple[int, int]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from os import PathLike
 
 from examgen.core.errors import ExamgenError, Faults, Place
-from examgen.core.tables.identity import Identity, folded, is_rounded
+from examgen.core.tables.identity import Identity, folded, is_rounded, ungrouped
 from examgen.core.tables.read import Table, read_table
 
 _EXPECTED = 'Start with the row "student,name", or use the export of your LMS as it is.'
@@ -55,6 +55,11 @@ def read_roster(path: str | PathLike[str]) -> Roster:
     faults.raise_any()
     if not students:
         raise ExamgenError("this roster lists no students.", Place(table.file), _EXPECTED)
+    if grouped := [s.id for _, s in students.values() if ungrouped(s.id) != s.id]:
+        notes.append(
+            f'{table.file}: ids such as "{grouped[0]}" were kept as they are. If a spreadsheet put'
+            " in the separators, the gradebook will have them too: remove them from the roster."
+        )
     return Roster(tuple(student for _, student in students.values()), tuple(notes))
 
 
@@ -96,4 +101,6 @@ def _reason_to_skip(identity: Identity, student: Student, cells: list[str]) -> s
         return "the test student of Canvas"
     if student.id.startswith(("#", "//")) or (cells[0].startswith("# ") and not student.name):
         return "a comment"
+    if student.id[0] + student.id[-1] in ("()", "[]") or folded(student.id) in ("unit", "units"):
+        return "a row that describes the columns"
     return ""

@@ -1,7 +1,6 @@
-"""Grading a run, in order: read the submissions, mark them, apply the rulings, write the files."""
+"""Grading a run, in order: read the evidence, mark the class, and save the results."""
 
 import gc
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,17 +10,24 @@ from typing import TypeAlias, get_args
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.progress import Progress, quietly
-from examgen.core.safe_files import locked
-from examgen.core.tables.roster import Student
-from examgen.marking.marker import Decimal, mark_submissions
+from examgen.core.safe_files import locked, replace_file
+from examgen.core.tables.read import first_few
+from examgen.marking.marker import Decimal
 from examgen.marking.outcome import Results
-from examgen.marking.results import output, remembered
-from examgen.marking.results.decisions import OVERRIDES, overrides_csv, read_decisions, with_new
+from examgen.marking.results import output
+from examgen.marking.results.class_marks import Evidence, mark_class
+from examgen.marking.results.decisions import is_read_anyway, read_decisions, unread_copies
 from examgen.marking.results.gradebook import Lms
 from examgen.marking.results.overrides import DROP, EVERYONE, FULL, Override, read_overrides
-from examgen.marking.results.rulings import overridden
-from examgen.marking.results.score_files import for_a_person
-from examgen.marking.submissions.intake import HandedIn, read_submissions
+from examgen.marking.results.remembered import (
+    SUBMISSIONS,
+    AnotherRunError,
+    Memory,
+    memory_json,
+    read_memory,
+    salvaged,
+)
+from examgen.marking.submissions.answer_files import AnswerFile, read_answer_file, up_to_date
 from examgen.marking.submissions.item_names import Items
 from examgen.runs.run import Run
 from examgen.runs.store import load_run
@@ -35,113 +41,183 @@ def grade_run(
     run_folder: PathName,
     submissions: Sequence[PathName] = (),
     *,
+    add: bool = False,
     out: PathName | None = None,
-    overrides: PathName | None = None,
+    overrides: Sequence[PathName] = (),
     decimal: Decimal | None = None,
-    gradebook: Lms | None = None,
+    gradebooks: Sequence[Lms] = (),
     gradebook_column: str | None = None,
     drop: Sequence[str] = (),
     credit: Sequence[str] = (),
     progress: Progress = quietly,
-    extras: Callable[[Results], None] | None = None,
+    extras: Callable[[Results], Sequence[str]] | None = None,
 ) -> Results:
-    """Mark the submissions, or else those last graded, and write the results to `out`.
+    """Mark what was scanned, typed at the desk or named, and write the results to `out`.
 
-    `overrides`, `drop` and `credit` are remembered in `out`. `extras` is called once the
-    results are written, while no other command can change them.
+    The files last graded are marked again if none is named, or with `add`. `overrides`, `drop`
+    and `credit` are remembered in `out`. `extras` is called once the results are written, while
+    no other grading can change them, and returns its notes.
     """
     home = Path(run_folder).parent if Path(run_folder).is_file() else Path(run_folder)
     folder = home / GRADES if out is None else Path(out)
-    for option, kind in ((decimal, Decimal), (gradebook, Lms)):
-        if option is not None and option not in get_args(kind):
-            raise ExamgenError(f'"{option}" is not one of {", ".join(get_args(kind))}.')
+    _check_choices([decimal] if decimal else [], get_args(Decimal))
+    _check_choices(gradebooks, get_args(Lms))
+    notes: list[str] = []
     with _collector_paused():
         run = load_run(Path(run_folder))
         items = Items(run)
-        # Bad input is refused before the folder is made.
-        fresh = read_submissions(submissions, run, items, decimal) if submissions else None
-        given, notes = _given_overrides(overrides, folder)
-        given += [Override(EVERYONE, items.for_the_class(item), DROP) for item in drop]
-        given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]
     with locked(folder):
         with _collector_paused():
-            handed_in = fresh or remembered.read_handed_in(folder, run)
-            if handed_in is None:
-                hint = "Name a file of submissions, such as the run's responses.csv filled in."
-                raise ExamgenError("nothing has been graded here yet.", Place(str(folder)), hint)
-            handed_in = replace(handed_in, decimal=decimal or handed_in.decimal)
-            decisions = read_decisions(folder)
-            if fresh:
-                notes += remembered.replacement_notes(folder, run, fresh, decisions)
-            notes += [*handed_in.notes, *decisions.notes]
+            watch = output.Watch(home, folder)
+            earlier = _earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
+            memory = _with_files(earlier, submissions, add, decimal, folder, items, notes)
+            given = _given_overrides(overrides, home, folder, notes)
+            given += [Override(EVERYONE, items.for_the_class(item), DROP) for item in drop]
+            given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]
+            evidence = _evidence(run, items, home, folder, memory, given, notes)
 
-            rulings = [*decisions.reviews, *decisions.kept, *given]
-            results, refused = _mark_class(run, items, handed_in, rulings, folder, notes, progress)
+            results, ruled = mark_class(evidence, notes, progress)
+            _check_who_was_graded(results, earlier, submissions, notes)
 
-            files = output.score_files(results, items, decisions, notes)
-            files |= output.gradebook_files(results, gradebook, gradebook_column, notes)
-            files[remembered.SUBMISSIONS] = remembered.handed_in_json(handed_in, run)
-            if applied := [override for override in given if override not in refused]:
-                files[OVERRIDES] = overrides_csv(with_new(decisions.kept, applied))
-            files["notes.txt"] = "".join(f"{note}\n" for note in notes).encode("utf-8", "replace")
-            output.check_inputs_survive(submissions, [folder / name for name in files])
-            output.save(folder, files, decisions.free)
-        results = replace(results, notes=tuple(notes), files=tuple(folder / name for name in files))
-        if extras:
-            extras(results)
+            files = output.result_files(
+                results, evidence, ruled, gradebooks, gradebook_column, notes
+            )
+            applied = [override for override in given if override not in ruled.refused]
+            written = output.save(evidence, files, applied, watch, notes)
+        results = replace(results, notes=tuple(dict.fromkeys(notes)), files=written)
+        later = [*extras(results)] if extras else []
+        later += watch.notes()
+        if later:
+            results = replace(results, notes=tuple(dict.fromkeys([*results.notes, *later])))
+            replace_file(folder / output.NOTES, output.notes_text(results.notes))
     return results
 
 
-def remark(run: Run, grades_folder: PathName) -> Results | None:
-    """Mark the submissions last graded against `run`, writing nothing; None if there are none."""
-    folder = Path(grades_folder)
+def current_results(
+    run: Run, run_folder: PathName, grades_folder: PathName | None = None
+) -> Results | None:
+    """Mark the class as `grade_run` would now, and write nothing. None if nothing is handed in."""
+    home = Path(run_folder)
+    folder = home / GRADES if grades_folder is None else Path(grades_folder)
+    notes: list[str] = []
     with _collector_paused():
-        handed_in = remembered.read_handed_in(folder, run)
-        if handed_in is None:
-            return None
-        decisions = read_decisions(folder)
-        rulings, notes = [*decisions.reviews, *decisions.kept], [*handed_in.notes, *decisions.notes]
-        return _mark_class(run, Items(run), handed_in, rulings, folder, notes, quietly)[0]
+        results, _ = mark_class(present_evidence(run, home, folder, notes), notes, quietly)
+    return results if results.submissions else None
 
 
-def _given_overrides(path: PathName | None, folder: Path) -> tuple[list[Override], list[str]]:
-    """Read the filled rows of `--overrides`. The folder's own files are read in any case."""
-    if path is None:
-        return [], []
-    file = read_overrides(path)
-    own = re.fullmatch(r"review(-[1-9]\d*)?\.csv|overrides\.csv", Path(path).name)
-    if own and Path(path).resolve().parent == folder.resolve():
-        return [], []
-    return [row for row in file.rows if row.points], list(file.notes)
+def remember_scales(run: Run, run_folder: Path, folder: Path) -> None:
+    """Record what every ruling is out of in `run`, before a rekey changes the items' points."""
+    with locked(folder), _collector_paused():
+        _, ruled = mark_class(present_evidence(run, run_folder, folder, []), [], quietly)
+        memory = replace(read_memory(folder, run), scales=ruled.scales)
+        replace_file(folder / SUBMISSIONS, memory_json(memory, run))
 
 
-def _mark_class(
+def present_evidence(run: Run, home: Path, folder: Path, notes: list[str]) -> Evidence:
+    """Read what a grading with no options would go by."""
+    items = Items(run)
+    memory = _with_files(read_memory(folder, run), (), False, None, folder, items, notes)
+    return _evidence(run, items, home, folder, memory, [], notes)
+
+
+def _evidence(
     run: Run,
     items: Items,
-    handed_in: HandedIn,
-    rulings: Sequence[Override],
+    home: Path,
     folder: Path,
+    memory: Memory,
+    given: Sequence[Override],
     notes: list[str],
-    progress: Progress,
-) -> tuple[Results, set[Override]]:
-    """Mark everyone and apply the rulings. Also return the rulings that were refused."""
-    order = _class_order(run)
-    submissions = sorted(handed_in.submissions, key=lambda s: order(s.student))
-    sheets = mark_submissions(submissions, run.exam.grading, handed_in.decimal, progress)
-    sheets, refused = overridden(sheets, rulings, run, items, notes)
-    unmarked = tuple(submission for submission in submissions if submission.version is None)
-    present = {submission.student.id for submission in submissions}
-    missing = {s.id: s for s in [*handed_in.absent, *run.students.values()] if s.id not in present}
-    absent = tuple(sorted(missing.values(), key=order))
-    waiting = len(unmarked) + sum([len(for_a_person(sheet)) for sheet in sheets])
-    results = Results(run, tuple(sheets), absent, unmarked, waiting, tuple(notes), folder, ())
-    return results, refused
+) -> Evidence:
+    """Add to the files of answers the desk's papers, and the rulings from every source."""
+    decisions = read_decisions(folder, memory.listed)
+    notes += decisions.notes
+    rulings = [*decisions.reviews, *decisions.kept, *given]
+    return Evidence(run, items, folder, memory, [], decisions, rulings)
 
 
-def _class_order(run: Run) -> Callable[[Student], tuple[int, int, str]]:
-    """Make a sort key for the roster's order, then by id: s2 comes before s10."""
-    places = {id_: place for place, id_ in enumerate(run.students)}
-    return lambda student: (places.get(student.id, len(places)), len(student.id), student.id)
+def _check_choices(chosen: Sequence[str], known: Sequence[str]) -> None:
+    for option in chosen:
+        if option not in known:
+            raise ExamgenError(f'"{option}" is not one of {", ".join(known)}.')
+
+
+def _earlier_grading(folder: Path, run: Run, *, is_replaced: bool) -> Memory:
+    """Load the folder's memory. New files may replace a damaged one, or an unmarked run's."""
+    try:
+        return read_memory(folder, run) if (folder / SUBMISSIONS).exists() else salvaged(folder)
+    except AnotherRunError:
+        decisions = read_decisions(folder)
+        if not is_replaced or decisions.started or decisions.kept:
+            raise
+    except ExamgenError:
+        if not is_replaced:
+            raise
+    return salvaged(folder)
+
+
+def _with_files(
+    earlier: Memory,
+    named: Sequence[PathName],
+    add: bool,
+    decimal: Decimal | None,
+    folder: Path,
+    items: Items,
+    notes: list[str],
+) -> Memory:
+    """Return the memory with the files to mark: the earlier ones that stay, then those named."""
+    staying: Sequence[AnswerFile] = ()
+    if add or not named:
+        staying, decimal = earlier.files, decimal or earlier.decimal
+    paths = {Path(path).resolve(): path for path in named}  # a file named twice is read once
+    fresh = [read_answer_file(path, folder, items, decimal) for path in paths.values()]
+    files = []
+    for file in staying:
+        is_named_again = file.find(folder) in paths
+        has_moved = not file.find(folder) and any(file.digest == new.digest != "" for new in fresh)
+        if not is_named_again and not has_moved:
+            files.append(up_to_date(file, folder, items, decimal, notes))
+    return replace(earlier, files=[*files, *fresh], decimal=decimal)
+
+
+def _given_overrides(
+    paths: Sequence[PathName], home: Path, folder: Path, notes: list[str]
+) -> list[Override]:
+    """Read the rows of `--overrides` that give points. The folder's own files are read anyway."""
+    rows: list[Override] = []
+    for path in paths:
+        file = read_overrides(path)
+        if is_read_anyway(Path(path), folder):
+            continue
+        rows += [replace(row, others=()) for row in file.rows if row.points]
+        notes += file.notes
+        if empty := [str(row.place.line) for row in file.rows if row.place and not row.points]:
+            notes.append(
+                f"{path}: these rows give no points, and were not used: {first_few(empty)}."
+            )
+    given = {Path(path).resolve() for path in paths}
+    for copy in unread_copies(folder, home):
+        if copy.resolve() not in given:
+            notes.append(f"{copy}: was not read. To use its points, give it with --overrides.")
+    return rows
+
+
+def _check_who_was_graded(
+    results: Results, earlier: Memory, named: Sequence[PathName], notes: list[str]
+) -> None:
+    """Refuse a class with no submissions, and note who was graded before and is now missing."""
+    if not results.submissions and named:
+        hint = "Fill in a row for each student, under the header."
+        raise ExamgenError("there are no submissions here.", Place(str(named[0])), hint)
+    if not results.submissions:
+        hint = "Scan the papers, or name a file such as the run's responses.csv filled in."
+        raise ExamgenError("nothing has been graded here yet.", Place(str(results.folder)), hint)
+    present = {submission.student.id for submission in results.submissions}
+    if gone := [f'"{id_}"' for id_ in earlier.students if id_ not in present]:
+        notes.append(
+            f"Graded before, but not in these submissions: {first_few(gone)}."
+            " Name all the files together, or keep the earlier ones with --add."
+        )
 
 
 @contextmanager

@@ -1,94 +1,81 @@
-"""submissions.json: the answers that a grades folder remembers between gradings."""
+"""submissions.json: what a grades folder remembers between gradings."""
 
 import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from examgen.core.errors import ExamgenError, Place
-from examgen.core.tables.roster import Student
-from examgen.marking.outcome import Submission
-from examgen.marking.results.decisions import Decisions
-from examgen.marking.submissions.intake import HandedIn
+from examgen.marking.marker import Decimal
+from examgen.marking.results import first_format
+from examgen.marking.results.decisions import Listed
+from examgen.marking.results.rulings import Scales
+from examgen.marking.submissions.answer_files import AnswerFile
+from examgen.marking.submissions.entries import Entry
 from examgen.runs.run import Run
 
 SUBMISSIONS = "submissions.json"
-_FORMAT = 1
+_FORMAT = 2
 
 
-def handed_in_json(handed_in: HandedIn, run: Run) -> bytes:
-    sheets = [
-        [
-            s.student.id,
-            s.student.name,
-            s.version and s.version.code,
-            s.responses,
-            s.doubts,
-            s.writes_commas,
-        ]
-        for s in handed_in.submissions
-    ]
+class AnotherRunError(ExamgenError):
+    def __init__(self, folder: Path) -> None:
+        hint = "Give this run a folder of its own with --out, or move that one away."
+        super().__init__("this folder holds the marks of another run.", Place(str(folder)), hint)
+
+
+@dataclass(frozen=True)
+class Memory:
+    files: Sequence[AnswerFile] = ()
+    decimal: Decimal | None = None
+    students: Sequence[str] = ()  # the ids of those who were graded
+    listed: Listed = field(default_factory=dict)
+    scales: Scales = field(default_factory=dict)
+    digests: Mapping[str, str] = field(default_factory=dict)  # of the results, by file name
+
+
+def memory_json(memory: Memory, run: Run) -> bytes:
     content = {
         "format": _FORMAT,
         "seed": run.seed,
         "questions": sorted(run.exam.questions),
-        "decimal": handed_in.decimal,
-        "sheets": sheets,
-        "absent": [[student.id, student.name] for student in handed_in.absent],
-        "notes": handed_in.notes,
+        "decimal": memory.decimal,
+        "files": [_file_record(file) for file in memory.files],
+        "students": memory.students,
+        "listed": [[*answer, response] for answer, response in memory.listed.items()],
+        "scales": [[*ruling, maximum] for ruling, maximum in memory.scales.items()],
+        "digests": memory.digests,
     }
     return json.dumps(content, separators=(",", ":")).encode("ascii")
 
 
-def read_handed_in(folder: Path, run: Run) -> HandedIn | None:
-    """Load the submissions last graded into `folder`; None if there are none."""
+def read_memory(folder: Path, run: Run) -> Memory:
+    """Load what the last grading left in `folder`, which is nothing if there was none."""
     path = folder / SUBMISSIONS
-    versions = {version.code: version for version in run.versions}
-
-    def student(id_: str, name: str) -> Student:
-        return run.students.get(id_) or Student(id_.strip(), name.strip())
-
-    def texts(mapping: dict[str, str]) -> dict[str, str]:
-        return {item: text.strip() for item, text in mapping.items()}
-
     try:
         content = json.loads(path.read_bytes())
-        if content["format"] != _FORMAT or content["decimal"] not in (None, "point", "comma"):
+        if content["format"] not in (1, _FORMAT):
             raise ValueError(content["format"])
+        if content["decimal"] not in (None, "point", "comma"):
+            raise ValueError(content["decimal"])
         if not _is_of(content, run):
-            raise _another_run(folder)
-        submissions = [
-            Submission(student(id_, name), versions.get(code), texts(said), texts(doubts), commas)
-            for id_, name, code, said, doubts, commas in content["sheets"]
-        ]
-        absent = [student(*pair) for pair in content["absent"]]
-        return HandedIn(submissions, absent, content["decimal"], list(map(str, content["notes"])))
+            raise AnotherRunError(folder)
+        return _upgraded(content, path) if content["format"] == 1 else _memory(content)
     except (FileNotFoundError, NotADirectoryError):
-        return None
+        return Memory()
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise ExamgenError(
             "this file is damaged, or comes from a newer examgen.",
             Place(str(path)),
-            "Grade the submissions again. Overrides and reviews are kept.",
+            "Grade again, naming all the submissions. Overrides and reviews are kept.",
         ) from error
 
 
-def replacement_notes(folder: Path, run: Run, fresh: HandedIn, decisions: Decisions) -> list[str]:
-    """Say who is lost when `fresh` takes the place of the submissions last graded."""
-    try:
-        content = json.loads((folder / SUBMISSIONS).read_bytes())
-        same_run, before = _is_of(content, run), [str(sheet[0]) for sheet in content["sheets"]]
-    except (OSError, ValueError, LookupError, TypeError, RecursionError):
-        return []
-    if not same_run and (decisions.started or decisions.kept):
-        raise _another_run(folder)
-    now = {s.student.id for s in fresh.submissions} | {student.id for student in fresh.absent}
-    gone = [id_ for id_ in before if same_run and id_ not in now]
-    if not gone:
-        return []
-    names = ", ".join(f'"{id_}"' for id_ in gone[:10])
-    if len(gone) > 10:
-        names += f" and {len(gone) - 10} more"
-    return [f"Graded before, but not in these submissions: {names}. Name all the files together."]
+def salvaged(folder: Path) -> Memory:
+    """Recover from marks.csv what the rulings need, when submissions.json does not hold it."""
+    listed, scales = first_format.from_marks(folder)
+    return Memory(listed=listed, scales=scales)
 
 
 def _is_of(content: dict[str, Any], run: Run) -> bool:
@@ -96,6 +83,47 @@ def _is_of(content: dict[str, Any], run: Run) -> bool:
     return content["seed"] == run.seed and bool(run.exam.questions.keys() & content["questions"])
 
 
-def _another_run(folder: Path) -> ExamgenError:
-    hint = "Give this run a folder of its own with --out, or move that one away."
-    return ExamgenError("this folder holds the marks of another run.", Place(str(folder)), hint)
+def _upgraded(content: dict[str, Any], path: Path) -> Memory:
+    students = [str(sheet[0]) for sheet in content["sheets"]]
+    file = first_format.answer_file(content, path)
+    return Memory([file], content["decimal"], students, *first_format.from_marks(path.parent))
+
+
+def _memory(content: dict[str, Any]) -> Memory:
+    return Memory(
+        [_file(record) for record in content["files"]],
+        content["decimal"],
+        list(map(str, content["students"])),
+        {(student, item): str(response) for student, item, response in content["listed"]},
+        {(student, item, points): float(most) for student, item, points, most in content["scales"]},
+        dict(content["digests"]),
+    )
+
+
+def _file_record(file: AnswerFile) -> dict[str, Any]:
+    return vars(file) | {"entries": [_entry_record(entry) for entry in file.entries]}
+
+
+def _file(record: dict[str, Any]) -> AnswerFile:
+    name = str(record["name"])
+    return AnswerFile(
+        name,
+        list(map(str, record["paths"])),
+        record["digest"],
+        record["decimal"],
+        [_entry(name, row) for row in record["entries"]],
+        list(map(str, record["notes"])),
+    )
+
+
+def _entry_record(entry: Entry) -> list[Any]:
+    who = [entry.line, entry.ids, entry.name, entry.code, entry.time]
+    flags = [entry.doubt, entry.writes_commas, entry.unformatted, entry.is_settled]
+    return [*who, entry.answers, entry.doubts, *flags]
+
+
+def _entry(file: str, record: list[Any]) -> Entry:
+    entry = Entry(file, *record)
+    texts = [*entry.ids, entry.name, entry.code, entry.time, entry.doubt, *entry.unformatted]
+    "".join([*texts, *entry.answers.values(), *entry.doubts.values()])  # refuses all but text
+    return entry

@@ -1,7 +1,8 @@
-"""scores.csv, marks.csv and review.csv."""
+"""The tables of scores, marks.csv and review.csv."""
 
 import re
-from collections.abc import Container, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Iterator, Sequence
 from functools import lru_cache
 
 from examgen.core.errors import ExamgenError
@@ -12,7 +13,7 @@ from examgen.marking.results import overrides
 from examgen.maths.latex import math_text
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.reasons import plain_prose
-from examgen.questions.version import Key
+from examgen.questions.version import Key, Version
 
 REVIEW_HEADER = (*overrides.HEADER, "max", "response", "key", "reason")
 _MATH = re.compile(r"\\\$|\$(?!\s)([^$]+)(?<!\s)\$(?!\d)")
@@ -27,28 +28,57 @@ def points_text(points: float) -> str:
 
 
 def scores_csv(results: Results, items: Sequence[str]) -> bytes:
-    """A row for everyone. The total is empty, not 0, for those with no marked sheet."""
+    """Write a row for everyone. The total is empty, not 0, for those with no marked sheet."""
+    return _scores(results, items, lambda sheet: [mark.key.item for mark in sheet.marks])
+
+
+def scores_by_question_csv(results: Results) -> bytes:
+    """Write the same with a column for each "question:part", wherever it stood on the paper."""
+    names = {version.code: _by_question(version) for version in results.run.versions}
+    order = {name: place for place, name in enumerate(results.run.exam.questions)}
+    found = dict.fromkeys(name for own in names.values() for name in own)
+    columns = sorted(found, key=lambda name: order[name.rpartition(":")[0]])
+    return _scores(results, columns, lambda sheet: names[sheet.version.code])
+
+
+def _by_question(version: Version) -> list[str]:
+    """Name each item "question:part". A question that is set again adds "(2)"."""
+    turns: Counter[str] = Counter()
+    names = []
+    for problem in version.problems:
+        question = problem.question.name
+        turns[question] += 1
+        again = f" ({turns[question]})" if turns[question] > 1 else ""
+        names += [f"{question}:{key.part.label}{again}" for key in problem.keys]
+    return names
+
+
+def _scores(
+    results: Results, columns: Sequence[str], columns_of: Callable[[MarkedSheet], Sequence[str]]
+) -> bytes:
+    """Write a table of scores. `columns_of` gives the column of each of a sheet's marks."""
 
     def lines() -> Iterator[str]:
-        empty = dict.fromkeys(items, "")
+        empty = dict.fromkeys(columns, "")
         for sheet in results.sheets:
-            points = empty | {mark.key.item: points_text(mark.points) for mark in sheet.marks}
+            own = zip(columns_of(sheet), sheet.marks, strict=True)
+            points = empty | {column: points_text(mark.points) for column, mark in own}
             who = map(field, (sheet.student.id, sheet.student.name, sheet.version.code))
             totals = points_text(sheet.total), points_text(sheet.maximum)
             yield ",".join([*who, *totals, *points.values()])
         codes = {version.holder: version.code for version in results.run.versions}
         for student in [*(submission.student for submission in results.unmarked), *results.absent]:
             who = map(field, (student.id, student.name, codes.get(student.id)))
-            yield ",".join(who) + "," * (2 + len(items))
+            yield ",".join(who) + "," * (2 + len(columns))
 
-    return csv_file([*SCORES_HEADER, *items], lines())
+    return csv_file([*SCORES_HEADER, *columns], lines())
 
 
 def marks_csv(results: Results) -> bytes:
     @lru_cache(maxsize=4096)
     def outcome(verdict: Verdict, points: float, maximum: float, reason: str) -> str:
         if verdict not in (Verdict.OVERRIDE, Verdict.REVIEW):
-            reason = _without_latex(reason)
+            reason = without_latex(reason)
         return f"{verdict},{points_text(points)},{points_text(maximum)},{field(reason)}"
 
     written: dict[int, str] = {}  # like answers to one version share their mark
@@ -73,7 +103,7 @@ def marks_csv(results: Results) -> bytes:
     return csv_file(header, lines())
 
 
-def _without_latex(text: str) -> str:
+def without_latex(text: str) -> str:
     """An author's words, with their math as it can be read in a cell."""
 
     def plain(math: re.Match[str]) -> str:
@@ -106,7 +136,7 @@ def review_rows(results: Results, listed: Container[tuple[str, str]]) -> list[li
         for mark in for_a_person(sheet):
             who = sheet.student.id, mark.key.item
             if who not in listed:
-                key = _without_latex(key_text(mark.key) or _rubric(sheet, mark.key))
+                key = without_latex(key_text(mark.key) or _rubric(sheet, mark.key))
                 facts = [points_text(mark.maximum), mark.response, key, mark.reason]
                 rows.append([*who, None, None, *facts])
     return rows

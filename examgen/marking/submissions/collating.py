@@ -11,6 +11,7 @@ from examgen.marking.outcome import Submission
 from examgen.marking.submissions.directory import Versions
 from examgen.marking.submissions.entries import Entry, two_columns_doubt
 from examgen.marking.submissions.item_names import Items
+from examgen.marking.submissions.joining import joined
 from examgen.marking.submissions.timestamps import time_order
 from examgen.questions.version import Version
 from examgen.runs.run import Run
@@ -19,38 +20,50 @@ _CLOZE_FIELD = re.compile(r"(?:^|; )part (\d+): ?")
 _BETWEEN_BOXES = re.compile(r";|, | and ")
 _ABSENT = re.compile(r"abs(?:ent)?\.?", re.IGNORECASE)
 _MOST_FAULTS = 10
+_NO_ITEMS: frozenset[str] = frozenset()
 
 
 def collate(
-    students: Sequence[tuple[Student, list[Entry]]], run: Run, items: Items, notes: list[str]
+    students: Sequence[tuple[Student, list[Entry]]],
+    from_desk: Sequence[Submission],
+    run: Run,
+    items: Items,
+    notes: list[str],
 ) -> tuple[list[Submission], list[Student]]:
     """Return the submissions, and the students who are written down as absent."""
     collator = _Collator(run, items, notes)
+    papers = {paper.student.id: paper for paper in from_desk}
     submissions, absent = [], []
     for student, entries in students:
-        if present := [entry for entry in entries if not _says_absent(entry)]:
-            submissions.append(collator.submission(student, present))
+        present = [entry for entry in entries if not _says_absent(entry)]
+        paper = papers.get(student.id)
+        if paper and any(entry.answers for entry in present):
+            filed = collator.submission(student, present, paper.version)
+            papers[student.id] = joined(paper, filed, notes)
+        elif paper:
+            if not present:
+                collator.note(entries[-1], f'"{student.id}" is down as absent, but has a paper.')
+        elif present:
+            submissions.append(collator.submission(student, present, None))
         else:
             absent.append(student)
+    submissions += papers.values()
     if collator.faults and not any(submission.version for submission in submissions):
         raise ExamgenError.of(collator.faults[:_MOST_FAULTS])
-    if submissions and (unanswered := _unanswered(submissions, items)):
-        notes.append(f"Nobody answered {', '.join(unanswered)}. Is a column missing or misnamed?")
     return submissions, absent
-
-
-def _unanswered(submissions: Sequence[Submission], items: Items) -> list[str]:
-    """List the items that nobody answered, apart from those marked by hand."""
-    answered = {item for submission in submissions for item in submission.responses}
-    if answered.issuperset(items.names):
-        return []
-    versions = {s.version.code: s.version for s in submissions if s.version}.values()
-    asked = {k.item for version in versions for k in version.keys if not k.part.by_hand}
-    return [item for item in items.names if item in asked - answered]
 
 
 def _says_absent(entry: Entry) -> bool:
     return bool(entry.answers) and all(map(_ABSENT.fullmatch, entry.answers.values()))
+
+
+def _unformatted(entries: Sequence[Entry]) -> frozenset[str]:
+    """Return the items whose last answer is a workbook's number with no format."""
+    items = _NO_ITEMS
+    for entry in entries:
+        if items or entry.unformatted:
+            items = items.difference(entry.answers).union(entry.unformatted)
+    return items
 
 
 class _Collator:
@@ -62,18 +75,27 @@ class _Collator:
     def note(self, entry: Entry, message: str) -> None:
         self.notes.append(f"{entry.place}: {message}")
 
-    def submission(self, student: Student, entries: list[Entry]) -> Submission:
+    def submission(
+        self, student: Student, entries: list[Entry], scanned: Version | None
+    ) -> Submission:
         """Put the entries in order of time, choose the paper, and merge their answers."""
         rule = "the last row"
         if len(entries) > 1 and (order := time_order([entry.time for entry in entries])):
             entries, rule = [entries[position] for position in order], "the latest"
         # An empty row, such as one left over from responses.csv, takes nothing away.
         entries = [entry for entry in entries if entry.answers] or entries[-1:]
-        version = self.paper_sat(student, entries)
+        version = (
+            self.paper_scanned(student, entries, scanned)
+            if scanned
+            else self.paper_sat(student, entries)
+        )
         entries = [self.by_item(entry, version) for entry in entries] if version else entries
         entries.sort(key=lambda entry: not entry.doubt)  # a sound row beats a doubtful one
         responses, doubts = self.merged(student, entries, "this row" if entries[0].doubt else rule)
-        return Submission(student, version, responses, doubts, entries[-1].writes_commas)
+        commas = entries[-1].writes_commas
+        return Submission(
+            student, version, responses, doubts, commas, unformatted=_unformatted(entries)
+        )
 
     def merged(
         self, student: Student, entries: list[Entry], winner: str
@@ -93,8 +115,17 @@ class _Collator:
             doubts |= dict.fromkeys(entry.answers, entry.doubt) if entry.doubt else entry.doubts
         return responses, doubts
 
+    def paper_scanned(self, student: Student, entries: list[Entry], scanned: Version) -> Version:
+        """Take the version of the paper at the desk, and note any other code in the files."""
+        for entry in entries:
+            if entry.code and self.versions.find(entry.code) is not scanned:
+                self.note(entry, f'"{student.id}" has a paper of {scanned.code}, which was used.')
+        return scanned
+
     def paper_sat(self, student: Student, entries: list[Entry]) -> Version | None:
         """Choose the version: the last valid code, unless the student's own is given too."""
+        if all(entry.is_settled for entry in entries):
+            return self.versions.find(entries[-1].code)
         own = self.versions.by_holder[student.id] if student.id in self.roster else None
         coded = [(entry, self.versions.find(entry.code)) for entry in entries if entry.code]
         written = next((version for _, version in reversed(coded) if version), None)
@@ -149,9 +180,11 @@ class _Collator:
                 marked=version.code,
             )
             entry = replace(entry, doubt=doubt)
-        if entry.answers.keys() <= self.items.layout(version).parts.keys():
+        layout = self.items.layout(version)
+        if entry.answers.keys() <= layout.parts.keys():
             return entry
-        resolved = replace(entry, answers={}, doubts={})
+        unformatted = [item for ref in entry.unformatted for item in layout.named(ref)]
+        resolved = replace(entry, answers={}, doubts={}, unformatted=unformatted)
         for reference, text in entry.answers.items():
             self.add_answer(resolved, version, reference, text, entry.doubts.get(reference))
         return resolved

@@ -8,8 +8,8 @@ from os import PathLike
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.tables.identity import Identity, columns_by_role
 from examgen.core.tables.read import Table, read_table
-from examgen.marking.outcome import SCORES_HEADER
 from examgen.marking.submissions.item_names import Items, after_item_number
+from examgen.marking.submissions.own_files import refuse_own_file
 
 _HEADINGS = {
     "version": "version versioncode code examcode examversion paperversion papercode testversion"
@@ -17,6 +17,7 @@ _HEADINGS = {
     "item": "item question part problem",
     "answer": "answer response answers value",
     "unit": "unit units",
+    "verdict": "verdict",
     "time": "completiontime timestamp completed submitted submissiontime submittedat",
 }
 _UNIT_COLUMN = re.compile(r"(.*?)[ _(-]+units?\)?", re.IGNORECASE)
@@ -28,7 +29,7 @@ class Columns:
     """A wide file has a column for each item. A long file has a row for each answer."""
 
     identity: Identity
-    roles: Mapping[str, int]  # the column of "version", "time", "item", "answer" and "unit"
+    roles: Mapping[str, int]  # the column of each role in `_HEADINGS` that is there
     is_long: bool
     answers: Mapping[int, str]  # in a wide file: the reference that each column answers
     units: Mapping[int, str]  # likewise, for columns such as "1a unit"
@@ -47,13 +48,17 @@ def read_answer_table(
     example = f'"student,version,{",".join(items.names[:3])},…" or "student,version,item,answer"'
     table = read_table(path, score, f"Start with the row {example}.", decimal_mark=decimal_mark)
     place = Place(table.file, table.line)
-    if table.header[: len(SCORES_HEADER)] == SCORES_HEADER:
-        raise ExamgenError("these are scores, not answers.", place, "Name the students' answers.")
+    refuse_own_file(table)
     columns = _columns(table.header, items)
     if not columns.answers and not columns.is_long:
         message = f"no column is an item of this exam: {_quoted(table.header)}."
         raise ExamgenError(message, place, f"Head the answers {_quoted(items.names)}.")
     notes.extend(table.notes)
+    if columns.is_long and "verdict" in columns.roles:
+        notes.append(
+            f"{place}: these are marks. Their responses were marked afresh, and their points"
+            " were not used. To set points, give the rows with --overrides."
+        )
     if unused := _unused_headings(table, columns):
         notes.append(f"{place}: these columns were not used: {_quoted(unused)}.")
     return table, columns

@@ -3,14 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from functools import cache, cached_property
 
-from examgen.core.tables.identity import ID_ROLES, folded, plain_id, role_of
+from examgen.core.tables.identity import ID_ROLES, folded, plain_id, role_of, ungrouped
 from examgen.core.tables.roster import Student
 from examgen.questions.version import Version
 
-_MOST_TO_COMPARE = 3000  # beyond this, only slips of one character get a suggestion
+_THOUSANDS_OR_DECIMALS = re.compile(r"\d{1,3}\.000")
+MOST_TO_COMPARE = 3000  # beyond this, only slips of one character get a suggestion
 
 
 class Directory:
@@ -27,15 +28,15 @@ class Directory:
         tried = [
             ("id", text),
             ("other", text),
-            ("without zeros", text.lstrip("0")),
+            ("without zeros", ungrouped(text).lstrip("0")),
             ("other", text.partition("@")[0]),
             ("mailbox", text),
             ("name", _name_key(text)),
         ]
-        for kind, key in tried:
-            if key and (kind, key) in self._index:
-                return list(self._index[kind, key].values())
-        return ()
+        found = next((self._index[key] for key in tried if key[1] and key in self._index), {})
+        if _THOUSANDS_OR_DECIMALS.fullmatch(text):
+            found = found | self._index.get(("without zeros", text.removesuffix(".000")), {})
+        return list(found.values())
 
     def with_zeros(self, id_: str) -> Sequence[Student]:
         """Return the students whose ids become this one when they lose their leading zeros."""
@@ -65,8 +66,8 @@ class Directory:
             keys = [("id", student.id.casefold()), ("name", _name_key(student.name))]
             for text in map(str.casefold, [student.id, *others]):
                 keys += [("other", text), ("mailbox", text.partition("@")[0])]
-                if text.isdigit():
-                    keys.append(("without zeros", text.lstrip("0")))
+                if (digits := ungrouped(text)).isdigit():
+                    keys.append(("without zeros", digits.lstrip("0")))
             for key in keys:
                 index[key][student.id] = student
         return dict(index)
@@ -105,7 +106,7 @@ class Speller:
     def nearest(self, text: str) -> str | None:
         text = text.casefold()[:100]
         near = {word for rest in _remainders(text) for word in self._by_remainder.get(rest, ())}
-        among = near or (self._words if len(self._words) <= _MOST_TO_COMPARE else ())
+        among = near or (self._words if len(self._words) <= MOST_TO_COMPARE else ())
         best = get_close_matches(text, sorted(among), n=1, cutoff=0.0 if near else 0.6)
         return self._words[best[0]] if best else None
 
@@ -114,6 +115,25 @@ def _remainders(word: str) -> Iterator[str]:
     """Yield the word, whole and less each letter. Words one slip apart have one in common."""
     yield word
     yield from (word[:cut] + word[cut + 1 :] for cut in range(len(word)))
+
+
+def could_be_one_person(one: str, other: str) -> bool:
+    """Tell whether two names agree, allowing for initials, a missing word and a slip.
+
+    >>> [could_be_one_person(name, "Sample One") for name in ("One, S.", "Sample Two")]
+    [True, False]
+    """
+    fewer, more = sorted((_name_key(one).split(), _name_key(other).split()), key=len)
+    return "".join(fewer) == "".join(more) or all(
+        any(_could_be_one_word(word, its) for its in more) for word in fewer
+    )
+
+
+def _could_be_one_word(one: str, other: str) -> bool:
+    if one.isdigit() or other.isdigit():
+        return one == other
+    is_shortened = one.startswith(other) or other.startswith(one)
+    return is_shortened or SequenceMatcher(None, one[:50], other[:50]).ratio() >= 0.8
 
 
 def _name_key(name: str) -> str:

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.core.tables.identity import folded
-from examgen.maths.responses.conversion import Asked, Conversion, UnitReading
+from examgen.maths.responses.conversion import Asked, Conversion
 from examgen.maths.responses.spelling import plainly
+from examgen.maths.units.definitions import Unit
 from examgen.questions.version import Version
 from examgen.runs.run import Run
 
@@ -22,7 +23,9 @@ _NUMBERED = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _NUMBER_AT_END = re.compile(r"[(\[]\s*(q?\d{1,3}[a-z]\d?)\s*[)\]]$", re.IGNORECASE)
-_BRACKETS_AT_END = re.compile(r"(.*\S)\s*[(\[](?:in )?([^()\[\]]{1,20})[)\]]", re.DOTALL)
+_BRACKETS_AT_END = re.compile(
+    r"(.*?\S)\s*[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,20})[)\]]", re.DOTALL
+)
 _NOT_AN_ANSWER = re.compile(
     r"^(?:points|feedback) - |\[(?:score|feedback)\]$|^right answer"
     r"|\d[a-z]?\)?\W*_?(?:scores?|points|pts|marks?|max|comments?|feedback|grade|key)$",
@@ -75,6 +78,11 @@ class Items:
             for part in question.parts
         ]
 
+    @property
+    def vary(self) -> bool:
+        """Whether an item's number stands for different questions on different versions."""
+        return len(self._layouts) > 1
+
     def layout(self, version: Version) -> Layout:
         return self._by_code[version.code]
 
@@ -91,12 +99,33 @@ class Items:
         match = _BRACKETS_AT_END.fullmatch(heading[:1000])
         if not match or not (reference := self.reference(match[1])):
             return None
-        parts = {lay.parts[item] for lay in self._layouts for item in lay.named(reference)}
-        if len(parts) != 1 or (unit := self._units.get(parts.pop())) is None:
+        conversion = self._conversion(reference, match[2])
+        differs = conversion and (conversion.offset or not math.isclose(conversion.factor, 1))
+        return match[2] if differs else None
+
+    def has_unit(self, reference: str) -> bool:
+        return any(unit.text for unit in self._units_of(reference))
+
+    def is_unit(self, reference: str, text: str) -> bool:
+        """Tell whether `text` is a unit in which the item can be answered."""
+        readings = (Asked(unit).read(plainly(text)) for unit in self._units_of(reference))
+        return any(r.conversions and not (r.bare or r.unclear or r.misfit) for r in readings)
+
+    def _units_of(self, reference: str) -> list[Unit]:
+        return [self._units[part] for part in self._parts_of(reference) if part in self._units]
+
+    def _parts_of(self, reference: str) -> set[str]:
+        return {lay.parts[item] for lay in self._layouts for item in lay.named(reference)}
+
+    def _conversion(self, reference: str, text: str) -> Conversion | None:
+        """Read `text` as a unit of the item, if that is one part on every version."""
+        if len(self._parts_of(reference)) != 1 or not (units := self._units_of(reference)):
             return None
-        match Asked(unit).read(plainly(match[2])):
-            case UnitReading((Conversion(factor, offset, _, ""),), False, "", ""):
-                return match[2] if offset or not math.isclose(factor, 1) else None
+        reading = Asked(units[0]).read(plainly(text))
+        is_plain = not (reading.bare or reading.unclear or reading.misfit)
+        match reading.conversions:
+            case (Conversion(_, _, _, "") as conversion,) if is_plain:
+                return conversion
         return None
 
     def for_the_class(self, text: str) -> str:

@@ -15,6 +15,7 @@ from tests.marking.papers import Course, write
 
 BEFORE = "student,1a,1b,1c,1d,2a\ns1,30,1,oops,drawn,1\n"
 AFTER = "student,1a,1b,1c,1d,2a\ns1,24,240,12000,drawn,5\n"
+LOCKS = (".lock", ".editing")
 # Grades, and ends the process with no clearing up at the given call that changes the disk.
 KILLED = """
 import itertools, os, sys
@@ -40,7 +41,7 @@ def course(tmp_path):
 
 
 def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir() if path.name != ".lock"}
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.name not in LOCKS}
 
 
 def fail_at(monkeypatch, last, error):

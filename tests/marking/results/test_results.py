@@ -9,7 +9,7 @@ import pytest
 
 from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
 from examgen.core.errors import ExamgenError
-from examgen.marking.results.grading import grade_run, remark
+from examgen.marking.results.grading import current_results, grade_run
 from examgen.questions.exam import Grading
 from examgen.runs.store import run_bytes
 from tests.marking.papers import Course, read_rows, write
@@ -204,7 +204,7 @@ def test_an_id_mistyped_as_a_classmates_takes_nothing_from_them(course):
 
 
 def test_a_row_that_lacks_cells_is_reported(course):
-    (note,) = course.grade(WIDE + "120,240,12000\n").notes
+    (note,) = course.grade(WIDE + "120,24,240\n").notes
     assert "answers0.csv:4: this row has fewer cells" in note
 
 
@@ -380,11 +380,11 @@ def test_in_a_shuffled_exam_an_item_is_dropped_by_its_question(tmp_path):
 
 
 def test_remarking_writes_nothing(course):
-    assert remark(course.run, course.grades) is None
+    assert current_results(course.run, course.run_folder) is None
     course.grade(WIDE, credit=["2a"])
     before = {path: path.read_bytes() for path in course.grades.iterdir()}
     strict = replace(course.run, exam=replace(course.run.exam, grading=Grading(carried=0)))
-    assert [sheet.total for sheet in remark(strict, course.grades).sheets] == [6, 1]
+    assert [sheet.total for sheet in current_results(strict, course.run_folder).sheets] == [6, 1]
     assert {path: path.read_bytes() for path in course.grades.iterdir()} == before
 
 
@@ -487,4 +487,4 @@ def test_an_id_that_is_also_a_classmates_without_zeros(tmp_path):
     assert course.totals() == {"503": "", "00503": "2"}
     results = course.grade("student,1a\n503,24\n")
     assert course.totals() == {"503": "2", "00503": ""}
-    assert 'may be "00503" without zeros' in results.notes[1]
+    assert 'may be "00503" without zeros' in results.notes[0]

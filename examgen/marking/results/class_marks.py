@@ -1,0 +1,115 @@
+"""The marks of a class, in memory: the steps from what was handed in to `Results`, in order."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from examgen.core.progress import Progress
+from examgen.core.tables.roster import Student
+from examgen.marking.marker import mark_submissions
+from examgen.marking.outcome import MarkedSheet, Results, Submission
+from examgen.marking.results.corrections import corrected
+from examgen.marking.results.decisions import Decisions
+from examgen.marking.results.overrides import Override
+from examgen.marking.results.remembered import Memory
+from examgen.marking.results.rulings import Ruled, apply_rulings
+from examgen.marking.results.score_files import for_a_person
+from examgen.marking.results.shifts import allowing_for_shifts
+from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
+from examgen.marking.submissions.intake import HandedIn, gather
+from examgen.marking.submissions.item_names import Items
+from examgen.questions.mark import Verdict
+from examgen.runs.run import Run
+
+_SMALLEST_CLASS = 3  # fewer students may well all do badly
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """All that decides the marks."""
+
+    run: Run
+    items: Items
+    folder: Path
+    memory: Memory  # with the files of answers to be marked
+    from_desk: Sequence[Submission]
+    decisions: Decisions
+    rulings: Sequence[Override]  # from every source; later ones win
+
+
+def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tuple[Results, Ruled]:
+    """Gather the submissions, correct them, mark them, and apply the rulings."""
+    run, items, memory = evidence.run, evidence.items, evidence.memory
+    handed_in = gathered(evidence, notes)
+    submissions = handed_in.submissions
+    automatic = automatic_marks(submissions, evidence, notes, progress)
+    ruled = apply_rulings(automatic, evidence.rulings, memory.scales, run, items, notes)
+    sheets = ruled.sheets
+
+    unmarked = tuple(submission for submission in submissions if submission.version is None)
+    present = {submission.student.id for submission in submissions}
+    missing = {s.id: s for s in [*handed_in.absent, *run.students.values()] if s.id not in present}
+    results = Results(
+        run,
+        tuple(sheets),
+        absent=tuple(sorted(missing.values(), key=_class_order(run))),
+        unmarked=unmarked,
+        waiting=len(unmarked) + sum([len(for_a_person(sheet)) for sheet in sheets]),
+        notes=tuple(notes),
+        folder=evidence.folder,
+        files=(),
+        submissions=tuple(submissions),
+        before_causes=tuple(ruled.sheets),
+    )
+    return results, ruled
+
+
+def gathered(evidence: Evidence, notes: list[str]) -> HandedIn:
+    """Join the files and the desk's papers, in the class's order and with corrections made."""
+    memory, items, order = evidence.memory, evidence.items, _class_order(evidence.run)
+    handed_in = gather(memory.files, evidence.from_desk, evidence.run, items, notes)
+    submissions = sorted(handed_in.submissions, key=lambda submission: order(submission.student))
+    submissions = corrected(submissions, evidence.decisions.reviews, memory.listed, items, notes)
+    return HandedIn(submissions, handed_in.absent)
+
+
+def automatic_marks(
+    submissions: Sequence[Submission], evidence: Evidence, notes: list[str], progress: Progress
+) -> list[MarkedSheet]:
+    """Run the marker, and leave for review each mark that rests on something unsure."""
+    grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
+    known = [submission for submission in submissions if submission.version]
+    marked = mark_submissions(known, grading, decimal, progress)
+    if warning := _wrong_run_warning(marked):
+        notes.insert(0, warning)
+    sheets = []
+    for sheet, submission in zip(marked, known, strict=True):
+        sheet = allowing_for_lost_zeros(sheet, submission, grading, decimal)
+        if not submission.doubts and not submission.unconfirmed:
+            sheet = allowing_for_shifts(sheet, notes)
+        sheets.append(screened(sheet, submission))
+    return sheets
+
+
+def _wrong_run_warning(sheets: Sequence[MarkedSheet]) -> str:
+    """Return a note if most of the class missed most of the items that they answered."""
+    failing = answering = 0
+    for sheet in sheets:
+        verdicts = [m.verdict for m in sheet.marks if m.response and not m.key.part.by_hand]
+        answering += bool(verdicts)
+        # Answers to another paper carry too, but they seldom match this one's named mistakes.
+        fitting = verdicts.count(Verdict.CORRECT) + verdicts.count(Verdict.MISTAKE)
+        failing += verdicts.count(Verdict.WRONG) + verdicts.count(Verdict.REVIEW) > fitting
+    if answering < _SMALLEST_CLASS or 2 * failing <= answering:
+        return ""
+    return (
+        f"Most of the class missed most items: {failing:,} of {answering:,} students."
+        " Check that this is the run whose papers they sat, and that the version codes"
+        " and the columns are right."
+    )
+
+
+def _class_order(run: Run) -> Callable[[Student], tuple[int, int, str]]:
+    """Make a sort key for the roster's order, then by id: s2 comes before s10."""
+    places = {id_: place for place, id_ in enumerate(run.students)}
+    return lambda student: (places.get(student.id, len(places)), len(student.id), student.id)

@@ -1,0 +1,87 @@
+"""Files of answers as they were read, and reading them again when they have changed."""
+
+import hashlib
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from examgen.core.errors import ExamgenError, Fault
+from examgen.marking.marker import Decimal
+from examgen.marking.submissions.columns import read_answer_table
+from examgen.marking.submissions.entries import Entry, entries_in
+from examgen.marking.submissions.item_names import Items
+
+
+@dataclass(frozen=True)
+class AnswerFile:
+    """One file's entries, kept so that they can be marked again if the file goes."""
+
+    name: str  # as the user gave it
+    paths: Sequence[str]  # where to look for it, from the grades folder; none if it was a pipe
+    digest: str
+    decimal: Decimal | None  # the option that it was read with
+    entries: Sequence[Entry]
+    notes: Sequence[str]
+
+    def find(self, folder: Path) -> Path | None:
+        """Return where the file is now, if it is still there."""
+        places = (Path(os.path.normpath(folder.resolve() / path)) for path in self.paths)
+        return next(filter(os.path.isfile, places), None)
+
+
+def read_answer_file(
+    path: str | os.PathLike[str], folder: Path, items: Items, decimal: Decimal | None
+) -> AnswerFile:
+    """Read a file's columns and rows, and record where it lies as seen from `folder`."""
+    notes: list[str] = []
+    digest = _digest(Path(path))  # first, so that a save during the reading shows next time
+    table, columns = read_answer_table(path, items, "," if decimal == "comma" else ".", notes)
+    entries = entries_in(table, columns, items, notes)
+    paths = _ways_to(Path(path), folder) if digest else []
+    return AnswerFile(str(path), paths, digest, decimal, entries, notes)
+
+
+def up_to_date(
+    file: AnswerFile, folder: Path, items: Items, decimal: Decimal | None, notes: list[str]
+) -> AnswerFile:
+    """Read the file again if it has changed. If it has gone, keep what it held, with a note."""
+    path = file.find(folder)
+    if path is None:
+        why = "is no longer there" if file.paths else "does not record the file that it came from"
+        notes.append(
+            f"{file.name}: {why}, so the answers were marked as they were last read."
+            " If they have been corrected since, name the files again."
+        )
+        return file
+    has_changed = _digest(path) != file.digest
+    if not has_changed and decimal == file.decimal:
+        return replace(file, paths=_ways_to(path, folder))
+    if has_changed:
+        notes.append(f"{file.name}: has changed since the last grading, and was read again.")
+    try:
+        is_as_named = Path(file.name).resolve() == path
+        return read_answer_file(file.name if is_as_named else path, folder, items, decimal)
+    except ExamgenError as error:
+        hint = "Mend it, or name the files to grade. The results are as they were."
+        changed = Fault(f"{file.name} has changed since the last grading.", hint=hint)
+        raise ExamgenError.of([*error.faults, changed]) from None
+
+
+def _ways_to(path: Path, folder: Path) -> list[str]:
+    """List a relative path, for a course that moves whole, and then the absolute one."""
+    target = path.resolve()
+    if target.drive != folder.resolve().drive:
+        return [str(target)]
+    return [Path(os.path.relpath(target, folder.resolve())).as_posix(), str(target)]
+
+
+def _digest(path: Path) -> str:
+    """Hash an ordinary file. Anything else, or a file that cannot be read, gives no digest."""
+    try:
+        if not path.is_file():
+            return ""
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except OSError:
+        return ""

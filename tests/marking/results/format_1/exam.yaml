@@ -1,0 +1,3 @@
+title: Test
+questions: [channel, triangle]
+
