@@ -1,11 +1,11 @@
 """An exam, read and checked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from examgen.questions.question import Prose, Question, ReferenceSheet
+from examgen.questions.question import LATEST_RULES, Prose, Question, ReferenceSheet
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,20 @@ class Exam:
     both_units: bool = False
     shuffle: bool = False
     grading: Grading = Grading()
+    rules: int = LATEST_RULES  # as in each of its questions
 
     @cached_property
     def questions(self) -> Mapping[str, Question]:
         """Every question that a version may hold, by name."""
         return {question.name: question for slot in self.slots for question in slot.questions}
+
+    def under_rules(self, rules: int) -> "Exam":
+        """The same exam, to be drawn and keyed by this edition of the drawing rules."""
+        if rules == self.rules:
+            return self
+        questions = {q: replace(q, rules=rules) for slot in self.slots for q in slot.questions}
+        slots = tuple(
+            replace(slot, questions=tuple(questions[question] for question in slot.questions))
+            for slot in self.slots
+        )
+        return replace(self, slots=slots, rules=rules)

@@ -16,6 +16,9 @@ Printed: TypeAlias = Number | str
 UNNAMED = "answer__"
 """Starts the name given to an answer that the author wrote as a formula."""
 
+FIRST_RULES, LATEST_RULES = 1, 2
+"""The editions of the rules by which numbers are drawn and keyed. See docs/run-format.md."""
+
 
 @dataclass(frozen=True)
 class Prose:
@@ -256,6 +259,7 @@ class Question:
     topics: tuple[str, ...]
     difficulty: str
     us_units: bool
+    rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
