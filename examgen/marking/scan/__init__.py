@@ -1,0 +1,1 @@
+"""Scanned papers: each page found, straightened, read and kept in RUN/scans."""
