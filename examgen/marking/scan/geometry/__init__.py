@@ -1,0 +1,1 @@
+"""Lays a scanned image over the page that was printed."""

@@ -1,0 +1,1 @@
+"""Finds what a student added to a page, and reads it."""
