@@ -20,6 +20,7 @@ SCANS = "scans"
 _AS_SCANNED = "pages"
 _BY_HAND = "by-hand"
 _ROSTER = "roster.json"
+_MODEL = "model.json"
 
 
 def stored_pages(run_folder: Path) -> list[ScannedPage]:
@@ -77,6 +78,24 @@ def stored_roster(run_folder: Path) -> tuple[Student, ...]:
     except (ValueError, LookupError, TypeError):
         hint = "Delete it, and scan again with --roster."
         raise ExamgenError("this file is damaged.", Place(str(path)), hint) from None
+
+
+def save_model_path(run_folder: Path, model: Path | None) -> None:
+    """Remember which model was used, for the pages that are placed by hand."""
+    _write(run_folder / SCANS / _MODEL, {"path": str(model.absolute()) if model else None})
+
+
+def stored_model_path(run_folder: Path) -> Path | None:
+    """The model that `scan` last used, if any."""
+    try:
+        return Path(_read(run_folder / SCANS / _MODEL)["path"])
+    except (ExamgenError, ValueError, LookupError, TypeError):
+        return None
+
+
+def own_entries(run_folder: Path) -> list[Path]:
+    """The files and folders of the store, which a user's own scans may lie beside."""
+    return [run_folder / SCANS / name for name in (_AS_SCANNED, _BY_HAND, _ROSTER, _MODEL)]
 
 
 def _records(run_folder: Path, shelf: str) -> list[Path]:

@@ -22,6 +22,14 @@ class Area(NamedTuple):
         x, y, width, height = self
         return Area(x - margin, y - margin, width + 2 * margin, height + 2 * margin)
 
+    def moved(self, across: float, down: float) -> "Area":
+        """The same, shifted."""
+        return self._replace(x=self.x + across, y=self.y + down)
+
+    def overlaps(self, other: "Area") -> bool:
+        across = self.x < other.x + other.width and other.x < self.x + self.width
+        return across and self.y < other.y + other.height and other.y < self.y + self.height
+
 
 class Status(StrEnum):
     """What became of a page that was fed in, as scans/pages.csv says it."""
@@ -32,12 +40,13 @@ class Status(StrEnum):
     CONFLICT = "conflict"  # another scan of this page has other ink
     SET_ASIDE = "set aside"  # by a person
     NO_CODES = "no codes"
+    ONE_CODE = "only one code"
     OTHER_RUN = "another run"
     MIXED_CODES = "codes of several pages"
     MISMATCH = "not as printed"
 
 
-STRAY = (Status.NO_CODES, Status.OTHER_RUN, Status.MIXED_CODES, Status.MISMATCH)
+STRAY = (Status.NO_CODES, Status.ONE_CODE, Status.OTHER_RUN, Status.MIXED_CODES, Status.MISMATCH)
 
 
 class Doubt(StrEnum):

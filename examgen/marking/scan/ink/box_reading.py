@@ -1,0 +1,88 @@
+"""Reads a box that is written in."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+from PIL import Image
+
+from examgen.marking.scan.geometry.darkness import Darkness, Mask, widened
+from examgen.marking.scan.ink.frames import Frames
+from examgen.marking.scan.ink.glyphs import shape_doubts
+from examgen.marking.scan.ink.inked_page import InkedPage, Patch, marked_mm2
+from examgen.marking.scan.model.recogniser import PLAIN_NUMBER, Recogniser
+from examgen.marking.scan.scanned import Doubt
+
+CONFIDENT = 0.9
+_TALLEST_LINE_MM = 20  # a taller box is for a sketch or an essay
+_LEAST_WRITING_MM2 = 1.0
+_FIRM = 0.3  # the darkness of writing that was not rubbed out
+_STROKE = 0.4  # the darkness at a stroke's edge, as a share of that at its middle
+_MARGIN = 0.2  # around the writing that the model sees, as a share of its height
+_POWER_OF_TEN = re.compile(rf"({PLAIN_NUMBER.pattern}) *(?:[x×X*] *10\^?|[eE]) *([-+]?[0-9]+)")
+_GROUPED = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")
+
+
+@dataclass
+class Writing:
+    inked: bool
+    text: str = ""
+    confidence: float = 0.0
+    doubts: list[Doubt] = field(default_factory=list)
+
+
+def read_box(page: InkedPage, frames: Frames, model: Recogniser | None) -> Writing:
+    """What is inside a box. Only a plain number, firmly written and alone there, has no doubt."""
+    patch = page.patch(frames.area, frames.shift)
+    if marked_mm2(patch.faint) == 0:
+        has_figure = not patch.free[patch.within(frames.area.grown(-2))].all()
+        return Writing(False, doubts=[Doubt.UNREAD] if has_figure else [])
+    if marked_mm2(patch.faint) < _LEAST_WRITING_MM2:
+        return Writing(True, doubts=[Doubt.STRAY_INK])
+    if model is None or frames.area.height > _TALLEST_LINE_MM:
+        return Writing(True, doubts=[Doubt.UNREAD])
+    return _read_line(patch, model)
+
+
+def _read_line(patch: Patch, model: Recogniser) -> Writing:
+    shade = max(float(np.percentile(patch.darkness[patch.faint], 90)), 0.05)
+    ink = (patch.darkness > _STROKE * shade) & widened(patch.faint, 1) & patch.free
+    if marked_mm2(ink, least=0.1) == 0:
+        return Writing(True, doubts=[Doubt.FAINT])
+    read = model.read(_line_image(patch.darkness * patch.free / shade, ink))
+    writing = Writing(True, read.text, round(read.confidence, 4))
+    if shade < _FIRM or marked_mm2(patch.faint & ~widened(ink, 4), least=0.3):
+        writing.doubts.append(Doubt.FAINT)
+    if power := _POWER_OF_TEN.fullmatch(read.text):
+        writing.text = f"{power[1]}e{power[2]}"
+        writing.doubts.append(Doubt.EXPONENT)
+    elif not PLAIN_NUMBER.fullmatch(read.text):
+        writing.doubts.append(Doubt.NOT_PLAIN)
+    else:
+        writing.doubts += _number_doubts(read.text, ink, patch.free)
+    if read.confidence < CONFIDENT:
+        writing.doubts.append(Doubt.UNSURE)
+    return writing
+
+
+def _number_doubts(number: str, ink: Mask, free: Mask) -> list[Doubt]:
+    doubts = shape_doubts(ink, number)
+    if _GROUPED.fullmatch(number):  # a comma may group thousands, and a point may look like one
+        doubts.append(Doubt.POINT)
+    if is_whole(number) and (widened(ink, 1) & ~free).any():  # the frame may hide a point
+        doubts.append(Doubt.POINT)
+    return doubts
+
+
+def is_whole(number: str) -> bool:
+    """Whether a reading is a number with no decimal mark."""
+    return number.removeprefix("-").isdigit()
+
+
+def _line_image(darkness: Darkness, ink: Mask) -> Image.Image:
+    """The writing alone, black on white, with the margin that the model is used to."""
+    rows, columns = np.nonzero(ink)
+    alone = np.clip(darkness * widened(ink, 2), 0, 1)
+    line = alone[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+    margin = max(round(_MARGIN * len(line)), 3)
+    return Image.fromarray((255 * (1 - np.pad(line, margin))).astype(np.uint8))
