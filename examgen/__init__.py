@@ -19,6 +19,7 @@ __all__ = [
     "new",
     "preview",
     "rekey",
+    "scan",
     "solve",
 ]
 
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     from examgen.commands.new import new
     from examgen.commands.preview import preview
     from examgen.commands.rekey import rekey
+    from examgen.commands.scan import scan
     from examgen.commands.solve import solve
     from examgen.core.errors import ExamgenError
 

@@ -12,6 +12,10 @@ TABLE_COLUMNS = 5_000
 CELL_CHARACTERS = 50_000
 ANSWER_CHARACTERS = 300  # a longer number or formula goes to review
 
+SCAN_FILE_BYTES = 4_000 * MEGABYTE
+SCAN_PAGES = 20_000  # in one file
+SCAN_PIXELS = 80_000_000  # in one page
+
 YAML_NODES = 50_000  # counted with aliases expanded
 YAML_DEPTH = 30
 EXPRESSION_CHARACTERS = 2_000
