@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 import pypdfium2
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, Place
@@ -116,7 +116,7 @@ def _reading(place: Place) -> Iterator[None]:
         raise ExamgenError(f"cannot read this file: {error.strerror}.", place) from None
     except Image.DecompressionBombError:
         raise _too_many_pixels(place) from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         message = "this is damaged, or is not a PDF, JPEG, PNG or TIFF file."
         raise ExamgenError(message, place, _WHAT_TO_GIVE) from None
     except Exception as error:  # decoders raise errors of many kinds on damaged data

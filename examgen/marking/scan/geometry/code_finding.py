@@ -12,6 +12,7 @@ from examgen.documents.page_marks import SHEETS_MM, Corner, CornerCode, PaperSiz
 from examgen.marking.scan.geometry.page_map import PageMap, Points, corners_of
 
 _CORNER_SHARE = (0.24, 0.13)  # of a page's short and long side: where a scanner puts a code
+_DATA_MATRIX = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.DataMatrix)
 _WORKING_PIXELS = 2400  # along the long side
 
 
@@ -81,7 +82,7 @@ def _read(image: Image.Image, window: tuple[int, int, int, int]) -> list[SeenCod
     if not pixels.size:
         return []
     found = []
-    for barcode in zxingcpp.read_barcodes(pixels, zxingcpp.BarcodeFormat.DataMatrix):
+    for barcode in zxingcpp.read_barcodes(pixels, _DATA_MATRIX):
         if code := CornerCode.parse(barcode.text):
             at = barcode.position
             corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)

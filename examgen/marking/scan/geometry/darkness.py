@@ -1,13 +1,13 @@
 """Turns an image into how much darker each pixel is than the paper around it."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 from scipy import ndimage
 
-Darkness: TypeAlias = NDArray[np.float32]  # about 0 for paper, and 1 for black
+Darkness: TypeAlias = NDArray[np.floating[Any]]  # about 0 for paper, and 1 for black
 Mask: TypeAlias = NDArray[np.bool_]
 
 _LARGEST_MARK_MM = 17  # anything dark that is wider and higher than this is taken for a shadow
@@ -20,12 +20,12 @@ def paper_shade(image: Image.Image, pixels_per_mm: float) -> Darkness:
     closed = Image.fromarray(ndimage.grey_closing(coarse, _LARGEST_MARK_MM, mode="nearest"))
     region = (0, 0, image.width / block, image.height / block)
     shade = closed.resize(image.size, Image.Resampling.BILINEAR, region)
-    return np.maximum(np.asarray(shade), 16).astype(np.float32)
+    return np.asarray(shade, np.float32).clip(16)
 
 
 def darkness(image: Image.Image, pixels_per_mm: float) -> Darkness:
     """The darkness of a scanned image."""
-    return 1 - np.asarray(image) / paper_shade(image, pixels_per_mm)
+    return 1 - np.asarray(image, np.float32) / paper_shade(image, pixels_per_mm)
 
 
 def printed_darkness(blank: Image.Image) -> Darkness:

@@ -26,7 +26,7 @@ class PageMap:
 
     @classmethod
     def through(cls, sheet: Sheet, printed: Points, seen: Points, *, flat: bool) -> "PageMap":
-        """The map that best takes the printed points to those seen. `flat` allows no perspective."""
+        """The best map from printed points to those seen. `flat` allows no perspective."""
         known = np.column_stack([printed, np.ones(len(printed))])
         if flat:
             rows = np.linalg.lstsq(known, seen)[0].T
@@ -41,7 +41,8 @@ class PageMap:
         """Where points of the page, in mm, are in the image."""
         bent = points + self.bend_terms(points) @ self.bend
         projected = np.column_stack([bent, np.ones(len(bent))]) @ self.perspective.T
-        return projected[:, :2] / projected[:, 2:]
+        pixels: Points = projected[:, :2] / projected[:, 2:]
+        return pixels
 
     def bend_terms(self, points: Points) -> NDArray[np.float64]:
         """The terms of the bend's polynomial at each point, lowest powers of x first."""

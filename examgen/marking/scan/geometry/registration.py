@@ -112,8 +112,6 @@ def _fit(
     trust = weights
     for tolerance_mm in (4, 2, 1, 0.5, 0.3, 0.3):
         weighted = terms.T * trust
-        fitted: NDArray[np.float64] = np.linalg.solve(
-            weighted @ terms + stiffness, weighted @ shifts
-        )
+        fitted = np.linalg.solve(weighted @ terms + stiffness, weighted @ shifts)
         trust = weights / (1 + ((terms @ fitted - shifts) / tolerance_mm) ** 2)
-    return fitted
+    return fitted.astype(np.float64)

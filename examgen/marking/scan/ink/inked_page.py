@@ -40,7 +40,8 @@ class Patch:
     def distance_from(self, x: float, y: float) -> Darkness:
         """Each pixel's distance in mm from a point of the page."""
         across, down = self._coordinates()
-        return np.hypot(across - np.float32(x), down - np.float32(y))
+        distance: Darkness = np.hypot(across - x, down - y)
+        return distance
 
     def _coordinates(self) -> tuple[Darkness, Darkness]:
         rows, columns = (np.arange(n, dtype=np.float32) + 0.5 for n in self.darkness.shape)

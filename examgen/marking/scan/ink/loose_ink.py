@@ -21,7 +21,7 @@ def is_empty(image: Image.Image) -> bool:
     scale = _LONG_SIDE_MM * PIXELS_PER_MM / max(image.size)
     size = max(round(image.width * scale), 6), max(round(image.height * scale), 6)
     page = InkedPage(image.resize(size, Image.Resampling.BOX), Image.new("L", size, 255))
-    if min(page.sheet[2:]) < 3 * _MARGIN_MM or np.median(image.reduce(8)) < 128:
+    if min(page.sheet[2:]) < 3 * _MARGIN_MM or np.median(np.asarray(image.reduce(8))) < 128:
         return False
     patch = page.patch(page.sheet.grown(-_EDGE_MM))
     ink = patch.faint & (patch.darkness > _SHOW_THROUGH)
