@@ -38,8 +38,8 @@ class Crohme:
     signs: dict[str, list[Symbol]]  # points and minus signs, for writers who wrote none
     numbers: list[list[Symbol]]  # whole decimals, as they were written
 
-    def hand(self, chance: Random) -> "StrokeHand":
-        return StrokeHand(self.signs | chance.choice(self.writers), chance.uniform(0.055, 0.11))
+    def hand(self, chance: Random, nib: float) -> "StrokeHand":
+        return StrokeHand(self.signs | chance.choice(self.writers), nib)
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Mnist:
 
     digits: dict[str, list[Image.Image]]
 
-    def hand(self, chance: Random) -> "Mnist":
+    def hand(self, chance: Random, nib: float) -> "Mnist":
         return self
 
     def ink(self, text: str, chance: Random) -> Image.Image:

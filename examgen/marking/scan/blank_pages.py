@@ -32,9 +32,10 @@ def blank_page(
 ) -> Image.Image:
     """One page of a paper in exams/, in grey."""
     path = run_folder / "exams" / f"{paper}.pdf"
+    scale = 0.99999 * pixels_per_mm / _POINTS_PER_MM  # the size in pixels is rounded up
     try:
         with closing(pypdfium2.PdfDocument(path)) as document:
-            bitmap = document[page - 1].render(pixels_per_mm / _POINTS_PER_MM, grayscale=True)
+            bitmap = document[page - 1].render(scale, grayscale=True)
             image: Image.Image = bitmap.to_pil().copy()
             return image
     except (OSError, pypdfium2.PdfiumError):

@@ -80,14 +80,20 @@ class InkedPage:
         """
         area = on_pixels(area)
         seen = area.moved(*shift)
-        printed = _cropped(self._blank, area) < 255 * (1 - _PRINTED)
-        near_print = widened(printed, _HALO_PIXELS + slack)
-        halo = widened(near_print, _FAINT_HALO_PIXELS - _HALO_PIXELS)
+        near_print, halo = self._halos(area, slack)
         darkness = self.darkness(seen)
         smoothed = self._darkness(seen, smooth=True) - self._paper
         faint = smoothed > self.faintest
         clear = (darkness > CLEAR_INK) & faint & ~near_print
         return Patch(area, darkness, ~near_print, clear, (faint & ~halo) | clear)
+
+    def _halos(self, area: Area, slack: int) -> tuple[Mask, Mask]:
+        """Where print may pass for plain ink, and where for faint ink."""
+        reach = _FAINT_HALO_PIXELS + slack
+        printed = _cropped(self._blank, area.grown(reach / PIXELS_PER_MM)) < 255 * (1 - _PRINTED)
+        near = widened(printed, _HALO_PIXELS + slack)
+        far = widened(near, _FAINT_HALO_PIXELS - _HALO_PIXELS)
+        return near[reach:-reach, reach:-reach], far[reach:-reach, reach:-reach]
 
     def _darkness(self, area: Area, *, smooth: bool) -> Darkness:
         left, top, right, bottom = _pixels(area)
