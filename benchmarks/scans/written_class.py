@@ -1,6 +1,7 @@
 """A simulated class that writes on its papers, rightly, wrongly and messily."""
 
 import math
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -135,7 +136,7 @@ def _right(band: Band, chance: Random) -> str:
     """The key as a plain decimal, to three or four figures."""
     for figures in (chance.choice([3, 3, 4]), 4, 8):
         text = np.format_float_positional(band.value, figures, fractional=False, trim="-")
-        if band.low <= float(text) <= band.high:
+        if band.holds(float(text)):
             break
     return text
 
@@ -153,6 +154,5 @@ def _near_miss(right: str, band: Band, chance: Random) -> str:
             right[1:] if right[0] == "-" else f"-{right}": 0.5,
         }
         [text] = chance.choices(list(slips), list(slips.values()))
-        if text.removeprefix("-")[:1].isdigit() and text[-1].isdigit() and "-" not in text[1:]:
-            if not band.low <= float(text) <= band.high:
-                return text
+        if re.fullmatch(r"-?\d+(\.\d+)?", text) and not band.holds(float(text)):
+            return text
