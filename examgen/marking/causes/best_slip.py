@@ -1,0 +1,135 @@
+"""Finds the simplest slip that gives each wrong number, unless it may well fit by chance."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from examgen.marking.causes.possible_slips import rules_of, slips_in
+from examgen.marking.causes.slipped_work import SlippedWork
+from examgen.marking.causes.wrong_numbers import WrongNumber, earlier_answers, rounding_of
+from examgen.maths.expressions.evaluate import Array, Values
+from examgen.questions.question import Part, Question
+from examgen.questions.working.band import given_arrays
+
+NO_SLIP = -1
+
+# All of these are shares of the answer.
+_MOST_CHANCE = 0.1  # that a number picked at random near the answer would have fitted too
+_MOST_ON_THE_WAY = 0.002  # from rounding along the way, such as 3.14 for π
+_MOST_FROM_EARLIER = 0.005  # from the figures of earlier answers that were not written down
+_EXACT = 1e-6
+_NEAR = np.log(2)  # from half the answer to twice it
+
+
+class _Starts(NamedTuple):
+    """Each answer's one or two starting points. Equal ones are worked once, as one row."""
+
+    work: SlippedWork
+    rows: NDArray[np.intp]  # as (start, answer)
+    unwritten: Values  # by earlier answer's name: the same with its rounding added
+
+
+def best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> list[int]:
+    """For each number the index of its slip in `slips_in`, or NO_SLIP.
+
+    What is found for one answer depends on no other student's.
+    """
+    with np.errstate(all="ignore"):
+        return [int(index) for index in _best_slips(question, part, numbers)]
+
+
+def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> NDArray[np.intp]:
+    slips, starts = slips_in(question, part), _starts(question, part, numbers)
+    answers = np.array([number.mark.value for number in numbers])
+    rounding = np.array([rounding_of(number.mark) for number in numbers])
+    sound = part.unit.from_si(starts.work.sound[part.answer])
+    reach = rounding + np.minimum(4 * rounding, _MOST_ON_THE_WAY) + _EXACT
+    reach += _from_earlier(part, starts, sound)
+    shifts = _accepted_shifts(question, part, starts, sound)
+
+    slipped = part.unit.from_si(np.array([starts.work.with_changes(s.changes) for s in slips]))
+    slipped[_is_right(part, slipped, sound)] = np.nan
+    ratios = slipped[:, starts.rows] / answers  # as (slip, start, answer)
+    misses = np.fmin.reduce(np.abs(ratios - 1), axis=1)
+    for shift in shifts:
+        misses = np.fmin(misses, np.fmin.reduce(np.abs(ratios * shift - 1), axis=1))
+
+    # A common slip comes before a rare one, and then a close fit before a loose one.
+    rare = np.array([slip.sort.is_rare for slip in slips])
+    ranks = 2 * rare[:, None].astype(np.int8) + (misses > rounding + _EXACT)
+    best = np.where(misses <= reach, ranks, 4).argmin(axis=0)
+    miss = misses[best, np.arange(len(answers))]
+    fits = (miss <= reach) & ~_is_right(part, answers, sound[starts.rows]).any(axis=0)
+
+    # The rivals of a common slip are the common ones, which come first. A rare one has all.
+    width = 2 * np.where(miss <= _EXACT, _EXACT, reach)
+    width += sum(np.fmin(np.abs(shift[0] - 1), width) for shift in shifts)
+    for is_rare, rivals in ((False, ratios[: np.count_nonzero(~rare)]), (True, ratios)):
+        some = fits & (rare[best] == is_rare)
+        fits[some] = _chance(rivals[:, :, some], width[some]) <= _MOST_CHANCE
+    return np.where(fits, best, NO_SLIP)
+
+
+def _starts(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> _Starts:
+    """Start from each student's earlier answers as the calculator held them, and as written."""
+    problems = {id(number.problem): number.problem for number in numbers}
+    places = {key: place for place, key in enumerate(problems)}
+    papers = np.array([places[id(number.problem)] for number in numbers])
+    earlier = {
+        feeder.answer: np.array(earlier_answers(numbers, question.parts.index(feeder))).T
+        for feeder in question.feeding(part)
+    }
+    as_written = [papers, *(written for written, _, _ in earlier.values())]
+    as_held = [papers, *(held for _, held, _ in earlier.values())]
+    as_written += [np.zeros(len(numbers))] * len(earlier)
+    as_held += [rounding for _, _, rounding in earlier.values()]
+    table = np.hstack([as_held, as_written] if earlier else [as_held])
+    bits = np.ascontiguousarray(table.T).view(f"V{8 * len(table)}")  # so that NaN equals NaN
+    _, first, rows = np.unique(bits, return_index=True, return_inverse=True)
+    paper, *columns = table[:, first]
+    givens = given_arrays(question, [problem.givens for problem in problems.values()])
+    givens = {name: column[paper.astype(np.intp)] for name, column in givens.items()}
+    pinned = dict(zip(earlier, columns[: len(earlier)], strict=True))
+    roundings = dict(zip(earlier, columns[len(earlier) :], strict=True))
+    unwritten = {name: pinned[name] + roundings[name] for name in earlier}
+    work = SlippedWork(rules_of(question, part), part.answer, givens, pinned, len(first))
+    return _Starts(work, rows.reshape(-1, len(numbers)), unwritten)
+
+
+def _from_earlier(part: Part, starts: _Starts, sound: Array) -> Array:
+    """How far each answer may be moved by the rounding of the student's wrong earlier ones."""
+    moved = np.zeros(len(sound))
+    for name, column in starts.unwritten.items():
+        other = part.unit.from_si(starts.work.with_values({name: column}))
+        moved += np.nan_to_num(np.abs(other / sound - 1))
+    return np.asarray(np.minimum(moved[starts.rows[0]], _MOST_FROM_EARLIER))
+
+
+def _accepted_shifts(question: Question, part: Part, starts: _Starts, sound: Array) -> list[Array]:
+    """The factor on each answer from each other value accepted for a given, such as 9.81 for g."""
+    shifts = []
+    for name, given in question.givens.items():
+        for value in given.accept if name in question.needs[part.answer] else ():
+            other = starts.work.with_values({name: np.full(len(sound), value)})
+            shifts.append((part.unit.from_si(other) / sound)[starts.rows])
+    return shifts
+
+
+def _is_right(part: Part, numbers: Array, sound: Array) -> NDArray[np.bool_]:
+    """Whether numbers are within the tolerance of sound work, and so show no slip."""
+    tolerance = part.tolerance.relative * np.abs(sound) + part.tolerance.absolute / part.unit.scale
+    return np.asarray(np.abs(numbers - sound) <= tolerance)
+
+
+def _chance(ratios: Array, width: Array) -> Array:
+    """The share of the numbers near each answer that some slip would fit.
+
+    `ratios` are what the slips give over the answer, as (slip, start, answer). Each fits a range
+    of this `width`, and ranges that overlap count once.
+    """
+    places = np.log(ratios).reshape(len(ratios) * ratios.shape[1], len(width))
+    places = np.sort(np.where(np.abs(places) <= _NEAR, places, np.nan).T, axis=1)
+    covered = width + np.nansum(np.minimum(np.diff(places, axis=1), width[:, None]), axis=1)
+    return np.asarray(covered / (2 * _NEAR))

@@ -1,0 +1,89 @@
+"""The wrong numbers on some sheets, with how each was rounded and what it may go on from."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from examgen.marking.outcome import MarkedSheet
+from examgen.maths.responses.conversion import Asked
+from examgen.maths.responses.numerals import significant_figures
+from examgen.maths.responses.typed_numbers import read_answer
+from examgen.maths.units.definitions import Unit
+from examgen.questions.mark import Mark, Verdict
+from examgen.questions.question import Part, Question
+from examgen.questions.version import Problem
+
+_USUAL_FIGURES = 3
+
+
+class WrongNumber(NamedTuple):
+    sheet: MarkedSheet
+    mark: Mark
+    problem: Problem
+    start: int  # of the problem's marks among the sheet's
+
+
+class Earlier(NamedTuple):
+    """What a student went on with from an earlier part, in SI. NaN stands for sound work."""
+
+    written: float
+    held: float  # on the calculator: the key, where the answer was right
+    rounding: float = 0.0  # how far `held` may be from what the calculator really held
+
+
+def wrong_numbers(sheets: Iterable[MarkedSheet]) -> dict[tuple[Question, Part], list[WrongNumber]]:
+    """Each part's answers that were read as a number and are still marked wrong."""
+    found = defaultdict(list)
+    for sheet in sheets:
+        start = 0
+        for problem in sheet.version.problems:
+            end = start + len(problem.keys)
+            for mark in sheet.marks[start:end]:
+                if mark.verdict is Verdict.WRONG and mark.value and mark.key.part.takes_number:
+                    wrong = WrongNumber(sheet, mark, problem, start)
+                    found[problem.question, mark.key.part].append(wrong)
+            start = end
+    return found
+
+
+def went_on_from(mark: Mark) -> Earlier:
+    """The student's own answer to an earlier part, or else its printed fallback value."""
+    key, unit = mark.key, mark.key.part.unit
+    if mark.value is None or key.band is None:
+        return Earlier(key.fallback.si if key.fallback else math.nan, math.nan)
+    written = unit.to_si(mark.value)
+    if key.band.low <= mark.value <= key.band.high:
+        return Earlier(written, unit.to_si(key.band.value))
+    return Earlier(written, written, rounding_of(mark) * abs(mark.value) * unit.scale)
+
+
+def rounding_of(mark: Mark) -> float:
+    """Half the answer's last figure, as a share of the answer."""
+    values = read_answer(mark.response, _asked(mark.key.part.unit)).values
+    return half_a_figure(values[0].digits if values else "")
+
+
+@lru_cache(maxsize=256)
+def _asked(unit: Unit) -> Asked:
+    return Asked(unit)
+
+
+@lru_cache(maxsize=50_000)
+def half_a_figure(digits: str) -> float:
+    """Half the last figure, as a share of the number. A lone figure or a fraction is exact.
+
+    Zeros that end a whole number count as far as the third figure.
+
+    >>> [half_a_figure(digits) for digits in ("0.025", "25.0", "25000", "3", "")]
+    [0.02, 0.002, 0.002, 0.0, 0.0]
+    """
+    fewest, most = significant_figures(digits)
+    figures = max(fewest, min(most, _USUAL_FIGURES))
+    return 0.5 / int(digits.replace(".", "").lstrip("0")[:figures]) if figures > 1 else 0.0
+
+
+def earlier_answers(numbers: Sequence[WrongNumber], position: int) -> list[Earlier]:
+    """What each student went on with from the part at `position` in the question."""
+    return [went_on_from(number.sheet.marks[number.start + position]) for number in numbers]
