@@ -29,6 +29,7 @@ from examgen.marking.results.remembered import (
 )
 from examgen.marking.submissions.answer_files import AnswerFile, read_answer_file, up_to_date
 from examgen.marking.submissions.item_names import Items
+from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
 from examgen.runs.store import load_run
 
@@ -191,6 +192,8 @@ def _given_overrides(
             continue
         rows += [replace(row, others=()) for row in file.rows if row.points]
         notes += file.notes
+        if not file.rows:
+            notes.append(f"{path}: has no rows under its header.")
         if empty := [str(row.place.line) for row in file.rows if row.place and not row.points]:
             notes.append(
                 f"{path}: these rows give no points, and were not used: {first_few(empty)}."
@@ -205,7 +208,7 @@ def _given_overrides(
 def _check_who_was_graded(
     results: Results, earlier: Memory, named: Sequence[PathName], notes: list[str]
 ) -> None:
-    """Refuse a class with no submissions, and note who was graded before and is now missing."""
+    """Refuse a class with no submissions, and note who has gone or changed paper since."""
     if not results.submissions and named:
         hint = "Fill in a row for each student, under the header."
         raise ExamgenError("there are no submissions here.", Place(str(named[0])), hint)
@@ -218,6 +221,13 @@ def _check_who_was_graded(
             f"Graded before, but not in these submissions: {first_few(gone)}."
             " Name all the files together, or keep the earlier ones with --add."
         )
+    for sheet in results.sheets:
+        was = earlier.students.get(sheet.student.id) or sheet.version.code
+        if was != sheet.version.code and any(m.verdict is Verdict.OVERRIDE for m in sheet.marks):
+            notes.append(
+                f'"{sheet.student.id}" is now marked against {sheet.version.code}, not {was}.'
+                " The points that you set for them still count: check that they should."
+            )
 
 
 @contextmanager

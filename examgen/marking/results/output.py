@@ -90,7 +90,7 @@ def result_files(
     _check_answers_survive(evidence, [*files, NOTES, CAUSES, OVERRIDES])
     memory = replace(
         evidence.memory,
-        students=[submission.student.id for submission in results.submissions],
+        students={s.student.id: s.version.code if s.version else "" for s in results.submissions},
         listed={**evidence.memory.listed, **listed},
         scales=ruled.scales,
         digests={name: _digest(content) for name, content in files.items()},

@@ -29,7 +29,7 @@ class AnotherRunError(ExamgenError):
 class Memory:
     files: Sequence[AnswerFile] = ()
     decimal: Decimal | None = None
-    students: Sequence[str] = ()  # the ids of those who were graded
+    students: Mapping[str, str] = field(default_factory=dict)  # who was graded, on which version
     listed: Listed = field(default_factory=dict)
     scales: Scales = field(default_factory=dict)
     digests: Mapping[str, str] = field(default_factory=dict)  # of the results, by file name
@@ -84,7 +84,7 @@ def _is_of(content: dict[str, Any], run: Run) -> bool:
 
 
 def _upgraded(content: dict[str, Any], path: Path) -> Memory:
-    students = [str(sheet[0]) for sheet in content["sheets"]]
+    students = {str(sheet[0]): str(sheet[2] or "") for sheet in content["sheets"]}
     file = first_format.answer_file(content, path)
     return Memory([file], content["decimal"], students, *first_format.from_marks(path.parent))
 
@@ -93,7 +93,7 @@ def _memory(content: dict[str, Any]) -> Memory:
     return Memory(
         [_file(record) for record in content["files"]],
         content["decimal"],
-        list(map(str, content["students"])),
+        dict(content["students"]),
         {(student, item): str(response) for student, item, response in content["listed"]},
         {(student, item, points): float(most) for student, item, points, most in content["scales"]},
         dict(content["digests"]),

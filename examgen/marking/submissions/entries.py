@@ -1,26 +1,19 @@
 """The rows of a file of answers, wide or long, as entries of one shape."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from operator import itemgetter
 
 from examgen.core.errors import Place
 from examgen.core.messages import say
-from examgen.core.tables.identity import folded
 from examgen.core.tables.read import Table
 from examgen.marking.submissions.columns import Columns
 from examgen.marking.submissions.item_names import Items
+from examgen.marking.submissions.label_rows import student_rows
 from examgen.maths.responses.numerals import DecimalMark, leading_number
 from examgen.maths.responses.spelling import plainly
-
-_STARTS_WITH_NUMBER = re.compile(r"\W*\d(?! ?/ ?[^\W\d])")  # but "1/s" is a unit
-_SUMMARY = re.compile(
-    r"(class)?average|mean|median|total|(answer)?key|(max)?points(possible)?|maximum"
-)
-_ROWS_OF_HEADINGS = 3
 
 
 @dataclass(slots=True)
@@ -47,53 +40,17 @@ class Entry:
 
 def entries_in(table: Table, columns: Columns, items: Items, notes: list[str]) -> list[Entry]:
     """Return the table's entries. What cannot be used gets a note."""
+    table = student_rows(table, columns, items, notes)
+    if not table.rows:
+        notes.append(f"{table.file}: has no rows under its header.")
     if columns.is_long:
         return list(_long_entries(table, columns, items, notes))
-    table = _with_units_row_in_header(table, columns, items, notes)
-    table = _without_summaries(table, columns, notes)
     _note_short_rows(table, columns, notes)
     return list(_wide_entries(table, columns, items, notes))
 
 
 def two_columns_doubt() -> str:
     return say("Two columns answer this item differently.")
-
-
-def _with_units_row_in_header(
-    table: Table, columns: Columns, items: Items, notes: list[str]
-) -> Table:
-    """Move a row of units from under the header into it, so that "1a" becomes "1a (kPa)"."""
-    for line, cells in table.rows[:_ROWS_OF_HEADINGS]:
-        filled = {c: cells[c].strip("()[] ") for c in columns.answers if cells[c].strip("-–—")}
-        if any(map(_STARTS_WITH_NUMBER.match, filled.values())):
-            continue
-        units = {c: text for c, text in filled.items() if items.is_unit(columns.answers[c], text)}
-        if units and 2 * len(units) >= sum(items.has_unit(columns.answers[c]) for c in filled):
-            header = list(table.header)
-            for column, unit in units.items():
-                header[column] = f"{columns.answers[column]} ({unit})"
-            notes.append(
-                f"{Place(table.file, line)}: this row was read as units, not as a student."
-            )
-            return replace(_without_rows(table, {line}), header=tuple(header))
-    return table
-
-
-def _without_summaries(table: Table, columns: Columns, notes: list[str]) -> Table:
-    """Leave out the rows that are labelled "Average", "Key" or the like in place of a student."""
-    lines = set()
-    for line, cells in table.rows[:_ROWS_OF_HEADINGS] + table.rows[_ROWS_OF_HEADINGS:][-10:]:
-        labels = {cells[column] for column in columns.identity.roles if cells[column]}
-        if len(labels) == 1 and _SUMMARY.fullmatch(folded(label := labels.pop())):
-            notes.append(f'{Place(table.file, line)}: "{label}" is no student, and was left out.')
-            lines.add(line)
-    return _without_rows(table, lines) if lines else table
-
-
-def _without_rows(table: Table, lines: set[int]) -> Table:
-    rows = tuple(row for row in table.rows if row[0] not in lines)
-    short = {line: count for line, count in table.short.items() if line not in lines}
-    return replace(table, rows=rows, short=short)
 
 
 def _wide_entries(

@@ -179,3 +179,9 @@ def test_a_folder_that_rekey_was_not_told_of_keeps_its_shares(instructor, tmp_pa
 def test_rekey_shows_the_notes_of_its_regrade(instructor):
     instructor.grade(instructor.file(f"{ANSWERS}9999,{RIGHT}\n"))
     assert '"9999" is not on the roster' in command("rekey", instructor.run).output
+
+
+def test_points_that_were_set_for_another_paper_are_named(instructor):
+    instructor.edit("review.csv", "1001", "1d", points="1")
+    instructor.file(f"student,version,1a\n1001,{instructor.codes[2]},24\n")
+    assert f'"1001" is now marked against {instructor.codes[2]}' in instructor.grade()

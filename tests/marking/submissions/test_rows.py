@@ -91,3 +91,23 @@ def test_separators_in_a_roster_and_in_overrides(tmp_path):
     points = instructor.file("student;item;points\n1.234;1d;1\n", "points.csv")
     instructor.grade(instructor.file(f"{HEADER}12000,{RIGHT}\n1234,{RIGHT}\n"), overrides=points)
     assert instructor.totals() == {"12000": 6, "1234": 7}
+
+
+def test_a_row_of_dashes_and_the_total_of_a_long_file_are_no_students(tmp_path):
+    instructor = Instructor(tmp_path, roster=None, versions=1)
+    wide = instructor.file(f"{HEADER},-,-,,,-\ns1,{RIGHT}\n")
+    instructor.grade(wide, instructor.file("student,item,answer\ns2,1a,24\nTotal,,24\n", "b.csv"))
+    assert instructor.totals() == {"s1": 6, "s2": 2}
+
+
+def test_a_student_who_writes_only_a_unit_is_still_a_student(instructor):
+    instructor.grade(instructor.file(f"{HEADER}1001,,L,,drawn,\n1002,{RIGHT}\n"))
+    assert instructor.totals() == {"1001": 0, "1002": 6}
+
+
+def test_an_empty_file_among_others_is_named(instructor):
+    empty = instructor.file(HEADER, "empty.csv")
+    points = instructor.file("student,item,points\n", "points.csv")
+    notes = instructor.grade(instructor.file(NAMED + ONE), empty, overrides=points)
+    assert "empty.csv: has no rows" in notes
+    assert "points.csv: has no rows" in notes
