@@ -178,9 +178,11 @@ def test_a_file_that_cannot_be_read_stops_grading_and_is_left_alone(course):
 
 
 def rekeyed(course, *changes):
+    """The rekey's notes about causes."""
     write(course.folder, changed(*changes, text=TANK), "tank.yaml")
-    examgen.rekey(course.run_folder)
-    return course.regrade()
+    notes = examgen.rekey(course.run_folder).notes
+    course.regrade()
+    return [note for note in notes if "causes.csv" in note]
 
 
 def test_points_outlast_a_rekey(course):
