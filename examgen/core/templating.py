@@ -4,6 +4,7 @@ import re
 import traceback
 from collections.abc import Iterable, Iterator, Mapping
 from contextvars import ContextVar
+from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -149,7 +150,9 @@ def _replace(text: Any, old: str, new: str) -> str:
 
 
 def _round(number: Any, precision: int = 0) -> float:
-    return round(float(number), precision)
+    """Round a half away from zero, as every other number on a paper is."""
+    scaled = Decimal(f"{float(number):.13g}").scaleb(precision)
+    return float(scaled.to_integral_value(ROUND_HALF_UP).scaleb(-precision))
 
 
 def _sum(numbers: Iterable[Any]) -> float:

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
 from examgen.core.errors import Fault
 from examgen.documents.problem_text import ProblemText
-from examgen.kinds.batch import Batch
+from examgen.kinds.batch import Batch, Response
 from examgen.kinds.lms_items import Entry
 from examgen.kinds.parcels import (
     Facts,
@@ -130,6 +130,10 @@ class Kind(Protocol[S, P, K]):
     @abstractmethod
     def mark(self, batch: Batch[K]) -> Mapping[int, Mark]:
         """The mark of each row that has a response."""
+
+    def is_right(self, response: Response[K]) -> bool:
+        """Whether a response fits this key. Only a kind with several boxes to a part needs it."""
+        return False
 
     @abstractmethod
     def lms_entries(self, variants: Variants[K]) -> Iterable[Entry]:

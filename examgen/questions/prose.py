@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextvars import ContextVar
 from functools import cache, lru_cache
 
-from jinja2 import Undefined, pass_context
+from jinja2 import Undefined, nodes, pass_context
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -66,6 +66,11 @@ def fill_plain(prose: Prose | None, values: Mapping[str, object]) -> str:
 @lru_cache(maxsize=4096)
 def names_used(prose: Prose) -> dict[str, Place]:
     return names_in(_sandbox(), _template(prose.source), prose.place)
+
+
+def template_tree(prose: Prose) -> nodes.Template:
+    """The parsed template of a text that has passed the checks at load."""
+    return _sandbox().parse(_template(prose.source))
 
 
 @cache

@@ -6,8 +6,9 @@ from decimal import Decimal
 from functools import cached_property
 from typing import ClassVar, TypeAlias
 
-from examgen.core.errors import Place
+from examgen.core.errors import Fault, Place
 from examgen.maths.expressions.expression import Equation, Expression, Number
+from examgen.maths.notation.rounding import Precision
 from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit
 
 Printed: TypeAlias = Number | str
@@ -61,6 +62,7 @@ class Given:
     hidden: bool = False
     accept: tuple[float, ...] = ()
     reading: float = 0.0
+    not_numbers: Fault | None = None  # why choices that start with digits were taken for words
 
     @property
     def is_text(self) -> bool:
@@ -125,6 +127,22 @@ class Tolerance:
 
     relative: float = 0.0
     absolute: float = 0.0
+    exact: bool = False  # the author wants no band at all
+    precision: Precision | None = None  # whatever rounds as the key does is right too
+
+    @property
+    def suits_zero(self) -> bool:
+        """Whether it is meant for a key that may be zero."""
+        has_decimals = self.precision is not None and not self.precision.significant
+        return bool(self.absolute or self.exact or has_decimals)
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """How the paper's text rounds a value that it prints."""
+
+    precision: Precision
+    unit: Unit | None = None  # in place of the value's own
 
 
 @dataclass(frozen=True)
@@ -207,6 +225,7 @@ class Part:
     tolerance: Tolerance = Tolerance(relative=0.02)
     mistakes: tuple[Mistake, ...] = ()
     fallback: bool = False  # the paper prints a value to go on with
+    any_order: bool = False  # its answer may stand in any box of its printed part
     in_terms_of: tuple[str, ...] = ()  # the names that stay symbols in the answer
     model: Prose | None = None
     rubric: tuple[Prose, ...] = ()
@@ -260,6 +279,8 @@ class Question:
     difficulty: str
     us_units: bool
     rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
+    # Each way in which the paper prints a value that it rounds somewhere. None is in full.
+    roundings: Mapping[str, frozenset[Rounding | None]] = field(default_factory=dict)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from string import ascii_lowercase
 from typing import Any
 
 from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
 from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
+from examgen.authoring.loading.printed_roundings import printed_roundings
 from examgen.authoring.loading.source_files import Files, name_of
 from examgen.authoring.loading.text_checks import check_texts
 from examgen.authoring.loading.validation import validate
@@ -69,7 +71,7 @@ def read_question(
     check_texts(question, spec.symbols, scope, faults)
     _check_temperatures(question, faults)
     faults.raise_any()
-    return question
+    return replace(question, roundings=printed_roundings(question))
 
 
 def _every_name(spec: QuestionSpec) -> Iterator[str]:
@@ -97,7 +99,7 @@ def _define_given(given: Given, scope: Scope) -> None:
         scope.inference().equate((Number("1", given.unit), given.values.expression))
     scope.define(given.name, given.place)
     if given.is_text:
-        scope.words.add(given.name)
+        scope.words[given.name] = given.not_numbers
         return
     scope.dimensions[given.name] = given.unit.dimension
     match given.values:

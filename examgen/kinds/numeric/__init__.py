@@ -3,13 +3,22 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from examgen.core.errors import Fault
+from examgen.core.errors import ExamgenError, Fault
+from examgen.core.messages import say
+from examgen.documents import blocks as doc
 from examgen.documents.markdown import amount
+from examgen.documents.phrases import phrase
 from examgen.documents.problem_text import ProblemText
-from examgen.kinds.batch import Batch
+from examgen.kinds.batch import Batch, Response
 from examgen.kinds.lms_items import Entry
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.numeric.band_warnings import steady_answers, wide_bands
+from examgen.kinds.numeric.exactness import (
+    precision_advice,
+    review_if_rounded,
+    rules_for,
+    with_precision,
+)
 from examgen.kinds.numeric.fallbacks import fallback_values
 from examgen.kinds.numeric.number_keys import (
     bands_of,
@@ -18,6 +27,7 @@ from examgen.kinds.numeric.number_keys import (
     number_record,
     number_rejections,
     restored_bands,
+    with_printed_values,
 )
 from examgen.kinds.numeric.number_pages import (
     accepted_range,
@@ -28,6 +38,7 @@ from examgen.kinds.numeric.number_pages import (
 )
 from examgen.kinds.numeric.number_part import NumberPart, NumberSpec
 from examgen.kinds.numeric.numeric_marks import first_look, second_look
+from examgen.kinds.numeric.turns import whole_turn, with_other_turns
 from examgen.kinds.parcels import (
     Facts,
     Head,
@@ -57,7 +68,12 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
     spec_type, part_type, number_keys = NumberSpec, NumberPart, NUMBER_KEYS
 
     def read(self, part: NumberPart, spec: NumberSpec, reader: AnswerReader) -> list[NumberPart]:
-        return reader.numbers(replace(part, fallback=spec.default), spec, most=_MOST_BOXES)
+        any_order = spec.order == "any" and len(spec.answer) > 1
+        part = replace(part, fallback=spec.default, any_order=any_order)
+        boxes = reader.numbers(part, spec, most=_MOST_BOXES)
+        if part.any_order and len({box.unit for box in boxes}) > 1:
+            raise ExamgenError('with "order: any", the answers share one unit.')
+        return [with_precision(box, spec) for box in boxes]
 
     def rejections(
         self, question: Question, part: NumberPart, givens: Values, *, mistakes: bool
@@ -65,7 +81,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
         return number_rejections(question, part, givens, mistakes)
 
     def keys(self, part: NumberPart, draws: KeyDraws) -> Iterator[Key]:
-        right = bands_of(part, draws)
+        right = with_printed_values(part, draws, bands_of(part, draws))
         wrong = [bands_of(part, draws, mistake) for mistake in part.mistakes]
         fallbacks: Sequence[Number | None] = [None] * len(draws)
         if part.fallback and draws.with_fallbacks:
@@ -105,27 +121,36 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
         return Facts(answer, f"{key.band.low:.6g} to {key.band.high:.6g}", mistake_facts(key))
 
     def prompt(self, text: ProblemText, key: Key) -> Prompt:
-        return Prompt(text.box(key, wide=False))
+        box, advice = text.box(key, wide=False), precision_advice(key.part)
+        if key.part.any_order:  # a symbol would say which answer goes where
+            box = replace(box, symbol=())
+            advice += (doc.Aside(say("Give the answers in any order."), ()),)
+        return Prompt(box, guidance=advice)
 
     def shown(self, text: ProblemText, key: Key) -> ShownKey:
         assert key.band is not None
         wrong = [amount(sensible(text.question, key.part, b)) if b else None for b in key.mistakes]
+        has_range = key.band.low < key.band.high or not key.part.tolerance.exact
         return replace(
             shown_number(text, key),
-            accepted_range=accepted_range(key.band, key.part.unit),
+            accepted_range=accepted_range(key.band, key.part.unit) if has_range else (),
             wrong_answers=tuple(wrong),
         )
 
     def mark(self, batch: Batch[Key]) -> dict[int, Mark]:
         """Mark from the band where that settles it, and else from the student's earlier work."""
         work, position = batch.work, batch.position
+        part = work.question.parts[position]
+        grading, turn = rules_for(part, batch.grading), whole_turn(work.question, part)
         asked = {id(paper): asked_by(paper.keys[position], work.question) for paper in work.papers}
         marks: dict[int, Mark] = {}
         answers: dict[int, Answer] = {}
         left: dict[int, tuple[str, Answer]] = {}
         for problem, key, text, decimal, rows in batch.responses:
             answer = read_answer(text, asked[id(problem)], decimal)
-            mark = first_look(key, text, answer, batch.grading)
+            if turn:
+                answer = with_other_turns(answer, key, work.question)
+            mark = first_look(key, text, answer, grading)
             for row in rows:
                 answers[row] = answer
                 if mark:
@@ -133,15 +158,43 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
                 else:
                     left[row] = text, answer
         if left:
-            marks |= second_look(work, position, dict(sorted(left.items())), batch.grading)
+            marks |= second_look(work, position, dict(sorted(left.items())), grading)
+        if part.tolerance.exact:
+            marks |= {row: review_if_rounded(marks[row], answers[row]) for row in left}
         batch.remember(marks, answers)
         return marks
 
+    def is_right(self, response: Response[Key]) -> bool:
+        problem, key, text, decimal, _ = response
+        answer = read_answer(text, asked_by(key, problem.question), decimal)
+        if key.band is None or answer.unclear or answer.misfit:
+            return False
+        return any(key.band.holds(value.number) for value in answer.values)
+
     def lms_entries(self, variants: Variants[Key]) -> Iterator[Entry]:
         for text, key in variants.pairs():
+            if key.part.any_order:
+                yield _in_rising_order(text, key)
+                continue
             assert key.band is not None
-            near = near_misses(key.band, variants.grading)
-            yield Entry(lms_number(text, key, key.part.unit, key.band, key.mistakes, near))
+            near = near_misses(key.band, rules_for(key.part, variants.grading))
+            answer = lms_number(text, key, key.part.unit, key.band, key.mistakes, near)
+            yield Entry(answer, precision_advice(key.part))
+
+
+def _in_rising_order(text: ProblemText, key: Key) -> Entry:
+    """An LMS marks each box alone, so the nth box of a list in any order takes the nth least."""
+    boxes = [other for other in text.problem.keys if other.part.letter == key.part.letter]
+    rising = sorted(boxes, key=lambda box: box.band.value if box.band else 0)
+    holder = rising[boxes.index(key)]
+    assert holder.band is not None
+    answer = lms_number(text, holder, key.part.unit, holder.band, holder.mistakes)
+    symbol = phrase("result {number}", number=key.part.label[1:])
+    order = doc.Aside(say("Give the results in rising order."), ())
+    caveat = "Answers that may come in any order on paper are asked for in rising order"
+    return Entry(
+        replace(answer, symbol=symbol), (*precision_advice(key.part), order), caveat=caveat
+    )
 
 
 KIND = NumericKind()

@@ -20,7 +20,7 @@ def wide_bands(part: Part, keys: Sequence[Key]) -> Iterator[Fault]:
     """Warn if the band of some seed reaches far from its key."""
     value, low, high = _columns(keys)
     scale = np.abs(value)
-    if part.tolerance.absolute:  # it is meant for keys near zero, so a typical key judges it
+    if part.tolerance.suits_zero:  # so a typical key judges it
         scale = np.maximum(scale, np.median(scale))
     spread = np.maximum(value - low, high - value) / np.where(scale, scale, np.inf)
     if (wide := spread > _WIDEST_BAND + 1e-9).any():

@@ -59,6 +59,9 @@ def _near_miss(key: Key, response: str, values: Sequence[Value], grading: Gradin
 
 @lru_cache(maxsize=20_000)
 def _outside(part: Part, low: float, high: float) -> str:
+    if part.tolerance.exact and low == high:
+        key = f"{low:.12g} {unit_text(part.unit)}".strip()
+        return say("The key is exactly {key}.", key=key)
     return say(
         "Outside the accepted range, {low} to {high}.",
         low=f"{low:.5g}",

@@ -9,6 +9,7 @@ from examgen.maths.expressions.evaluate import Values
 from examgen.questions.question import Mistake, Part, Question
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.version import Band, Key
+from examgen.questions.working.as_printed import rounded_pins
 from examgen.questions.working.band import Bands, band
 
 
@@ -16,7 +17,7 @@ def number_rejections(question: Question, part: Part, givens: Values, mistakes: 
     """The draws whose band is empty or, with `mistakes`, holds what a named mistake gives."""
     mistakes = mistakes and bool(part.mistakes)
     key = band(question, part, givens, exact=not mistakes)
-    if not part.tolerance.absolute:
+    if not part.tolerance.suits_zero:
         cause = f"the key of part {part.label} is zero, so a relative tolerance accepts nothing"
         hint = f"Give the part an absolute tolerance, such as 0.1 {part.unit.text}".strip() + "."
         is_zero = np.abs(key.value) <= 1e-12 * part.unit.offset
@@ -37,6 +38,15 @@ def bands_of(part: Part, draws: KeyDraws, *mistakes: Mistake) -> Bands:
     """The part's band in every draw, after making these mistakes."""
     found = band(draws.question, part, draws.givens, mistakes=mistakes)
     return Bands(*(np.broadcast_to(c, len(draws)) for c in (found.value, found.low, found.high)))
+
+
+def with_printed_values(part: Part, draws: KeyDraws, bands: Bands) -> Bands:
+    """Widen the bands for students who go on from a value that the paper prints rounded."""
+    for pins in rounded_pins(draws.question, part.answer, draws.givens):
+        pinned = {name: np.broadcast_to(column, len(draws)) for name, column in pins.items()}
+        other = band(draws.question, part, draws.givens, pinned=pinned)
+        bands = Bands(bands.value, np.fmin(bands.low, other.low), np.fmax(bands.high, other.high))
+    return bands
 
 
 def each_draw(bands: Bands) -> list[Band | None]:

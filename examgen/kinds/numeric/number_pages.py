@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from examgen.documents import blocks as doc
 from examgen.documents.markdown import amount
@@ -47,6 +48,11 @@ def shown_number(text: ProblemText, key: Key) -> ShownKey:
     value = sensible(text.question, key.part, key.band)
     answer: doc.Inlines = (amount(value),)
     latex = boxed(value.latex)
+    if precision := key.part.tolerance.precision:
+        as_asked = replace(value, digits=precision.digits_of(key.band.value))
+        answer, latex = (amount(as_asked),), boxed(as_asked.latex)
+        if float(as_asked.digits) != float(value.digits):
+            latex = rf"{value.latex} \approx {latex}"
     other = other_system(key.part.unit, us=text.question.us_units) if text.both_units else None
     if other is not None and not math.isclose(other.scale, key.part.unit.scale):
         converted = Quantity.of(value.si, other)

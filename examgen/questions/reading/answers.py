@@ -89,6 +89,8 @@ class AnswerReader:
             return name
 
     def _tolerance(self, word: Word | None, unit: Unit) -> Tolerance:
+        if word == "exact":
+            return Tolerance(exact=True)
         if word is None or word.endswith("%"):
             return Tolerance(relative=share(word, self.tolerance))
         with located(word.place):

@@ -85,13 +85,25 @@ def _choices(given: Given, spec: GivenSpec, unit: Unit) -> Iterator[Given]:
             raise ExamgenError(f'unknown name "{word}".', word.place, did_you_mean(word, columns))
     for column in columns:
         words = [row[column] for row in spec.choices]
-        values: tuple[Printed, ...] = tuple(map(str, words))
-        if all(re.match(r"[-+−]?\.?\d", word) for word in words):
-            with located(words[0].place):
-                dimension = parse_number(words[0], unit.text).unit.dimension
-            values = tuple(quantity(word, dimension, unit) for word in words)
         hidden = given.hidden or column in spec.hidden
-        yield replace(given, name=str(column or given.name), values=values, hidden=hidden)
+        yield _with_values(
+            replace(given, name=str(column or given.name), hidden=hidden), words, unit
+        )
+
+
+def _with_values(given: Given, words: list[Word], unit: Unit) -> Given:
+    """Choices are numbers if they all read as such. Otherwise they are words, as "2 stage" is."""
+    as_words = replace(given, values=tuple(map(str, words)))
+    if not all(re.match(r"[-+−]?\.?\d", word) for word in words):
+        return as_words
+    try:
+        with located(words[0].place):
+            dimension = parse_number(words[0], unit.text).unit.dimension
+        return replace(given, values=tuple(quantity(word, dimension, unit) for word in words))
+    except ExamgenError as error:
+        if unit.text and given.name == given.group:
+            raise
+        return replace(as_words, not_numbers=error.faults[0])
 
 
 def _in_unit(word: Word, unit: Unit) -> Decimal:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 
-from examgen.core.errors import ExamgenError, Place, did_you_mean
+from examgen.core.errors import ExamgenError, Fault, Place, did_you_mean
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.expression import (
     Apply,
@@ -25,7 +25,7 @@ class Scope:
         self.places: dict[str, Place] = {}
         self.dimensions: dict[str, Dimension] = {}  # none for words, or after a fault
         self.constants: dict[str, float] = {}
-        self.words: set[str] = set()
+        self.words: dict[str, Fault | None] = {}  # each with why it is no number, if it looks one
         self.needs: dict[str, frozenset[str]] = {}
         self.free: dict[str, frozenset[str]] = {}  # the variables that each name depends on
 
@@ -46,6 +46,8 @@ class Scope:
         """The defined names in these expressions. Any other, beside `own`, is an error."""
         found = [name for e in expressions for name in self._outer_names(e) if name not in own]
         for name in found:
+            if fault := self.words.get(name):
+                raise ExamgenError.of([fault])
             if name in self.words:
                 raise ExamgenError(f'"{name}" is text, and cannot be used in a formula.')
             if name in self.every_name and name not in self.places:

@@ -55,6 +55,10 @@ def band(
         pieces.append(np.stack([cases[0], np.fmin.reduce(cases), np.fmax.reduce(cases)]))
     value, low, high = part.unit.from_si(np.hstack(pieces))
     slack = part.tolerance.relative * np.abs(value) + part.tolerance.absolute / part.unit.scale
+    if precision := part.tolerance.precision:
+        low = np.minimum(low - slack, precision.rounding_alike(low)[0])
+        high = np.maximum(high + slack, precision.rounding_alike(high)[1])
+        return Bands(value + 0.0, low, high)
     return Bands(value + 0.0, low - slack, high + slack)
 
 

@@ -1,0 +1,46 @@
+"""A given is what the paper prints, however the text rounds it."""
+
+import pytest
+
+from tests.courses import faults, one_part, solved
+from tests.marking.papers import Paper
+
+CUBE = """
+title: Cube
+given: {a: 1.46 m}
+text: The side is TEXT.
+parts:
+  - {ask: Find the volume., steps: [let: V = a^3], answer: V, unit: m^3}
+"""
+
+
+def test_a_value_printed_both_ways_may_be_used_either_way(tmp_path):
+    paper = Paper.of(tmp_path, CUBE.replace("TEXT", "{{ a }}, or about {{ a | figures(2) }}"))
+    found = [paper.mark(a=text)["a"].verdict for text in ("3.375", "3.112", "3.6")]
+    assert found == ["correct", "correct", "wrong"]
+
+
+def test_a_worked_value_that_the_paper_prints_rounded_may_be_used(tmp_path):
+    text = CUBE.replace("TEXT", "{{ a }}") + (
+        "  - {ask: 'Take the volume as {{ V | figures(1) }}, and square it.', answer: V^2, unit: m^6}"
+    )
+    paper = Paper.of(tmp_path, text)
+    found = [paper.mark(b=text)["b"].verdict for text in ("9", "9.685", "10.5")]
+    assert found == ["correct", "correct", "wrong"]
+
+
+def test_the_round_filter_takes_a_half_up(tmp_path):
+    text = CUBE.replace("TEXT", "{{ a }}; {{ 0.125 | round(2) }} and {{ 2.5 | round }}")
+    assert "0.13 and 3" in solved(tmp_path, text).text
+
+
+@pytest.mark.parametrize("words", ["2 stage, 3 stage", "1st, 2nd", "6061-T6, 7075-T6", "2 m, 3 kg"])
+def test_choices_that_start_with_a_digit_may_be_words(tmp_path, words):
+    text = one_part(f"size: {{choices: [{words}]}}; a: 2", answer="a")
+    assert solved(tmp_path, text).values["size"].value in words.split(", ")
+
+
+def test_such_words_in_a_formula_are_reported_as_the_numbers_they_are_not(tmp_path):
+    text = one_part("size: {choices: [2 mtr, 3 mtr]}", "let: x = 2*size", unit="m")
+    ((line, message),) = faults(tmp_path, text)
+    assert line == 2 and 'unknown unit "mtr"' in message
