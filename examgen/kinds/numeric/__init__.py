@@ -23,11 +23,12 @@ from examgen.kinds.numeric.fallbacks import fallback_values
 from examgen.kinds.numeric.number_keys import (
     bands_of,
     each_draw,
+    key_to_mark_by,
     mistake_facts,
     number_record,
     number_rejections,
     restored_bands,
-    with_printed_values,
+    with_rounded_values,
 )
 from examgen.kinds.numeric.number_pages import (
     accepted_range,
@@ -56,7 +57,7 @@ from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.unit_names import unit_text
 from examgen.maths.responses.typed_numbers import Answer, read_answer
 from examgen.questions.mark import Mark
-from examgen.questions.question import Question
+from examgen.questions.question import FIRST_RULES, Question
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Key
@@ -81,7 +82,9 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
         return number_rejections(question, part, givens, mistakes)
 
     def keys(self, part: NumberPart, draws: KeyDraws) -> Iterator[Key]:
-        right = with_printed_values(part, draws, bands_of(part, draws))
+        right = bands_of(part, draws)
+        if draws.question.rules > FIRST_RULES:
+            right = with_rounded_values(draws.question, part, draws.givens, right)
         wrong = [bands_of(part, draws, mistake) for mistake in part.mistakes]
         fallbacks: Sequence[Number | None] = [None] * len(draws)
         if part.fallback and draws.with_fallbacks:
@@ -150,7 +153,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
             answer = read_answer(text, asked[id(problem)], decimal)
             if turn:
                 answer = with_other_turns(answer, key, work.question)
-            mark = first_look(key, text, answer, grading)
+            mark = first_look(key_to_mark_by(problem, key), text, answer, grading)
             for row in rows:
                 answers[row] = answer
                 if mark:

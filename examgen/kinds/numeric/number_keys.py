@@ -1,16 +1,17 @@
 """Keys that are a number with a band: screening, working out and storing them."""
 
 import math
+from dataclasses import astuple, replace
 
 import numpy as np
 
 from examgen.kinds.parcels import KeyDraws, Record
 from examgen.maths.expressions.evaluate import Values
-from examgen.questions.question import Mistake, Part, Question
+from examgen.questions.question import FIRST_RULES, Mistake, Part, Question
 from examgen.questions.rejection import Rejection, Rejections
-from examgen.questions.version import Band, Key
+from examgen.questions.version import Band, Key, Problem
 from examgen.questions.working.as_printed import rounded_pins
-from examgen.questions.working.band import Bands, band
+from examgen.questions.working.band import Bands, band, given_arrays
 
 
 def number_rejections(question: Question, part: Part, givens: Values, mistakes: bool) -> Rejections:
@@ -40,13 +41,23 @@ def bands_of(part: Part, draws: KeyDraws, *mistakes: Mistake) -> Bands:
     return Bands(*(np.broadcast_to(c, len(draws)) for c in (found.value, found.low, found.high)))
 
 
-def with_printed_values(part: Part, draws: KeyDraws, bands: Bands) -> Bands:
+def with_rounded_values(question: Question, part: Part, givens: Values, bands: Bands) -> Bands:
     """Widen the bands for students who go on from a value that the paper prints rounded."""
-    for pins in rounded_pins(draws.question, part.answer, draws.givens):
-        pinned = {name: np.broadcast_to(column, len(draws)) for name, column in pins.items()}
-        other = band(draws.question, part, draws.givens, pinned=pinned)
+    for pins in rounded_pins(question, part.answer, givens):
+        pinned = {name: np.broadcast_to(column, len(bands.value)) for name, column in pins.items()}
+        other = band(question, part, givens, pinned=pinned)
         bands = Bands(bands.value, np.fmin(bands.low, other.low), np.fmax(bands.high, other.high))
     return bands
+
+
+def key_to_mark_by(problem: Problem, key: Key) -> Key:
+    """The key, widened for rounded values if it was stored under the first rules without them."""
+    question = problem.question
+    if not question.roundings or question.rules > FIRST_RULES or key.band is None:
+        return key
+    stored = Bands(*np.array(astuple(key.band))[:, None])
+    givens = given_arrays(question, [problem.givens])
+    return replace(key, band=each_draw(with_rounded_values(question, key.part, givens, stored))[0])
 
 
 def each_draw(bands: Bands) -> list[Band | None]:

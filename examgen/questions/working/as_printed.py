@@ -1,12 +1,10 @@
 """Values as the paper's text rounds them, which is how a student has them."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from examgen.maths.expressions.evaluate import Array, Values
 from examgen.maths.expressions.expression import Number
-from examgen.questions.question import Printed, Question, Rounding
+from examgen.questions.question import FIRST_RULES, Question, Rounding
 from examgen.questions.working.program import needed
 from examgen.questions.working.shown import display_unit
 from examgen.questions.working.work import work
@@ -19,7 +17,9 @@ def rounded_column(question: Question, name: str, si: Array, rounding: Rounding)
 
 
 def sole_roundings(question: Question) -> dict[str, Rounding]:
-    """The givens that the paper shows only rounded, and only in one way."""
+    """The givens that the paper shows only rounded, and in one way. They are drawn rounded."""
+    if question.rules == FIRST_RULES:
+        return {}
     return {
         name: rounding
         for name, ways in question.roundings.items()
@@ -29,14 +29,9 @@ def sole_roundings(question: Question) -> dict[str, Rounding]:
     }
 
 
-def givens_as_printed(question: Question, givens: Mapping[str, Printed]) -> dict[str, Printed]:
-    """One draw's givens, with those that are shown only rounded replaced by what is shown."""
-    shown = dict(givens)
-    for name, rounding in sole_roundings(question).items():
-        if isinstance(number := givens[name], Number):
-            unit = rounding.unit or number.unit
-            shown[name] = Number(rounding.precision.digits_of(unit.from_si(number.si)), unit)
-    return shown
+def rounded_number(number: Number, rounding: Rounding) -> Number:
+    unit = rounding.unit or number.unit
+    return Number(rounding.precision.digits_of(unit.from_si(number.si)), unit)
 
 
 def rounded_pins(question: Question, wanted: str, givens: Values) -> list[dict[str, Array]]:

@@ -11,8 +11,10 @@ from examgen.maths.algebra.calculus import worked
 from examgen.maths.expressions.evaluate import Array, evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.numbers import rounded
+from examgen.maths.notation.rounding import Precision, to_step
 from examgen.maths.values import Column, column_of
-from examgen.questions.question import Computed, Given, Printed, Question, Range
+from examgen.questions.question import FIRST_RULES, Computed, Given, Printed, Question, Range
+from examgen.questions.working.as_printed import rounded_column, rounded_number, sole_roundings
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work
 
@@ -37,7 +39,12 @@ class Draws:
             known = {entry: _printed(given, entry) for entry in set(entries)}
             columns.append([known[entry] for entry in entries])
         rows = zip(*columns, strict=True) if columns else [()] * self.count
-        return [dict(zip(self.question.givens, row, strict=True)) for row in rows]
+        draws = [dict(zip(self.question.givens, row, strict=True)) for row in rows]
+        for name, rounding in sole_roundings(self.question).items():
+            for draw in draws:
+                if isinstance(number := draw[name], Number):
+                    draw[name] = rounded_number(number, rounding)
+        return draws
 
 
 def _printed(given: Given, entry: float) -> Printed:
@@ -56,7 +63,7 @@ def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) 
                 values[name] = np.repeat(column_of([value.si]), len(seeds))
         elif isinstance(given.values, Computed):
             exact = evaluate(worked(given.values.expression, {}), values) + np.zeros(len(seeds))
-            entries[name] = _as_printed(given.unit.from_si(exact), given.values)
+            entries[name] = _as_printed(given.unit.from_si(exact), given.values, question.rules)
             values[name] = given.unit.to_si(entries[name])
         else:
             picks = below(seeds, "given " + given.group, len(given.values))
@@ -65,6 +72,8 @@ def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) 
                 values[name] = given.unit.to_si(_range_numbers(given.values, entries[name]))
             elif not given.is_text:
                 values[name] = _choice_values(given.values)[picks]
+    for name, rounding in sole_roundings(question).items():
+        values[name] = rounded_column(question, name, values[name], rounding)
     return Draws(question, len(seeds), values, entries, fixed)
 
 
@@ -80,11 +89,13 @@ def _choice_values(choices: tuple[Printed, ...]) -> Column:
     return column_of([choice.si for choice in choices if not isinstance(choice, str)])
 
 
-def _as_printed(numbers: Array, computed: Computed) -> Array:
+def _as_printed(numbers: Array, computed: Computed, rules: int) -> Array:
+    """Round a computed given. Under the first rules a half went to the even digit."""
     with np.errstate(all="ignore"):
-        magnitude = np.floor(np.log10(np.where(numbers == 0, 1, np.abs(numbers))))
-        step = float(computed.step) if computed.step else 10 ** (magnitude - computed.figures + 1)
-        return np.asarray(np.round(np.round(numbers / step, 9)) * step)
+        figures = Precision(computed.figures, significant=True)
+        step = float(computed.step) if computed.step else figures.step(numbers)
+        steps = np.round(numbers / step, 9)
+        return np.asarray((np.round(steps) if rules == FIRST_RULES else to_step(steps, 1)) * step)
 
 
 def sample_ranges(question: Question, names: Collection[str]) -> dict[str, tuple[float, float]]:
