@@ -1,7 +1,7 @@
 """What a kind of answer does at each stage. docs/architecture.md walks through adding one."""
 
 from abc import abstractmethod
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
 from examgen.core.errors import Fault
@@ -26,6 +26,7 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.reading.schema import PartSpec
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Key
+from examgen.questions.working.shown import Shown
 
 S = TypeVar("S", bound=PartSpec)
 P = TypeVar("P", bound=Part)
@@ -66,6 +67,14 @@ class Kind(Protocol[S, P, K]):
     ) -> Rejections:
         """The draws that give this part no key or, with `mistakes`, one that a mistake shares."""
         return iter(())
+
+    def misprints(self, part: P, shown: Callable[[], Sequence[Shown]]) -> Rejections:
+        """The draws whose page would mislead. Calling `shown` works out each draw's values."""
+        return iter(())
+
+    def lots(self, part: P) -> Hashable:
+        """Equal for two parts of this kind whose keys would use the same seeds in the same way."""
+        return part.fallback
 
     @abstractmethod
     def keys(self, part: P, draws: KeyDraws) -> Iterable[K]:

@@ -1,14 +1,15 @@
 """An exam as the neutral bank: variants of every question that it may set."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import count
 
 import numpy as np
 
 from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.drawing.streams import Plan, Setting, SlotPlan, plan_of
 from examgen.core.chance import Seeds, orders, seeds_for
 from examgen.core.messages import say
 from examgen.core.progress import Progress, quietly
@@ -21,7 +22,7 @@ from examgen.papers.paper import sheet_blocks
 from examgen.papers.problem_pages import pages_of
 from examgen.questions.exam import Exam
 from examgen.questions.exam import Slot as ExamSlot
-from examgen.questions.question import Prose, Question, ReferenceSheet
+from examgen.questions.question import Prose, ReferenceSheet
 
 _LINE_EM = 32  # the question column of an LMS is narrower than a page
 _DURATION = re.compile(
@@ -35,17 +36,17 @@ def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) 
     holders = numbered_holders(variants)
     blocks_of = cache(lambda sheet: sheet_blocks(sheet, upright=True))
     total = sum(len(slot.questions) for slot in exam.slots)
-    seen: Counter[Question] = Counter()
-    slots, position = [], 1
-    for slot in exam.slots:
-        problems = []
-        for label, question in zip(_labels(slot, position), slot.questions, strict=True):
-            progress("Drawing", seen.total(), total)
-            own = [f"{h} again {seen[question]}" for h in holders] if seen[question] else holders
-            seen[question] += 1
+    plan = plan_of(exam)
+    slots, position, done = [], 1, count()
+    for entry in plan:
+        slot, problems = entry.slot, []
+        for label, setting in zip(_labels(slot, position), entry.settings, strict=True):
+            progress("Drawing", next(done), total)
+            question = setting.question
+            own = [f"{h} again {setting.again}" for h in holders] if setting.again else holders
             alone = replace(exam, slots=(ExamSlot((question,), 1, slot.points),), fallbacks=False)
             sheets = tuple(map(blocks_of, question.sheets))
-            problems.append(_problem(label, alone, seed, own, sheets))
+            problems.append(_problem(label, alone, setting, seed, own, sheets))
         slots.append(Slot(str(position), tuple(problems), slot.pick))
         position += slot.pick
     progress("Drawing", total, total)
@@ -53,7 +54,7 @@ def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) 
         exam.title,
         seed,
         tuple(slots),
-        tuple(_papers(exam, slots, seeds_for(seed, holders))),
+        tuple(_papers(exam, plan, slots, seeds_for(seed, holders))),
         instructions=tuple(_instructions(exam)),
         sheets=(*_equations(exam), *map(blocks_of, _own_sheets(exam))),
         minutes=minutes(exam.duration),
@@ -74,28 +75,34 @@ def minutes(duration: str) -> int | None:
 
 
 def _labels(slot: ExamSlot, position: int) -> list[str]:
-    count = len(slot.questions)
-    if slot.pick < count:
-        return [f"{position}.{number}" for number in range(1, count + 1)]
-    return [str(position + index) for index in range(count)]
+    size = len(slot.questions)
+    if slot.pick < size:
+        return [f"{position}.{number}" for number in range(1, size + 1)]
+    return [str(position + index) for index in range(size)]
 
 
 def _problem(
-    label: str, alone: Exam, seed: int, holders: Sequence[str], sheets: tuple[doc.Blocks, ...]
+    label: str,
+    alone: Exam,
+    setting: Setting,
+    seed: int,
+    holders: Sequence[str],
+    sheets: tuple[doc.Blocks, ...],
 ) -> Problem:
-    draws = draw_versions(alone, seed, holders)
+    plan = (SlotPlan(alone.slots[0], (replace(setting, again=0),)),)
+    draws = draw_versions(alone, seed, holders, plan=plan)
     problems = [version.problems[0] for version in draws.versions]
     pages = pages_of(problems, both_units=alone.both_units, upright=True, room=_LINE_EM)
     variants = variants_of(alone, pages, seeds_for(seed, holders), sheets)
     return Problem(label, problems[0].question.title, tuple(variants), draws.repeats)
 
 
-def _papers(exam: Exam, slots: Sequence[Slot], seeds: Seeds) -> Iterator[tuple[str, ...]]:
+def _papers(
+    exam: Exam, plan: Plan, slots: Sequence[Slot], seeds: Seeds
+) -> Iterator[tuple[str, ...]]:
     papers: list[list[str]] = [[] for _ in seeds]
-    for source, slot in zip(exam.slots, slots, strict=True):
-        pool = " ".join(question.name for question in source.questions)
-        picks = np.sort(orders(seeds, f"pick {pool}", len(slot.problems))[:, : slot.pick])
-        for paper, picked in zip(papers, picks, strict=True):
+    for entry, slot in zip(plan, slots, strict=True):
+        for paper, picked in zip(papers, entry.picked(seeds), strict=True):
             paper += [slot.problems[index].label for index in picked]
     positions = orders(seeds, "question order", len(papers[0]))
     for paper, order in zip(papers, np.argsort(positions), strict=True):

@@ -15,6 +15,7 @@ class Rejection:
     place: Place
     hint: str
     broken: bool = False
+    misprint: bool = False  # the draw has a key, but its page would mislead
 
     def error(self) -> ExamgenError:
         return ExamgenError(f"{self.cause}.", self.place, self.hint)

@@ -25,6 +25,13 @@ def rare_draws(
         yield Fault(f"{share:.1%} of draws are rejected.", main.place, main.hint)
 
 
+def misprints(rejected: Mapping[Rejection, NDArray[np.intp]], count: int) -> Iterator[Fault]:
+    for cause, rows in rejected.items():
+        if cause.misprint:
+            message = f"{cause.cause} in {len(rows) / count:.1%} of draws, which are not used."
+            yield Fault(message, cause.place, cause.hint)
+
+
 def blurred_mistakes(question: Question, givens: Values) -> Iterator[Fault]:
     """`givens` are draws that meet the conditions, before any is rejected for a mistake."""
     if not all(map(len, givens.values())):

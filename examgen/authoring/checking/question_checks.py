@@ -48,6 +48,7 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         problems = problems_from(question, seeds)
         report = replace(report, distinct=len({likeness([problem]) for problem in problems}))
         warnings += fairness.rare_draws(question, rejected, draws)
+        warnings += fairness.misprints(rejected, draws)
         for index, part in enumerate(question.parts):
             warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
         slot = Slot((question,), 1, question.points)

@@ -7,10 +7,11 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.authoring.drawing.misprints import misprinted
 from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, mixed
 from examgen.core.errors import ExamgenError
-from examgen.questions.question import Printed, Question
+from examgen.questions.question import FIRST_RULES, Printed, Question
 from examgen.questions.rejection import Rejection
 from examgen.questions.working.band import band
 from examgen.questions.working.draws import Draws, draw_givens
@@ -36,8 +37,29 @@ def first_draws(question: Question, seeds: Seeds) -> Draws:
 
 def first_attempts(question: Question, seeds: Seeds) -> dict[Rejection, NDArray[np.intp]]:
     """Which seeds' first draws are rejected, and why."""
-    draws = first_draws(question, seeds)
-    return screen(question, draws.values, draws.count)
+    return _rejected(question, attempt(question, seeds, np.zeros(1, dtype=np.uint64)), {})
+
+
+def _rejected(
+    question: Question, attempts: Seeds, fixed: Mapping[str, Printed], *, conditions: bool = True
+) -> dict[Rejection, NDArray[np.intp]]:
+    """Screen the attempts' numbers, and then the pages of those that pass."""
+    draws = draw_givens(question, attempts, fixed)
+    rejected = screen(question, draws.values, draws.count, conditions=conditions)
+    passed = np.flatnonzero(_passing(draws.count, rejected))
+    if conditions and question.rules > FIRST_RULES and len(passed):
+        found = misprinted(
+            question, lambda: draw_givens(question, attempts[passed], fixed).printed()
+        )
+        rejected |= {cause: passed[rows] for cause, rows in found.items()}
+    return rejected
+
+
+def _passing(count: int, rejected: Mapping[Rejection, NDArray[np.intp]]) -> NDArray[np.bool_]:
+    passed = np.ones(count, dtype=bool)
+    for rows in rejected.values():
+        passed[rows] = False
+    return passed
 
 
 def sample(question: Question, seeds: Seeds, fixed: Mapping[str, Printed] | None = None) -> Draws:
@@ -69,18 +91,13 @@ def _sample(
         width = max(1, 16 // len(waiting), min(tried // 2, _AT_ONCE // len(waiting)))
         numbers = np.arange(tried, tried := tried + width, dtype=np.uint64)
         attempts = attempt(question, seeds[waiting, None], numbers)
-        draws = draw_givens(question, attempts.ravel(), fixed)
-        passed = np.ones(draws.count, dtype=bool)
-        for cause, rows in screen(
-            question, draws.values, draws.count, conditions=conditions
-        ).items():
-            passed[rows] = False
-            causes[cause] += len(rows)
-        table = passed.reshape(attempts.shape)
+        rejected = _rejected(question, attempts.ravel(), fixed, conditions=conditions)
+        causes.update({cause: len(rows) for cause, rows in rejected.items()})
+        table = _passing(attempts.size, rejected).reshape(attempts.shape)
         done = table.any(axis=1)
         chosen[waiting[done]] = attempts[done, table.argmax(axis=1)[done]]
         waiting = waiting[~done]
-        broken = sum(count for cause, count in causes.items() if cause.broken)
+        broken = sum(count for cause, count in causes.items() if cause.broken or cause.misprint)
         hopeless = causes.total() >= most or broken >= _ALL_BROKEN
         if len(waiting) and (tried >= most or (hopeless and len(waiting) == len(seeds))):
             raise _no_draw(causes)

@@ -1,6 +1,6 @@
 """`kind: choice`: one or several of the author's options, or one of four numbers."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 
 from examgen.core.errors import Fault
@@ -11,6 +11,7 @@ from examgen.kinds.choice.choice_keys import (
     keys_among_numbers,
     keys_among_statements,
     option_rejections,
+    twin_options,
     with_printed_options,
 )
 from examgen.kinds.choice.choice_pages import choice_prompt, lms_options, shown_choice
@@ -43,6 +44,7 @@ from examgen.questions.mark import Mark
 from examgen.questions.question import Question
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
+from examgen.questions.working.shown import Shown
 
 
 class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
@@ -64,6 +66,12 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
         if part.options:
             return option_rejections(question, part, givens)
         return number_rejections(question, part, givens, mistakes)
+
+    def misprints(self, part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Rejections:
+        return twin_options(part, shown)
+
+    def lots(self, part: ChoicePart) -> Hashable:
+        return (len(part.options), part.shuffle) if part.options else None
 
     def keys(self, part: ChoicePart, draws: KeyDraws) -> Iterator[ChoiceKey]:
         return (keys_among_statements if part.options else keys_among_numbers)(part, draws)

@@ -1,6 +1,6 @@
 """Which options each paper prints, in what order, and which of them are right."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,10 +13,13 @@ from examgen.maths.algebra.calculus import worked
 from examgen.maths.expressions.evaluate import Array, Values, evaluate
 from examgen.maths.expressions.expression import Number, names
 from examgen.maths.notation.numbers import rounded
+from examgen.questions.prose import fill_plain
 from examgen.questions.question import Part, Question
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.version import Band
+from examgen.questions.working.band import given_arrays
 from examgen.questions.working.program import needed, program
+from examgen.questions.working.shown import Shown
 from examgen.questions.working.work import work
 
 _OPTIONS = 4
@@ -44,9 +47,40 @@ def _right_options(question: Question, part: ChoicePart, givens: Values) -> Iter
             yield evaluate(condition, work(needed(question, frozenset(names(condition))), givens))
 
 
+def twin_options(part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Rejections:
+    """The draws in which a right option and a wrong one print the same."""
+    sources = [option.text.source for option in part.options]
+    is_fixed = not any("{{" in source or "{%" in source for source in sources)
+    if is_fixed and len(set(map(_bare, sources))) == len(sources):
+        return
+    draws = shown()
+    question = draws[0].question
+    givens = given_arrays(question, [values.givens for values in draws])
+    table = _right_table(question, part, givens, len(draws))
+    twins = [_has_twins(part, values, right) for values, right in zip(draws, table, strict=True)]
+    cause = f"a right and a wrong option of part {part.label} print the same"
+    hint = "Reword one, print more figures, or change the ranges."
+    yield Rejection(cause, part.place, hint, misprint=True), np.array(twins)
+
+
+def _has_twins(part: ChoicePart, values: Shown, right: Array) -> bool:
+    texts = [_bare(fill_plain(option.text, values)) for option in part.options]
+    return len(set(zip(texts, right == 1, strict=True))) > len(set(texts))
+
+
+def _bare(text: str) -> str:
+    """The text without what only changes its font or its spacing."""
+    return " ".join(text.replace("$", "").split())
+
+
+def _right_table(question: Question, part: ChoicePart, givens: Values, count: int) -> Array:
+    """A row for each draw, with 1 for each right option."""
+    columns = _right_options(question, part, givens)
+    return np.stack([np.broadcast_to(column, count) for column in columns], axis=1)
+
+
 def keys_among_statements(part: ChoicePart, draws: KeyDraws) -> Iterator[ChoiceKey]:
-    columns = _right_options(draws.question, part, draws.givens)
-    right = np.stack([np.broadcast_to(column, len(draws)) for column in columns], axis=1)
+    right = _right_table(draws.question, part, draws.givens, len(draws))
     count = len(part.options)
     shuffled = orders(draws.seeds, f"{part.label} {count}", count)
     printed = (shuffled if part.shuffle else np.sort(shuffled)).tolist()
