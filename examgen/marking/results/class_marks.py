@@ -6,6 +6,7 @@ from pathlib import Path
 
 from examgen.core.progress import Progress
 from examgen.core.tables.roster import Student
+from examgen.marking.causes.method_marks import apply_causes
 from examgen.marking.marker import mark_submissions
 from examgen.marking.outcome import MarkedSheet, Results, Submission
 from examgen.marking.results.corrections import corrected
@@ -38,13 +39,13 @@ class Evidence:
 
 
 def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tuple[Results, Ruled]:
-    """Gather the submissions, correct them, mark them, and apply the rulings."""
+    """Gather the submissions, correct them, mark them, and apply the rulings and the causes."""
     run, items, memory = evidence.run, evidence.items, evidence.memory
     handed_in = gathered(evidence, notes)
     submissions = handed_in.submissions
     automatic = automatic_marks(submissions, evidence, notes, progress)
     ruled = apply_rulings(automatic, evidence.rulings, memory.scales, run, items, notes)
-    sheets = ruled.sheets
+    sheets = apply_causes(ruled.sheets, run, evidence.folder, notes)
 
     unmarked = tuple(submission for submission in submissions if submission.version is None)
     present = {submission.student.id for submission in submissions}

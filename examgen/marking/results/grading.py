@@ -12,6 +12,7 @@ from examgen.core.errors import ExamgenError, Place
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
 from examgen.core.tables.read import first_few
+from examgen.marking.causes.cause_file import read_causes
 from examgen.marking.marker import Decimal
 from examgen.marking.outcome import Results
 from examgen.marking.results import output
@@ -149,7 +150,8 @@ def _earlier_grading(folder: Path, run: Run, *, is_replaced: bool) -> Memory:
         return read_memory(folder, run) if (folder / SUBMISSIONS).exists() else salvaged(folder)
     except AnotherRunError:
         decisions = read_decisions(folder)
-        if not is_replaced or decisions.started or decisions.kept:
+        has_causes = any(row.is_typed_in for row in read_causes(folder, []))
+        if not is_replaced or decisions.started or decisions.kept or has_causes:
             raise
     except ExamgenError:
         if not is_replaced:
