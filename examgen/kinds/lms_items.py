@@ -1,6 +1,6 @@
 """The forms of answer that an LMS can take. Every kind of answer exports as one of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple, TypeAlias
 
@@ -57,6 +57,7 @@ class Choice:
 @dataclass(frozen=True)
 class Words:
     accepted: tuple[str, ...]
+    exact: bool = field(default=False, repr=False)  # case counts, where the format can say so
 
 
 @dataclass(frozen=True)

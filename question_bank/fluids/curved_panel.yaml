@@ -27,6 +27,7 @@ parts:
         let: F_H = gamma*h_c*R*b
     answer: F_H
     unit: kip
+    positive: out
     points: 3
     default: true
     mistakes:
@@ -46,6 +47,7 @@ parts:
         let: F_V = gamma*V
     answer: F_V
     unit: kip
+    positive: down
     points: 3
     default: true
     mistakes:

@@ -22,6 +22,7 @@ parts:
         let: p_atm = SG*gamma_w*h_b
     answer: p_atm
     unit: psi
+    pressure: absolute
     points: 2
     default: true
     mistakes:
@@ -39,6 +40,7 @@ parts:
         let: p_in = p_atm - p_vac
     answer: p_in
     unit: psi
+    pressure: absolute
     points: 2
     mistakes:
       - say: A vacuum is a negative gauge pressure. Subtract it.

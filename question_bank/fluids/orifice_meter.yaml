@@ -100,6 +100,7 @@ parts:
         let: F = rho*g*dH*A_1
     answer: F
     unit: N
+    positive: downstream
     points: 2
     mistakes:
       - say: The pressure recovers after section 2. Use the drop from section 1 to section 3.

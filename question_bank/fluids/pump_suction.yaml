@@ -56,6 +56,7 @@ parts:
         let: p_1 = p_atm - rho*g*(z + h_V + h_L)
     answer: p_1
     unit: kPa
+    pressure: absolute
     points: 2
     mistakes:
       - say: That is the gauge pressure. Add the pressure of the atmosphere.

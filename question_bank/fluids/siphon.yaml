@@ -50,6 +50,7 @@ parts:
         let: p_C = p_atm - rho*g*a - rho*V^2/2
     answer: p_C
     unit: kPa
+    pressure: absolute
     points: 2
     mistakes:
       - say: That is the gauge pressure. Add the pressure of the atmosphere.

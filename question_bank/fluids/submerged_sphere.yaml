@@ -40,6 +40,7 @@ parts:
         let: T = m*g - F_B
     answer: T
     unit: N
+    positive: up
     points: 2
     mistakes:
       - say: The size is right, but upward is positive.

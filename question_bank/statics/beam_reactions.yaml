@@ -33,6 +33,7 @@ parts:
         let: R_A = P + W - R_B
     answer: [R_A, R_B]
     unit: kN
+    positive: up
     points: 4
     mistakes:
       - say: The point load is off centre, so the supports do not share it equally.

@@ -1,95 +1,88 @@
 """Marking a formula: it is right if it takes the key's values all over the symbols' ranges."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
-from examgen.kinds.formula.coefficients import fits_unrounded
+from examgen.kinds.formula.agreement import Target, Trial, trials_of
 from examgen.kinds.formula.formula_part import FormulaKey
-from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
-from examgen.maths.responses.typed_formulas import plain_symbols, strict_readings
-from examgen.maths.units.definitions import NO_UNIT, Unit
+from examgen.maths.responses.formula_reader import Reading
+from examgen.maths.responses.formula_tokens import plain_symbols
+from examgen.maths.responses.typed_formulas import TypedFormula, read_formula
 from examgen.questions.mark import Mark, Verdict, marked
-from examgen.questions.question import Given, Part, Question, Variable
+from examgen.questions.question import Part, Question
 from examgen.questions.reasons import mistake_mark
 from examgen.questions.version import Problem
-from examgen.questions.working.draws import sample_ranges
 
-Samples: TypeAlias = Mapping[str, NDArray[np.float64]]
 Numbers: TypeAlias = tuple[tuple[str, float], ...]
 
-_POINTS = 32
-_FEWEST_POINTS = 4  # at which the key must have a value
-_EXACT = 1e-8
 
-
-class _Trial(NamedTuple):
-    """One way to put numbers into the student's formula."""
-
-    for_key: Samples
-    for_student: Samples
-    unit: Unit  # of what the student's formula then gives
+class _Judgement(NamedTuple):
+    verdict: Verdict
+    reason: str = ""
+    mistake: int | None = None
 
 
 def mark_formula(problem: Problem, key: FormulaKey, response: str) -> Mark:
-    if len(response) > limits.ANSWER_CHARACTERS:
-        return marked(
-            key, response, Verdict.REVIEW, 0, say("This is too long to be read as a formula.")
-        )
-    question, part = problem.question, key.part
     try:
-        readings = _readings(question, part, response)
+        with np.errstate(all="ignore"):
+            verdict, reason, mistake = _judged_on(problem, key, response)
     except ExamgenError as error:
         return marked(key, response, Verdict.REVIEW, 0, error.faults[0].message)
-    used = [name for name in names(*readings) if name not in part.in_terms_of]
-    givens = tuple((n, g.si) for n in used if isinstance(g := problem.givens[n], Number))
-    formulas = (key.formula, *key.wrong_formulas)
-    with np.errstate(all="ignore"):
-        verdict, mistake, reason = _judged(question, part, formulas, response, givens)
-        if verdict is Verdict.WRONG and (numbers := _put_in(problem, part, readings)):
-            with_numbers = _judged(question, part, formulas, response, givens, numbers)
-            verdict, reason = _with_numbers(part, numbers, *with_numbers[:2], reason)
     if mistake is not None:
         return mistake_mark(problem, key, response, mistake)
     return marked(key, response, verdict, verdict is Verdict.CORRECT, reason)
 
 
-def _put_in(problem: Problem, part: Part, readings: tuple[Expression, ...]) -> Numbers:
-    """The paper's numbers for the symbols that the student has left out."""
-    used = names(*readings)
-    return tuple(
-        (name, given.si)
-        for name in part.in_terms_of
-        if name not in used and isinstance(given := problem.givens.get(name), Number)
-    )
+def _judged_on(problem: Problem, key: FormulaKey, response: str) -> _Judgement:
+    """Judge with this paper's numbers. Raises ExamgenError if the response cannot be read."""
+    question, part = problem.question, key.part
+    typed = _read(question, part, response)
+    used = names(*(reading.formula for reading in typed.readings))
+    givens = _numbers(problem, (name for name in used if name not in part.in_terms_of))
+    formulas = (key.formula, *key.wrong_formulas)
+    judgement = _judged(question, part, formulas, response, givens)
+    if judgement.verdict is not Verdict.WRONG:
+        return judgement
+    if typed.caveat:
+        return _Judgement(Verdict.REVIEW, typed.caveat)
+    if left_out := _numbers(problem, (name for name in part.in_terms_of if name not in used)):
+        with_numbers = _judged(question, part, formulas, response, givens, left_out)
+        return _if_numbers_explain(part, left_out, with_numbers) or judgement
+    return judgement
 
 
-def _with_numbers(
-    part: Part, numbers: Numbers, verdict: Verdict, mistake: int | None, reason: str
-) -> tuple[Verdict, str]:
-    """What a wrong formula's `reason` becomes, given its `verdict` with the `numbers` put in."""
+def _numbers(problem: Problem, wanted: Iterable[str]) -> Numbers:
+    """The paper's value of each of these names that has one."""
+    printed = ((name, problem.givens.get(name)) for name in wanted)
+    return tuple((name, given.si) for name, given in printed if isinstance(given, Number))
+
+
+def _if_numbers_explain(part: Part, numbers: Numbers, found: _Judgement) -> _Judgement | None:
+    """A review, if a wrong formula would score against the key with these numbers put in."""
     symbols = ", ".join(name for name, _ in numbers)
-    if verdict in (Verdict.CORRECT, Verdict.REVIEW):
-        return Verdict.REVIEW, say(
+    if found.verdict in (Verdict.CORRECT, Verdict.REVIEW):
+        reason = say(
             "It is right only with this paper's numbers put in for {symbols}.", symbols=symbols
         )
-    if mistake is not None and (credit := part.mistakes[mistake].credit):
-        return Verdict.REVIEW, say(
+    elif found.mistake is not None and (credit := part.mistakes[found.mistake].credit):
+        reason = say(
             "It matches a known mistake, worth {credit}, with this paper's numbers put in"
             " for {symbols}.",
             credit=f"{credit:.0%}",
             symbols=symbols,
         )
-    return Verdict.WRONG, reason
+    else:
+        return None
+    return _Judgement(Verdict.REVIEW, reason)
 
 
 @lru_cache(maxsize=20_000)
@@ -100,126 +93,91 @@ def _judged(
     response: str,
     givens: Numbers,
     put_in: Numbers = (),
-) -> tuple[Verdict, int | None, str]:
-    """`formulas` are the key, then the mistakes. `givens` are the numbers named in `response`.
+) -> _Judgement:
+    """Judge a response against `formulas`, which are the key and then the mistakes.
 
-    `put_in` are the symbols that the key is to have numbers for.
+    `givens` are the numbers that the response names. The key has `put_in` for those symbols.
     """
-    readings = _readings(question, part, response)
-    tolerance = part.tolerance.relative
-    *trials, with_constants = _trials(question, part)
 
-    def ratio_to(
-        formula: str, trial: _Trial, reading: Expression, more: Mapping[str, float]
-    ) -> NDArray[np.float64]:
-        found = _values(reading, {**dict(givens), **trial.for_student, **more})
-        return _ratio(
-            trial.unit.to_si(found), _values(_parsed(formula), {**trial.for_key, **dict(put_in)})
+    def target(formula: str, trial: Trial) -> Target:
+        for_key, for_student = (
+            {**trial.for_key, **dict(put_in)},
+            {**dict(givens), **trial.for_student},
         )
+        trial = Trial(for_key, for_student, trial.unit)
+        return Target(_parsed(formula), trial, part.tolerance.relative)
 
-    def agrees(formula: str, trial: _Trial) -> bool:
-        def misses(reading: Expression, more: Mapping[str, float]) -> NDArray[np.float64]:
-            return ratio_to(formula, trial, reading, more) - 1
-
-        for reading in readings:
-            off = abs(misses(reading, {}))
-            if len(off) >= _FEWEST_POINTS and (
-                (off <= _EXACT).all()
-                or (np.median(off) <= tolerance and fits_unrounded(reading, misses, tolerance))
-            ):
-                return True
-        return False
-
-    if np.isfinite(_values(_parsed(formulas[0]), trials[0].for_key)).sum() < _FEWEST_POINTS:
-        return (
-            Verdict.REVIEW,
-            None,
-            say("The key has too few values in the symbols' ranges to compare."),
+    readings, trials = _read(question, part, response).readings, trials_of(question, part)
+    keys = [target(formulas[0], trial) for trial in trials.fair]
+    if not keys[0].is_comparable:
+        reason = say("The key has too few values in the symbols' ranges to compare.")
+        return _Judgement(Verdict.REVIEW, reason)
+    if right := _meeting(keys, readings):
+        verdict = Verdict.REVIEW if right.doubt else Verdict.CORRECT
+        return _Judgement(verdict, right.doubt or say("Equivalent to the key."))
+    if _meeting([target(formulas[0], trials.constants_held)], readings):
+        return _Judgement(
+            Verdict.REVIEW, say("It is right only with the constants' values put in.")
         )
-    if any(agrees(formulas[0], trial) for trial in trials):
-        return Verdict.CORRECT, None, say("Equivalent to the key.")
-    if agrees(formulas[0], with_constants):
-        return Verdict.REVIEW, None, say("It is right only with the constants' values put in.")
     for number, formula in enumerate(formulas[1:]):
-        if formula and any(agrees(formula, trial) for trial in trials):
-            return Verdict.MISTAKE, number, ""
-    for ratio in (ratio_to(formulas[0], trials[0], reading, {}) for reading in readings):
-        if len(ratio) and ratio[0] and _is_all(ratio, ratio[0], _EXACT):
-            if _is_all(ratio, -1, tolerance):
-                return Verdict.WRONG, None, say("Wrong sign.")
-            reason = say("This is {factor} times the key.", factor=f"{ratio[0]:.4g}")
-            return Verdict.WRONG, None, reason
-    return Verdict.WRONG, None, say("Not equivalent to the key.")
+        targets = [target(formula, trial) for trial in trials.fair] if formula else []
+        found = _meeting(targets, readings)
+        if found and not found.doubt:
+            return _Judgement(Verdict.MISTAKE, mistake=number)
+        if found and part.mistakes[number].credit:
+            return _Judgement(Verdict.REVIEW, found.doubt)
+    return _missed(keys[0], [reading.formula for reading in readings if not reading.doubt])
+
+
+def _meeting(targets: Sequence[Target], readings: Sequence[Reading]) -> Reading | None:
+    """A reading that meets one of the targets, without a doubt if there is such a one."""
+    for reading in sorted(readings, key=lambda reading: bool(reading.doubt)):
+        if any(target.is_met_by(reading.formula) for target in targets):
+            return reading
+    return None
+
+
+def _missed(key: Target, readings: Sequence[Expression]) -> _Judgement:
+    """The judgement of a formula that is neither the key nor a named mistake."""
+    if any(map(key.is_partly_met_by, readings)):
+        reason = say("It agrees with the key, but has no value in part of the range.")
+        return _Judgement(Verdict.REVIEW, reason)
+    factor = next(filter(None, map(key.factor_in, readings)), None)
+    if factor is None:
+        reason = say("Not equivalent to the key.")
+    elif abs(factor + 1) <= key.tolerance:
+        reason = say("Wrong sign.")
+    else:
+        reason = say("This is {factor} times the key.", factor=f"{factor:.4g}")
+    return _Judgement(Verdict.WRONG, reason)
 
 
 @lru_cache(maxsize=20_000)
-def _readings(question: Question, part: Part, response: str) -> tuple[Expression, ...]:
-    spellings = _spellings(question, part)
-    texts = strict_readings(response, spellings)
-    try:
-        return tuple(parse(text, spellings.values()) for text in texts)
-    except ExamgenError:
-        raise ExamgenError(say("This cannot be read as a formula.")) from None
+def _read(question: Question, part: Part, response: str) -> TypedFormula:
+    if len(response) > limits.ANSWER_CHARACTERS:
+        raise ExamgenError(say("This is too long to be read as a formula."))
+    return read_formula(response, _symbols(question, part), _spellings(question, [part.answer]))
 
 
 @lru_cache(maxsize=1000)
-def _spellings(question: Question, part: Part) -> dict[str, str]:
-    """The symbols to be used and the printed givens, by name and as the paper prints them."""
+def _symbols(question: Question, part: Part) -> dict[str, str]:
+    """The spellings of what an answer may use: its symbols, and the printed givens."""
     printed = [
         name for name, given in question.givens.items() if not (given.is_text or given.hidden)
     ]
-    allowed = [*printed, *part.in_terms_of]
+    return _spellings(question, [*printed, *part.in_terms_of])
+
+
+def _spellings(question: Question, allowed: Sequence[str]) -> dict[str, str]:
+    """Each name by its own spelling, and by that of the symbol that the paper prints."""
     spellings: dict[str, str] = {}
     for name in allowed:
         symbol = plain_symbols(question.symbols.get(name, name))
         spellings |= {symbol: name, re.sub("[ {}]", "", symbol): name}
-    return {s: name for s, name in spellings.items() if s} | {plain_symbols(n): n for n in allowed}
+    spellings.pop("", None)
+    return spellings | {plain_symbols(name): name for name in allowed}
 
 
 @lru_cache(maxsize=20_000)
 def _parsed(formula: str) -> Expression:
     return parse(formula)
-
-
-@lru_cache(maxsize=1000)
-def _trials(question: Question, part: Part) -> tuple[_Trial, ...]:
-    """In SI, in the paper's units, with its angles too, and last with the constants held."""
-    generator = np.random.Generator(np.random.PCG64(0))
-    free, held = {}, {}
-    for name, (low, high) in sorted(sample_ranges(question, part.in_terms_of).items()):
-        held[name] = free[name] = low + (high - low) * generator.random(_POINTS)
-        match question.givens[name].values if name in question.givens else None:
-            case (Number() as constant,):
-                held[name] = np.full(_POINTS, constant.si)
-    declared: dict[str, Given | Variable] = {**question.givens, **question.variables}
-    units = {name: declared[name].unit if name in declared else NO_UNIT for name in free}
-    # An angle stays in radians, since sin(theta) does not care how theta was printed.
-    as_printed = {n: units[n].from_si(v) if units[n].dimension else v for n, v in free.items()}
-    in_degrees = {n: v if units[n].dimension else units[n].from_si(v) for n, v in free.items()}
-    has_angle = any(unit.scale != 1 and not unit.dimension for unit in units.values())
-    has_units = any(unit.scale != 1 or unit.offset for unit in [*units.values(), part.unit])
-    return (
-        _Trial(free, free, NO_UNIT),
-        *[_Trial(free, as_printed, part.unit)] * has_units,
-        *[_Trial(free, in_degrees, NO_UNIT)] * has_angle,
-        _Trial(held, held, NO_UNIT),
-    )
-
-
-def _values(
-    expression: Expression, samples: Mapping[str, NDArray[np.float64] | float]
-) -> NDArray[np.float64]:
-    return np.broadcast_to(evaluate(expression, samples), _POINTS)
-
-
-def _ratio(found: NDArray[np.float64], wanted: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Student over key, wherever the key has a value. Both near zero counts as equal."""
-    defined = np.isfinite(wanted)
-    found, wanted = found[defined], wanted[defined]
-    noise = 1e-12 * (np.median(abs(wanted)) if wanted.any() else 1)
-    return np.where(abs(found - wanted) <= noise, 1.0, found / wanted)
-
-
-def _is_all(ratio: NDArray[np.float64], value: float, tolerance: float) -> bool:
-    close = abs(ratio - value) <= max(tolerance, _EXACT) * abs(value)
-    return len(ratio) >= _FEWEST_POINTS and bool(close.all())

@@ -11,8 +11,9 @@ from examgen.documents.phrases import phrase
 from examgen.documents.problem_text import ProblemText
 from examgen.kinds.batch import Batch, Response
 from examgen.kinds.lms_items import Entry
-from examgen.kinds.numeric.asked import asked_by
+from examgen.kinds.numeric.asked import asked_by, missing_conventions
 from examgen.kinds.numeric.band_warnings import steady_answers, wide_bands
+from examgen.kinds.numeric.conventions import with_conventions
 from examgen.kinds.numeric.exactness import (
     precision_advice,
     review_if_rounded,
@@ -74,7 +75,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
         boxes = reader.numbers(part, spec, most=_MOST_BOXES)
         if part.any_order and len({box.unit for box in boxes}) > 1:
             raise ExamgenError('with "order: any", the answers share one unit.')
-        return [with_precision(box, spec) for box in boxes]
+        return [with_precision(box, spec) for box in with_conventions(boxes, spec, reader)]
 
     def rejections(
         self, question: Question, part: NumberPart, givens: Values, *, mistakes: bool
@@ -96,6 +97,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
     def warnings(self, part: NumberPart, keys: Sequence[Key]) -> Iterator[Fault]:
         yield from wide_bands(part, keys)
         yield from steady_answers(part, keys)
+        yield from missing_conventions(part)
 
     def record(self, key: Key) -> Record:
         return {**number_record(key), "fallback": key.fallback and printed_record(key.fallback)}

@@ -91,10 +91,10 @@ def _with_unit(number: float, unit: str) -> str:
 
 
 def _adds_an_atmosphere(key: Key, values: Sequence[Value]) -> bool:
-    """Whether the key is a gauge pressure, and a reading is that pressure made absolute."""
+    """Whether the key may be a gauge pressure, and a reading is that pressure made absolute."""
     unit = key.part.unit
-    if key.band is None or unit.dimension != PRESSURE or asked_by(key).absolute:
+    if key.band is None or unit.dimension != PRESSURE or asked_by(key).pressure == "absolute":
         return False
     absolute = key.band.value + _ATMOSPHERE / unit.scale
-    near = any(abs(v.number - absolute) <= _ATMOSPHERE_MATCH * abs(absolute) for v in values)
-    return near and "pressure" in key.part.ask.source.lower()
+    room = min(_ATMOSPHERE_MATCH * abs(absolute), _ATMOSPHERE / unit.scale / 10)
+    return any(abs(value.number - absolute) <= room for value in values)

@@ -1,9 +1,10 @@
 """`kind: text`: a few words, which must be one of the accepted answers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 
+from examgen.core.errors import Fault
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
@@ -12,6 +13,7 @@ from examgen.kinds.batch import Batch, Response
 from examgen.kinds.lms_items import Entry, Words
 from examgen.kinds.parcels import Head, KeyDraws, OwnTexts, Prompt, Record, ShownKey, Variants
 from examgen.kinds.protocol import Kind
+from examgen.kinds.text.capitals import with_other_capitals
 from examgen.kinds.text.comparing import judged
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.prose import fill_plain
@@ -21,9 +23,13 @@ from examgen.questions.reading.schema import PartSpec
 from examgen.questions.reading.steps import prose
 from examgen.questions.version import Key
 
+_CAVEAT = "Words must match an accepted answer in all but case; near spellings score 0"
+_EXACT_CAVEAT = "Case counts in Moodle XML and QTI, but GIFT, Canvas and Blackboard ignore it"
+
 
 class TextSpec(PartSpec):
-    pass
+    exact: bool | None = None
+    """Whether case and accents count. Signs, brackets and digits always do."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +37,7 @@ class TextPart(Part):
     kind = "text"
 
     accepted: tuple[Prose, ...] = ()
+    exact: bool | None = None  # None if the author has not said
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +50,7 @@ class TextKind(Kind[TextSpec, TextPart, TextKey]):
 
     def read(self, part: TextPart, spec: TextSpec, reader: AnswerReader) -> list[TextPart]:
         require_answer(spec)
-        return [replace(part, accepted=tuple(map(prose, spec.answer)))]
+        return [replace(part, accepted=tuple(map(prose, spec.answer)), exact=spec.exact)]
 
     def texts(self, part: TextPart) -> OwnTexts:
         return OwnTexts(plain=part.accepted)
@@ -51,6 +58,15 @@ class TextKind(Kind[TextSpec, TextPart, TextKey]):
     def keys(self, part: TextPart, draws: KeyDraws) -> Iterator[TextKey]:
         for head, shown in zip(draws.heads(part), draws.shown, strict=True):
             yield TextKey(*head, accepted=tuple(fill_plain(text, shown) for text in part.accepted))
+
+    def warnings(self, part: TextPart, keys: Sequence[TextKey]) -> Iterator[Fault]:
+        answers = (answer for key in keys for answer in key.accepted)
+        if part.exact is None and (answer := next(filter(with_other_capitals, answers), None)):
+            other = with_other_capitals(answer)
+            message = f'part {part.label} ignores case, so it accepts "{other}" for "{answer}".'
+            yield Fault(
+                message, part.place, 'Add "exact: true", or "exact: false" if that is meant.'
+            )
 
     def record(self, key: TextKey) -> Record:
         return {"accepted": list(key.accepted)}
@@ -77,12 +93,17 @@ class TextKind(Kind[TextSpec, TextPart, TextKey]):
         return batch.mark_each(_mark_words)
 
     def lms_entries(self, variants: Variants[TextKey]) -> Iterator[Entry]:
-        caveat = "Words must match an accepted answer in all but case; near spellings score 0"
-        return (Entry(Words(key.accepted), caveat=caveat) for key in variants.keys)
+        for key in variants.keys:
+            exact = _is_exact(key)
+            yield Entry(Words(key.accepted, exact), caveat=_EXACT_CAVEAT if exact else _CAVEAT)
+
+
+def _is_exact(key: TextKey) -> bool:
+    return isinstance(key.part, TextPart) and bool(key.part.exact)
 
 
 def _mark_words(response: Response[TextKey]) -> Mark:
-    verdict, reason = judged(response.text, response.key.accepted)
+    verdict, reason = judged(response.text, response.key.accepted, exact=_is_exact(response.key))
     return marked(response.key, response.text, verdict, verdict is Verdict.CORRECT, reason)
 
 

@@ -1,4 +1,4 @@
-"""Marking a short answer in words."""
+"""Marking a short answer in words. Signs, brackets and digits always count."""
 
 import re
 import unicodedata
@@ -11,35 +11,60 @@ from examgen.core.messages import say
 from examgen.maths.responses.spelling import plainly
 from examgen.questions.mark import Verdict
 
-# Punctuation goes, but not a sign, nor a mark between digits or lone letters: -5, 1.5, 1:2, x-y.
-_PUNCTUATION_KEPT = re.compile(
-    r"(?<!\w)[-.](?=\d)|(?<=\d)[-.,:](?=\d)|(?<=\b\w)-(?=\w\b)|-(?!\w)|[*/%#]"
+_LETTER = r"[^\W\d_]"
+_MARKUP = (
+    (re.compile(r"^(\*\*?)(.+)\1(\.?)$"), r"\2\3"),  # Markdown's emphasis, unlike the star of A*
+    (re.compile(r"^'(.+)'(\.?)$"), r"\1\2"),
+    (re.compile(r"([\^_])\{([^{}]*)\}"), r"\1\2"),
+    (re.compile(r"\^(\d?[-+])(?![\w(])"), r"\1"),  # a charge, as in Fe³⁺
+    (re.compile(rf"(?<={_LETTER})'(?={_LETTER})|(?<={_LETTER}{{2}})'(?![('])"), ""),  # no prime
 )
+_MEANINGFUL = re.compile(
+    r"[-*/%‰#&@·'()\[\]{}⟨⟩⌊⌋⌈⌉]"
+    r"|(?<!\w)\.(?=\d)|(?<=\d)[.,:](?=\d)|(?<=\b\w):(?=\w\b)"  # .5, 1.5, 1:2, a:b
+    r"|(?:(?<=[\d)])|(?<=\b\w))!|!(?==)"  # n!
+    r"|[,;](?=[^(\[{]*[)\]}\[])"  # between the entries in brackets
+)
+_HYPHEN = re.compile(rf"(?<={_LETTER}{{3}})-(?=\w)|(?<=\w)-(?={_LETTER}{{3}})")
+_FORMULA = re.compile(r"[=+*^<>]")
 _GAP_BETWEEN_LETTERS = re.compile(r"(?<!\d) | (?!\d)")
 _ACCENT = re.compile("(?<=[a-z])[\u0300-\u036f]+")
-_ARTICLES = ("a", "an", "the")
+_ARTICLE = re.compile(rf"(?:an?|the) (?={_LETTER}{{2}}|\w\S* \w|\d)", re.IGNORECASE)
 _NEAR = 0.8  # one slip in a word of five letters
 
 
+def judged(response: str, accepted: Sequence[str], *, exact: bool = False) -> tuple[Verdict, str]:
+    """The verdict on a response, and its reason. With `exact`, case and accents count."""
+    if _is_among(response, accepted, exact=exact):
+        return Verdict.CORRECT, say("An accepted answer.")
+    if len(response) > limits.ANSWER_CHARACTERS:
+        return Verdict.REVIEW, say("This is too long to be compared with the accepted answers.")
+    if _is_among(response, accepted, exact=False):
+        return Verdict.WRONG, say("Capitals and accents count in this answer.")
+    for text in accepted:
+        if _is_close(comparable(response), comparable(text)):
+            return Verdict.REVIEW, say('Close to "{accepted}", but not the same.', accepted=text)
+    return Verdict.WRONG, say("Not one of the accepted answers.")
+
+
 @lru_cache(maxsize=20_000)
-def comparable(text: str) -> str:
-    """Without case, accents, punctuation, Markdown or an opening article.
+def comparable(text: str, *, exact: bool = False) -> str:
+    """The text without punctuation, Markdown or an article, and unless `exact` case or accents.
 
-    >>> comparable("The  Venturi-meter.")
-    'venturi meter'
+    >>> comparable("The  Venturi-meter."), comparable("[0, 1)")
+    ('venturi meter', '[0, 1)')
     """
-    text = unicodedata.normalize("NFD", plainly(text).casefold()).replace("'", "")
-    text = unicodedata.normalize("NFC", _ACCENT.sub("", text)).strip("*")
-    kept = {match.start() for match in _PUNCTUATION_KEPT.finditer(text)}
-    words = "".join(
-        " " if place not in kept and _is_punctuation(character) else character
-        for place, character in enumerate(text)
-    ).split()
-    return " ".join(words[1:] if len(words) > 1 and words[0] in _ARTICLES else words) or text
-
-
-def _is_punctuation(character: str) -> bool:
-    return unicodedata.category(character)[0] == "P" or character in "$`"
+    text = plainly(text)
+    if not exact:
+        text = _ACCENT.sub("", unicodedata.normalize("NFD", text.casefold()))
+    text = unicodedata.normalize("NFC", text)
+    if len(text) > limits.ANSWER_CHARACTERS * 10:
+        return text
+    for pattern, plain in _MARKUP:
+        text = pattern.sub(plain, text)
+    words = _without_punctuation(text if _FORMULA.search(text) else _HYPHEN.sub(" ", text))
+    article = _ARTICLE.match(words)
+    return (words[article.end() :] if article else words) or text
 
 
 def joined(text: str) -> str:
@@ -47,20 +72,29 @@ def joined(text: str) -> str:
     return _GAP_BETWEEN_LETTERS.sub("", text)
 
 
-def judged(response: str, accepted: Sequence[str]) -> tuple[Verdict, str]:
-    """The verdict on a response, and its reason."""
-    typed = comparable(response)
-    if any(joined(typed) == joined(comparable(text)) for text in accepted):
-        return Verdict.CORRECT, say("An accepted answer.")
-    if len(response) > limits.ANSWER_CHARACTERS:
-        return Verdict.REVIEW, say("This is too long to be compared with the accepted answers.")
-    for text in accepted:
-        if _is_close(typed, comparable(text)):
-            return Verdict.REVIEW, say('Close to "{accepted}", but not the same.', accepted=text)
-    return Verdict.WRONG, say("Not one of the accepted answers.")
+def _without_punctuation(text: str) -> str:
+    kept = {match.start() for match in _MEANINGFUL.finditer(text)}
+    spaced = (
+        " " if place not in kept and _is_punctuation(character) else character
+        for place, character in enumerate(text)
+    )
+    return " ".join("".join(spaced).split())
+
+
+def _is_punctuation(character: str) -> bool:
+    return unicodedata.category(character)[0] == "P" or character in "$`"
+
+
+def _is_among(response: str, accepted: Sequence[str], *, exact: bool) -> bool:
+    typed = joined(comparable(response, exact=exact))
+    return any(typed == joined(comparable(text, exact=exact)) for text in accepted)
 
 
 @lru_cache(maxsize=20_000)
 def _is_close(typed: str, wanted: str) -> bool:
-    overlaps = f" {wanted} " in f" {typed} " or f" {typed} " in f" {wanted} "
-    return overlaps or SequenceMatcher(None, typed, wanted).ratio() >= _NEAR
+    """Whether one holds the other, they differ only in brackets and hyphens, or by a slip."""
+    one, other = (re.sub(r"[-()\[\]{}' ]+", " ", f" {text} ") for text in (typed, wanted))
+    overlaps = one in other or other in one or joined(one) == joined(other)
+    if overlaps and one.strip() and other.strip():
+        return True
+    return SequenceMatcher(None, typed, wanted).ratio() >= _NEAR

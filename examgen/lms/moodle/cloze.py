@@ -29,7 +29,8 @@ def field(answer: Answer, weight: int, markup: Markup) -> str:
             kind = "MULTIRESPONSE" if answer.multiple else "MULTICHOICE_V"
             alternatives = _options(answer, markup)
         case Words():
-            kind, alternatives = "SHORTANSWER", ("=" + _words(text) for text in answer.accepted)
+            kind = "SHORTANSWER_C" if answer.exact else "SHORTANSWER"
+            alternatives = ("=" + _words(text) for text in answer.accepted)
         case _:
             raise ValueError(f"a cloze question has no field for {answer}")
     return f"{{{weight}:{kind}:{'~'.join(alternatives)}}}"

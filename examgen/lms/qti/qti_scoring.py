@@ -81,9 +81,10 @@ def cases(q: Dialect, part: Part) -> Iterator[Case]:
                     credit = 1 if option.right else option.credit
                     yield Case(q("match", response(), name), credit, option.feedback)
         case Words():
+            sensitive = "true" if answer.exact else "false"
             for text in answer.accepted:
                 words = q("baseValue", text, baseType="string")
-                yield Case(q("stringMatch", response(), words, caseSensitive="false"), 1)
+                yield Case(q("stringMatch", response(), words, caseSensitive=sensitive), 1)
         case Essay():
             pass
         case _:

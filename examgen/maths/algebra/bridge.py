@@ -21,8 +21,10 @@ from examgen.maths.functions.elementary import TRIGONOMETRY
 
 Sym: TypeAlias = Any
 
+_FURTHER = ("sec", "csc", "cot", "sech", "csch", "coth", "asinh", "acosh", "atanh")
 _FUNCTIONS: dict[str, Callable[..., Sym]] = {
-    **{name: getattr(sympy, name) for name in (*TRIGONOMETRY, "exp", "atan2", "floor")},
+    **{name: getattr(sympy, name) for name in (*TRIGONOMETRY, *_FURTHER, "exp", "atan2")},
+    "floor": sympy.floor,
     "ln": sympy.log,
     "abs": sympy.Abs,
     "ceil": sympy.ceiling,
@@ -115,8 +117,10 @@ class Bridge:
             return inner[0] ** (sympy.nsimplify(inner[1], rational=True) if plain else inner[1])
         if operator == "sqrt":
             return sympy.sqrt(inner[0])
-        if operator == "log10":
-            return sympy.log(inner[0]) / self.hold(apply("ln", Number("10")))
+        if operator in ("log10", "log2"):
+            return sympy.log(inner[0]) / self.hold(apply("ln", Number(operator[3:])))
+        if operator == "log":
+            return sympy.log(inner[0]) / self.over(apply("ln", arguments[1]))
         if operator not in _FUNCTIONS:
             raise ExamgenError(f"calculus cannot go through {operator}(…).")
         return _FUNCTIONS[operator](*inner)

@@ -277,10 +277,7 @@ class _Parser:
             hint = did_you_mean(function, FUNCTIONS, f"For a product write {function}*(…).")
             if function in self.known:
                 hint = f"For a product write {function}*(…)."
-            self.fail(
-                f'there is no function "{function}"',
-                "Write ln(…) or log10(…)." if function == "log" else hint,
-            )
+            self.fail(f'there is no function "{function}"', hint)
         arguments = self.arguments(")")
         if not FUNCTIONS[function].takes(len(arguments)):
             fewest, _ = FUNCTIONS[function].arity

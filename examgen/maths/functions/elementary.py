@@ -25,7 +25,7 @@ def _with_exact_zeros(wave: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return exact
 
 
-_sin, _cos = _with_exact_zeros(np.sin), _with_exact_zeros(np.cos)
+sine, cosine = _with_exact_zeros(np.sin), _with_exact_zeros(np.cos)
 
 
 def _without_noise(rounding: Callable[[Any], Any]) -> Callable[[Any], Any]:
@@ -77,9 +77,9 @@ _FOR_STUDENTS_TOO = (
     Function("ln", np.log, latex=r"\ln", takes_complex=True),
     Function("log10", np.log10, latex=r"\log_{10}", takes_complex=True),
     Function("abs", np.abs, dimension=like_its_arguments, takes_complex=True),
-    Function("sin", _sin, latex=r"\sin", takes_complex=True),
-    Function("cos", _cos, latex=r"\cos", takes_complex=True),
-    Function("tan", lambda angle: _sin(angle) / _cos(angle), latex=r"\tan", takes_complex=True),
+    Function("sin", sine, latex=r"\sin", takes_complex=True),
+    Function("cos", cosine, latex=r"\cos", takes_complex=True),
+    Function("tan", lambda angle: sine(angle) / cosine(angle), latex=r"\tan", takes_complex=True),
     Function("asin", np.arcsin, latex=r"\sin^{-1}", aliases=("arcsin",)),
     Function("acos", np.arccos, latex=r"\cos^{-1}", aliases=("arccos",)),
     Function("atan", np.arctan, latex=r"\tan^{-1}", aliases=("arctan",)),
@@ -100,13 +100,13 @@ _FOR_STUDENTS_TOO = (
         latex=r"\max",
         dimension=like_its_arguments,
     ),
-)
-FUNCTIONS = (
-    *(replace(function, in_answers=True) for function in _FOR_STUDENTS_TOO),
     Function("floor", _without_noise(np.floor)),
     Function("ceil", _without_noise(np.ceil)),
     Function("round", _without_noise(_round_half_away)),
     Function("atan2", np.arctan2, arity=(2, 2), dimension=_dimension_of_angle),
+)
+FUNCTIONS = (
+    *(replace(function, in_answers=True) for function in _FOR_STUDENTS_TOO),
     Function(
         "if",
         _choose,

@@ -1,8 +1,8 @@
 """The one registry of functions. A subject adds its module to `_SUBJECTS`."""
 
-from examgen.maths.functions import elementary, pipe_flow
+from examgen.maths.functions import elementary, further, pipe_flow
 
-_SUBJECTS = (elementary.FUNCTIONS, pipe_flow.FUNCTIONS)
+_SUBJECTS = (elementary.FUNCTIONS, further.FUNCTIONS, pipe_flow.FUNCTIONS)
 
 FUNCTIONS = {function.name: function for subject in _SUBJECTS for function in subject}
 

@@ -3,7 +3,7 @@
 import re
 from typing import assert_never
 
-from examgen.maths.characters import superscript
+from examgen.maths.alphabet import superscript
 from examgen.maths.latex import tree
 from examgen.maths.latex.shapes import parsed
 from examgen.maths.latex.tree import Node, Row, Symbol

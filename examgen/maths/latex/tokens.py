@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from examgen.core.errors import ExamgenError
-from examgen.maths.characters import RAISED_RUN
+from examgen.maths.alphabet import RAISED_RUN
 from examgen.maths.latex.vocabulary import ALIASES, SPACES, SYMBOLS
 
 # These private-use characters stand for numbers, in the shape that formulas share.

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal, localcontext
 from functools import lru_cache
 
-from examgen.maths.characters import superscript
+from examgen.maths.alphabet import superscript
 
 
 @lru_cache(maxsize=4096)

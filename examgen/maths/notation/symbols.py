@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from functools import cache, lru_cache
 
-from examgen.maths.characters import GREEK
+from examgen.maths.alphabet import GREEK
 from examgen.maths.latex import tree
 from examgen.maths.latex.shapes import parsed
 from examgen.maths.latex.vocabulary import SYMBOLS

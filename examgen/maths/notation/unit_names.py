@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache
 
-from examgen.maths.characters import superscript
+from examgen.maths.alphabet import superscript
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
 
 _SIGNS = {

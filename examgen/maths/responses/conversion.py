@@ -3,24 +3,33 @@
 import math
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from examgen.core.messages import say
-from examgen.maths.responses.labels import Context, restatements
+from examgen.maths.responses.labels import Context, is_word, restatements
 from examgen.maths.responses.qualifiers import (
+    COMPASS,
+    OPPOSITE,
     directions,
     split_pressure,
     without_directions,
     without_fillers,
 )
-from examgen.maths.responses.scales import TEMPERATURE, Conversion, between, unit_name
+from examgen.maths.responses.unit_ratios import (
+    TEMPERATURE,
+    Conversion,
+    Temperature,
+    between,
+    unit_name,
+)
 from examgen.maths.units.candidates import Candidate, candidates_for
 from examgen.maths.units.definitions import Dimension, Unit
 from examgen.maths.units.words import Stretch
 
-__all__ = ["PRESSURE", "Asked", "Conversion", "UnitReading", "directions"]
+__all__ = ["PRESSURE", "Asked", "Conversion", "UnitReading"]
 
 PRESSURE = Dimension.of({"kg": 1, "m": -1, "s": -2})
+Pressure: TypeAlias = Literal["absolute", "gauge"]
 
 
 class UnitReading(NamedTuple):
@@ -30,6 +39,7 @@ class UnitReading(NamedTuple):
     bare: bool = False  # no unit was written
     unclear: str = ""  # why a person must read it
     misfit: str = ""  # why it is surely wrong
+    reversed: bool = False  # it names the negative direction, so the conversions change the sign
 
     @property
     def fits(self) -> bool:
@@ -41,10 +51,14 @@ class Asked:
     """What a part asks for, as far as reading an answer depends on it."""
 
     unit: Unit
-    absolute: bool = False  # a pressure that is not gauge
-    difference: bool = False  # of temperatures
-    signed: bool = False  # the wording sets a sign convention
-    positive: str = ""  # the direction that it calls positive, if that is plain
+    # What the part's keys or its steps settle:
+    temperature: Temperature | None = None
+    pressure: Pressure | None = None
+    positive: str = ""  # the direction that counts as positive
+    # What its wording suggests where they do not. That can only send an answer to review.
+    may_be_difference: bool = False
+    may_be_absolute: bool = False
+    may_be_positive: frozenset[str] | None = None  # None if it has no sign convention
     context: Context = field(default_factory=Context)
     readings: dict[str, UnitReading] = field(default_factory=dict, repr=False)  # those met so far
 
@@ -86,12 +100,14 @@ def _directed(reading: UnitReading, ways: set[str], asked: Asked) -> UnitReading
     if ways == {asked.positive}:
         return reading
     as_typed = reading.conversions
-    doubt = say("It scores if the direction in words stands for the sign.")
-    negated = tuple(c._replace(factor=-c.factor, doubt=doubt) for c in as_typed)
-    if asked.signed:
+    negated = tuple(c._replace(factor=-c.factor) for c in as_typed)
+    if ways == {OPPOSITE.get(asked.positive)}:
+        return reading._replace(conversions=negated, reversed=True)
+    if asked.positive or ways & COMPASS or asked.may_be_positive not in (None, ways):
         doubt = say("It scores if the direction in words agrees with the sign.")
         as_typed = _doubted(as_typed, doubt)
-    return reading._replace(conversions=as_typed + negated)
+    doubt = say("It scores if the direction in words stands for the sign.")
+    return reading._replace(conversions=as_typed + _doubted(negated, doubt))
 
 
 def _doubted(conversions: tuple[Conversion, ...], doubt: str) -> tuple[Conversion, ...]:
@@ -106,12 +122,14 @@ def _pressure(text: str, asked: Asked) -> UnitReading:
         return reading
     if "vacuum" in said:
         unclear = say("This is given as a vacuum, so its sign needs checking.")
-    elif "absolute" in said and not asked.absolute:
-        unclear = say("This is an absolute pressure, and the key is gauge.")
-    elif "gauge" in said and asked.absolute:
-        unclear = say("This is a gauge pressure, and the key is absolute.")
-    else:
+    elif said <= {asked.pressure or ("absolute" if asked.may_be_absolute else "gauge")}:
         return reading
+    elif asked.pressure is None:
+        unclear = say("It is not settled whether the key is a gauge or an absolute pressure.")
+    elif asked.pressure == "gauge":
+        unclear = say("This is an absolute pressure, and the key is gauge.")
+    else:
+        unclear = say("This is a gauge pressure, and the key is absolute.")
     return reading._replace(unclear=unclear)
 
 
@@ -123,7 +141,7 @@ def _unit(text: str, asked: Asked) -> UnitReading:
     if text == wanted.text:
         return UnitReading((Conversion(),))
     if wanted.dimension == TEMPERATURE and _DEGREES.fullmatch(text):
-        is_plain = wanted.offset or asked.difference or "delta" in wanted.text
+        is_plain = wanted.offset or asked.temperature == "difference" or "delta" in wanted.text
         doubt = "" if is_plain else _if_it_means(text, unit_name(wanted))
         return UnitReading((Conversion(doubt=doubt),))
     candidates = list(candidates_for(text, wanted))
@@ -164,13 +182,20 @@ def _conversions(text: str, candidates: list[Candidate], asked: Asked) -> tuple[
     is_other_unit = text.isalpha() and any(c.stretch == Stretch.AS_TYPED for c in candidates)
     found = []
     for unit in units:
-        for conversion in between(unit, wanted, difference=asked.difference):
+        for conversion in between(
+            unit, wanted, asked.temperature, may_be_difference=asked.may_be_difference
+        ):
             note, doubt = conversion.note, conversion.doubt
             if len(units) > 1:
                 note = say('"{typed}" was read as {unit}.', typed=text, unit=unit_name(unit))
-            if is_other_unit and nearest != Stretch.AS_TYPED:
+            if is_other_unit and nearest not in (Stretch.AS_TYPED, Stretch.UNCOMMON):
                 doubt = _if_it_means(text, unit_name(unit))
             found.append(conversion._replace(note=note, doubt=doubt))
+    if nearest == Stretch.UNCOMMON and (text.isupper() or text.islower()):
+        # 47 PF is 47 petafarads, but was probably typed with the capitals locked.
+        others = [c for c in fitting if c.stretch == Stretch.OTHER_CASE]
+        doubt = say('It scores if "{typed}" was typed in the wrong case.', typed=text)
+        found += _doubted(_conversions(text, others, asked), doubt)
     if nearest == Stretch.RARE:
         doubt = say('It scores if "{typed}" is not meant as a unit.', typed=text)
         found.append(Conversion(doubt=doubt))
@@ -267,7 +292,7 @@ def _misfit(text: str, candidates: list[Candidate], asked: Asked) -> UnitReading
         sure.add(Stretch.JOINED)
     if not any(candidate.stretch in sure for candidate in candidates):
         return None
-    if asked.context.unitless and not asked.unit.text:
+    if not asked.unit.text and (asked.context.unitless or is_word(text)):
         doubt = say('It scores if "{typed}" is the right unit: the key has none.', typed=text)
         return UnitReading((Conversion(doubt=doubt),))
     unit = unit_name(asked.unit)

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import reduce
+from typing import NamedTuple
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
@@ -11,23 +12,28 @@ from examgen.core.messages import say
 from examgen.maths.expressions.expression import Apply, Expression, Number, apply
 from examgen.maths.expressions.parser import is_huge_exponent, is_too_tall
 from examgen.maths.functions.known_functions import FUNCTIONS
-from examgen.maths.responses.formula_tokens import PI, E, Token
+from examgen.maths.responses.formula_tokens import INDEX, PI, E, Token
 
 _ONE = Number("1")
 _MINUS_ONE = apply("neg", _ONE)
-_RECIPROCALS = {"sec": "cos", "csc": "sin", "cot": "tan"}
-_MOST_READINGS = 32
+_COMMON_BASES = (E, Number("10"), Number("2"))
 
 
-def trees_of(tokens: Sequence[Token]) -> Iterator[Expression]:
-    """Each way to read the tokens, the strictest first. Raises ExamgenError if one fails."""
+class Reading(NamedTuple):
+    formula: Expression
+    doubt: str = ""  # why a person should confirm this reading before it scores
+
+
+def readings_of(tokens: Sequence[Token], most: int) -> Iterator[Reading]:
+    """Each way to read the tokens, the strictest first, out of at most so many tries."""
     waiting: list[list[int]] = [[]]
-    for _ in range(_MOST_READINGS):
+    for _ in range(most):
         if not waiting:
             break
         reader = _Reader(tokens, waiting.pop(0))
         given = len(reader.choices)
-        yield reader.whole()
+        with suppress(ExamgenError):
+            yield Reading(reader.whole(), reader.doubt)
         for fork in range(given, len(reader.choices)):
             waiting += [[*reader.choices[:fork], way] for way in range(1, reader.forks[fork])]
 
@@ -48,7 +54,30 @@ def _product(factors: Iterable[Expression]) -> Expression:
 def _power(base: Expression, exponent: Expression) -> Expression:
     if is_huge_exponent(exponent):
         raise unreadable()
+    match exponent:  # an odd root of a negative number is real
+        case Apply("/", (power, Number(digits) as index)) if _is_whole(power) and _is_odd(digits):
+            return apply("^", apply("root", base, index), power)
+        case Apply("neg", (Apply("/") as fraction,)):
+            return apply("/", _ONE, _power(base, fraction))
     return apply("^", base, exponent)
+
+
+def _is_whole(number: Expression) -> bool:
+    match number:
+        case Number(digits) | Apply("neg", (Number(digits),)):
+            return digits.isdigit()
+    return False
+
+
+def _is_odd(digits: str) -> bool:
+    return digits.isdigit() and digits[-1] in "13579"
+
+
+def _with_index(function: str, argument: Expression, index: Expression) -> Expression:
+    """A logarithm to a base, or a root of an index."""
+    if function == "log" and index in _COMMON_BASES:
+        return apply(("ln", "log10", "log2")[_COMMON_BASES.index(index)], argument)
+    return apply("log" if function == "log" else "root", argument, index)
 
 
 class _Reader:
@@ -58,6 +87,8 @@ class _Reader:
         self.tokens, self.choices = tokens, choices
         self.forks: list[int] = []  # how many ways each fork had
         self.position = self.depth = self.open_bars = 0
+        self.doubt = ""
+        self.usual_base: Expression | None = None  # of a plain log, the same all through
 
     def choose(self, among: int) -> int:
         if among == 1:
@@ -67,8 +98,9 @@ class _Reader:
             self.choices.append(0)
         return self.choices[len(self.forks) - 1]
 
-    def peek(self) -> Token:
-        return self.tokens[self.position] if self.position < len(self.tokens) else Token()
+    def peek(self, ahead: int = 0) -> Token:
+        place = self.position + ahead
+        return self.tokens[place] if place < len(self.tokens) else Token()
 
     def skip(self, *marks: str) -> str:
         """Take the next token if it is one of these marks, and return it."""
@@ -166,19 +198,67 @@ class _Reader:
     def call(self, function: str) -> Expression:
         if function == "frac":
             return apply("/", self.atom(), self.atom())
-        if function == "log":
-            function = ("ln", "log10")[self.choose(2)]
+        index = self.index(function) if function in ("log", "root", "sqrt") else None
         power = self.power_of_function()
-        if power == _MINUS_ONE and function in ("sin", "cos", "tan"):
+        if power == _MINUS_ONE and "a" + function in FUNCTIONS:
             function, power = "a" + function, _ONE
         arguments = self.arguments()
-        name = _RECIPROCALS.get(function, function)
-        if not FUNCTIONS[name].takes(len(arguments)):
+        if function == "log10" and len(arguments) == 2:  # lg(x, 3)
+            function = "log"
+        if index and len(arguments) == 1:
+            call = _with_index(function, arguments[0], index)
+        elif function in ("log", "root") and not index:
+            call = self.log_or_root(function, arguments)
+        elif FUNCTIONS[function].takes(len(arguments)) and not index:
+            call = Apply(function, arguments)
+        else:
             raise unreadable()
-        call = Apply(name, arguments)
-        if function in _RECIPROCALS:
-            call = apply("/", _ONE, call)
         return call if power == _ONE else _power(call, power)
+
+    def index(self, function: str) -> Expression | None:
+        """The base or index before the argument: log_2 x, log2(x), or perhaps log[2](x)."""
+        if self.skip(INDEX):
+            return self.atom()
+        first, second = self.peek(), self.peek(1)
+        if function == "log" and isinstance(first.value, Number) and first.value.digits.isdigit():
+            return self.digits_as_base(first, second)
+        marks = first.mark + self.peek(2).mark + self.peek(3).mark
+        if marks == "()(" and second.value and self.choose(2):
+            self.doubt = say("It scores if the first brackets hold a base or an index.")
+            return self.atom()
+        return None
+
+    def digits_as_base(self, digits: Token, after: Token) -> Expression | None:
+        """The 2 of log2(x), or None for the readings of log 2x as log(2x) and log(2)·x."""
+        if not (after.value or after.function or after.mark in ("(", "|", "^")):
+            return None
+        is_base = self.choose(2) == 0
+        if digits.spaced and is_base:
+            self.doubt = say("It scores if the number after log is its base.")
+        elif not (digits.spaced or is_base) and after.mark == "(":
+            self.doubt = say("It scores if the number after log is not its base.")
+        return self.atom() if is_base else None
+
+    def log_or_root(self, function: str, arguments: tuple[Expression, ...]) -> Expression:
+        """A logarithm or a root, whose base or index is the second argument if there is one."""
+        match arguments:
+            case (argument,) if function == "log":
+                return _with_index(function, argument, self.base_of_plain_log())
+            case (argument,):
+                return apply("sqrt", argument)
+            case (argument, index):
+                if self.choose(2):
+                    self.doubt = say("It scores if the base or index is written first.")
+                    argument, index = index, argument
+                return _with_index(function, argument, index)
+        raise unreadable()
+
+    def base_of_plain_log(self) -> Expression:
+        if self.usual_base is None:
+            self.usual_base = _COMMON_BASES[self.choose(len(_COMMON_BASES))]
+            if self.usual_base == Number("2"):
+                self.doubt = say("It scores if log means the logarithm to base 2.")
+        return self.usual_base
 
     def power_of_function(self) -> Expression:
         """The 2 of sin^2 x, or 1 if there is none."""

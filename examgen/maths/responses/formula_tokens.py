@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
-from examgen.maths.characters import GREEK, greek_spelled_out
+from examgen.maths.alphabet import GREEK, greek_spelled_out
 from examgen.maths.expressions.expression import Expression, Name, Number, apply
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.responses.spelling import plainly
@@ -20,10 +21,30 @@ _FUNCTION_WORDS = {
     if function.in_answers
     for word in (function.name, *function.aliases)
 }
-# Notation that the reader turns into functions of the registry.
-_FUNCTION_WORDS |= {"√": "sqrt", "root": "sqrt", "frac": "frac", "dfrac": "frac", "log": "log"}
-_FUNCTION_WORDS |= {"lg": "log10", "sec": "sec", "csc": "csc", "cosec": "csc", "cot": "cot"}
-_MARKS = "+-*/^(),|°"
+del _FUNCTION_WORDS["log10"], _FUNCTION_WORDS["log2"]  # the reader takes the digits for a base
+_FUNCTION_WORDS |= {"√": "sqrt", "lg": "log10", "frac": "frac", "dfrac": "frac"}
+
+INDEX = "¦"
+"""Comes before the base of a logarithm or the index of a root."""
+
+_MARKS = "+-*/^(),|°" + INDEX
+_BEFORE_PLAINLY = (
+    (re.compile(r"\\[dtc]?frac ?(?:(\d)|\{(\d+)\}) ?(?:(\d)|\{(\d+)\})"), r"\\frac(\1\2)(\3\4)"),
+    (re.compile(r"\\[dtc]frac"), r"\\frac"),
+    (re.compile(r"(?<!\d)(?<!\d )[¼½¾⅐-⅞]"), r"(\g<0>)"),
+    (re.compile(r"log([₀-₉]+)"), r"log_{\1}"),
+    (re.compile(r"\\sqrt ?\[([^\]]*)\]"), rf" root{INDEX}(\1)"),
+)
+_AFTER_PLAINLY = (
+    (re.compile(r"(?<=log) ?_", re.IGNORECASE), INDEX),
+    (re.compile(r"(?<![\w)}\]|])\^(\d+)√"), rf"root{INDEX}(\1)"),  # ³√x, but not x³√x
+)
+_SIGNS = str.maketrans(
+    {"∛": f"root{INDEX}(3)", "∜": f"root{INDEX}(4)", "⌊": "floor(", "⌈": "ceil(", "·": "*"}
+    | dict.fromkeys("[{", "(")
+    | dict.fromkeys("]}⌋⌉", ")")
+    | {"∣": "|"}
+)
 _GREEK_NAME = re.compile("|".join(name for name in GREEK if len(name) > 2), re.IGNORECASE)
 
 
@@ -42,12 +63,48 @@ def plain_symbols(text: str) -> str:
     return greek_spelled_out(text).replace("\\var", "\\").replace("\\", "")
 
 
-def formula_tokens(text: str, names: Mapping[str, str]) -> Iterator[Token]:
-    """The tokens of `text`. `names` maps each spelling of a symbol to its name."""
+def plain_formula(text: str) -> str:
+    r"""The formula in the one spelling that `token_lists` reads.
+
+    >>> plain_formula(r"\sqrt[3]{x_1}·\log_2 π")
+    'root¦(3)(x1)*log¦2 pi'
+    """
+    for pattern, plain in _BEFORE_PLAINLY:
+        text = pattern.sub(plain, text)
+    text = plainly(text)
+    for pattern, plain in _AFTER_PLAINLY:
+        text = pattern.sub(plain, text)
+    return plain_symbols(text).replace("**", "^").translate(_SIGNS)
+
+
+def token_lists(text: str, names: Mapping[str, str]) -> list[list[Token]]:
+    """The ways to cut `text` into tokens. `names` maps each spelling of a symbol to its name.
+
+    There are two where a function's name could also be a product: Asin(x) may be A sin(x).
+    """
     words = {"pi": Token(PI), "e": Token(E)}
     words |= {word: Token(function=name) for word, name in _FUNCTION_WORDS.items()}
     words |= {spelling: Token(Name(name)) for spelling, name in names.items()}
-    position = 0
+    found = [list(_tokens(text, words))]
+    products = {word for word in _FUNCTION_WORDS if _may_be_a_product(word, text, names)}
+    if products:
+        with suppress(ExamgenError):
+            found.append(list(_tokens(text, {w: words[w] for w in words if w not in products})))
+    return found
+
+
+def _may_be_a_product(word: str, text: str, names: Collection[str]) -> bool:
+    """Whether `text` has this function's name, spelled like symbols or shorter functions."""
+    typed = re.search(re.escape(word), text, re.IGNORECASE) if word in text.lower() else None
+    if typed is None:
+        return False
+    pieces = {*names, *_FUNCTION_WORDS}
+    cuts = range(1, len(word))
+    return any(typed[0][:cut] in pieces and typed[0][cut:] in pieces for cut in cuts)
+
+
+def _tokens(text: str, words: Mapping[str, Token]) -> Iterator[Token]:
+    position, text = 0, " ".join(text.split())
     while position < len(text):
         spaced = text[position] == " "
         position += spaced

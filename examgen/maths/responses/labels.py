@@ -1,9 +1,14 @@
-"""What students write beside a unit, or leave off it, that is no error of dimension."""
+"""What students write beside a unit, or leave off it, that is no error of dimension.
+
+Such a label never makes an answer wrong in one wording and right in another. Where the wording
+does not bear it out, a right number goes to review.
+"""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from examgen.maths.responses.exact_values import outline
 from examgen.maths.units.definitions import Unit
 
 # Names of pure numbers, several of which are also units: a pH is no picohenry.
@@ -64,6 +69,12 @@ class Context(NamedTuple):
     answer: str = ""  # the name of the answer
     givens: tuple[str, ...] = ()
     unitless: bool = False  # the author gave nothing a unit
+    formulas: str = ""  # the `outline` of the question's text and the part's
+
+    def prints(self, formula: str) -> bool:
+        """Whether the question prints a formula like this one, perhaps with other numbers."""
+        shape = re.escape(outline(formula).lstrip("+-"))
+        return bool(re.search(rf"(?<![a-z]){shape}(?![a-z])", self.formulas))
 
     def says(self, pattern: str) -> bool:
         return bool(re.search(rf"\b(?:{pattern})", self.wording, re.IGNORECASE))
@@ -90,7 +101,7 @@ def restatements(text: str, wanted: Unit, context: Context) -> Iterator[tuple[st
         if len(text) > 1 and _NAMES.fullmatch(text) and context.names_the_answer(text):
             yield "", True
         elif text.isalpha() and context.says(rf"(?:how many|number of) {text}\b"):
-            yield "", not wanted.text
+            yield "", not wanted.text and (context.unitless or is_word(text))
         elif _is_label(text, context):
             yield "", False
     if per := _PER.fullmatch(text):
@@ -117,6 +128,11 @@ def restatements(text: str, wanted: Unit, context: Context) -> Iterator[tuple[st
         yield wanted.text, False  # the prefix alone, as on a circuit diagram
     if (scale := _TEMPERATURE_NAME.search(wanted.text)) and _DEGREE.search(text):
         yield _DEGREE.sub(f" {scale[0]}", text).strip(), False
+
+
+def is_word(text: str) -> bool:
+    """Whether this is a word spelled out, such as "days", which may say what is counted."""
+    return text.isalpha() and text.islower() and len(text) > 3
 
 
 def _is_label(text: str, context: Context) -> bool:

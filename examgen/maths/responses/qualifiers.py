@@ -14,8 +14,8 @@ _FILLER = re.compile(
 _DIRECTION = re.compile(
     _ASIDE % r"(?:acting )?(?:to the |in (?=tension|compression))?"
     r"(?P<way>(?:up|down|left|right|in(?=ward)|out(?=ward)|back|for(?=ward))(?:wards?|stream)?"
-    r"|(?:counter|anti)?-?clockwise|c?cw|tension|tensile|compressi(?:on|ve)|[←→↑↓]"
-    r"|drop|loss|rise|gain|(?<= \()(?-i:[TC])(?=\)$))"
+    r"|(?:counter|anti)?-?clockwise|(?-i:c?cw|C?CW)|tension|tensile|compressi(?:on|ve)|[←→↑↓]"
+    r"|north|south|east|west|drop|loss|rise|gain|(?<= \()(?-i:[TC])(?=\)$))"
     r"(?:hill| (?:along )?the (?:inclined? )?(?:incline|slope|ramp|plane|hill|page|pipe|track))?",
     re.IGNORECASE,
 )
@@ -23,6 +23,29 @@ _PRESSURE_UNIT = r"(psi|psf|bar|pa|atm)"
 _ABSOLUTE = re.compile(rf"{_PRESSURE_UNIT} ?(?:a|\(a\))$|[ ,(_]*abs(?:olute)?[.)]*$", re.IGNORECASE)
 _GAUGE = re.compile(rf"{_PRESSURE_UNIT} ?(?:g|\(g\))$|[ ,(_]*(?<!water )gau?ge\)?$", re.IGNORECASE)
 _VACUUM = re.compile(_ASIDE % "vac(?:uum)?|suction|below atm(?:ospher(?:e|ic))?", re.IGNORECASE)
+
+_OPPOSITES = {
+    "up": "down",
+    "right": "left",
+    "out": "in",
+    "forward": "back",
+    "downstream": "upstream",
+    "counterclockwise": "clockwise",
+    "tension": "compression",
+    "north": "south",
+    "east": "west",
+    "rise": "drop",
+}
+OPPOSITE = _OPPOSITES | {way: other for other, way in _OPPOSITES.items()}
+"""Each direction that a part may call positive, with the one that is then negative."""
+
+COMPASS = frozenset({"north", "south", "east", "west"})
+_SYNONYMS = {
+    **{"↑": "up", "↓": "down", "←": "left", "→": "right", "for": "forward", "cw": "clockwise"},
+    **{"ccw": "counterclockwise", "anticlockwise": "counterclockwise"},
+    **{"t": "tension", "tensile": "tension", "c": "compression", "compressive": "compression"},
+    **{"gain": "rise", "loss": "drop"},
+}
 
 
 def without_fillers(text: str) -> str:
@@ -36,7 +59,8 @@ def directions(text: str) -> set[str]:
     >>> directions("N (Upwards)")
     {'up'}
     """
-    return {re.sub("wards?", "", match["way"].lower()) for match in _DIRECTION.finditer(text)}
+    ways = (re.sub("wards?|-", "", match["way"].lower()) for match in _DIRECTION.finditer(text))
+    return {_SYNONYMS.get(way, way) for way in ways}
 
 
 def without_directions(text: str) -> str:

@@ -2,8 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
-from examgen.maths.characters import RAISED_RUN, with_carets
+from examgen.maths.alphabet import GREEK, RAISED_RUN, with_carets
+from examgen.maths.latex.vocabulary import (
+    BIG,
+    FACE_SWITCHES,
+    FACES,
+    SIZES,
+    SPACES,
+    SYMBOLS,
+    TEXT_FACES,
+)
 
 _CARET_BEFORE_RAISED = re.compile(rf"\^(?={RAISED_RUN.pattern})")
 _VULGAR_FRACTION = re.compile("[¼½¾⅐-⅞]")
@@ -19,15 +29,26 @@ _LOOK_ALIKES = str.maketrans(
     | {"٫": ".", "،": ",", "٪": "%", "。": ".", "ˆ": "^", "∆": "Δ"}
 )
 _MATH = re.compile(r"\$\$?([^$]+)\$\$?|\\\((.+)\\\)|\\\[(.+)\\\]")
-_LATEX = (
-    (re.compile(r"\\(?:left|right|displaystyle|rm)\b|\\!"), ""),
-    (re.compile(r"\\[,;: ]|\\q?quad\b|(?<=[\d}])~"), " "),
+_NO_TRACE = {r"\left", r"\right", r"\!", *BIG, *SIZES, *FACE_SWITCHES}
+_COMMANDS = {
+    **dict.fromkeys(SPACES, " "),
+    **dict.fromkeys(_NO_TRACE, ""),
+    # A letter such as \ell keeps its name, which is likelier to be that of a symbol.
+    **{
+        command: symbol.character
+        for command, symbol in SYMBOLS.items()
+        if not symbol.character.isalpha() or command[1:].removeprefix("var") in GREEK
+    },
+    **{r"\cdot": "*", r"\micro": "μ", r"\ohm": "Ω"},
+}
+_WRAPPERS = "|".join(map(re.escape, [*FACES, *TEXT_FACES, r"\operatorname", r"\boxed"]))
+_LATEX: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
+    (re.compile(r"(?<=[\d}])~"), " "),
+    (re.compile(r"(?<=\d)\{,\}"), ","),
+    (re.compile(r"\^(?:\{\\circ\}|\\circ)"), "°"),
     (re.compile(r"\\(?:times|cdot)(?![a-z])"), "*"),
-    (re.compile(r"\^\{?\\circ\}?|\\degree\b"), "°"),
-    (re.compile(r"\\(?:approx|sim)\b"), "~"),
-    (re.compile(r"\\mu\b\s*(?=[A-Za-z]{1,2}\b)"), "μ "),
-    (re.compile(r"\\([%$])"), r"\1"),
-    (re.compile(r"\\(?:text|mathrm|textrm|mathbf|boxed)\{((?:[^{}]|\{[^{}]*\})*)\}"), r"\1"),
+    (re.compile(r"\\(?:[A-Za-z]+|.)"), lambda command: _COMMANDS.get(command[0], command[0])),
+    (re.compile(rf"(?:{_WRAPPERS}) ?\{{((?:[^{{}}]|\{{[^{{}}]*\}})*)\}}"), r"\1"),
     (re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}"), r" \1/\2 "),
 )
 
@@ -45,6 +66,7 @@ def plainly(text: str) -> str:
     if "\\" in text:
         for pattern, plain in _LATEX:
             text = pattern.sub(plain, text)
+        text = _without_typography(text)
     return " ".join(text.split())
 
 

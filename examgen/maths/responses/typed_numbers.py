@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from examgen.core import limits
 from examgen.core.messages import say, sentences
-from examgen.maths.responses.conversion import Asked
-from examgen.maths.responses.numerals import DecimalMark, leading_number
+from examgen.maths.responses.conversion import Asked, UnitReading
+from examgen.maths.responses.exact_values import leading_exact_value
+from examgen.maths.responses.numerals import DecimalMark, Numeral, leading_number
 from examgen.maths.responses.spelling import plainly
+from examgen.maths.responses.unit_ratios import is_angle
 
 
 class Value(NamedTuple):
@@ -54,6 +56,9 @@ _EQUALS = re.compile(r"(?<![<>!=/])(?:~?=>?|~)")
 _ALTERNATIVE = re.compile(r"[;<>≤≥≠!]|, |\b(?:or|and|not|if)\b", re.IGNORECASE)
 _WORKING = re.compile(r"[-+*/^(·√]| x ")
 _TERM = re.compile(r"-?[\d.]+( ?)([^\W\d]\w*|(?<= )[^\W\d][\w ]*)")  # 2.3RC
+_POWER_OF_E = re.compile(
+    r"[-+]? ?\d*(?:(?P<decimals>[.,]\d+) ?| ?(?:[*·x] ?)?|[.,]\d+ ?[*·x] ?)e ?\^"
+)
 _RESTATED = re.compile(r"(.*[^ (]) ?(?:\( ?(?:or )?([-+~.\d].*)\)|(?: or|;|,) ([-+.\d].*))")
 _MONEY = re.compile(r"([-+]?) ?(US\$|\$|USD|¢) ?(?=[-+]?[.,]?\d)")
 _UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?[\d.,]+(?:[eE][-+]?\d+)?%?")
@@ -86,7 +91,7 @@ def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
         return None
     sign, whole, mark, fraction, power, rest = plain.groups()
     unit = asked.readings.get(rest.replace("³", "^3").replace("²", "^2"))
-    if unit is None or len(unit.conversions) != 1 or unit.unclear:
+    if unit is None or len(unit.conversions) != 1 or unit.unclear or unit.reversed:
         return None
     may_group = mark and len(fraction) == 3 and len(whole) <= 3 and whole[0] != "0"
     if may_group and (mark == "," or decimal is not DecimalMark.UNKNOWN):
@@ -102,12 +107,44 @@ def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
 def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     """As `read_answer`, without its short cut."""
     text = plainly(text)
-    answer = _quantity(text, asked, decimal)
+    answer = _value(text, asked, decimal)
     if not answer.unclear:
         return answer
     if _DATE.fullmatch(text):
         return _unclear(say("This is a date: a spreadsheet may have rewritten a fraction."))
     return _among_words(text, asked, decimal)
+
+
+def _value(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """Read a number or an exact value, then perhaps a unit, and nothing else."""
+    plain, power_of_e = _quantity(text, asked, decimal), _POWER_OF_E.match(text)
+    exact = _exact(text, asked) if plain.unclear or power_of_e else None
+    if exact is None or plain.unclear:
+        return exact or plain
+    # 9e^3 is 9·e³, but 4.19e^-3 is as likely to be a power of ten.
+    if power_of_e and power_of_e["decimals"]:
+        return plain._replace(values=plain.values + exact.values)
+    doubt = say("It scores if e^ stands for a power of ten.")
+    tens = tuple(value._replace(doubt=doubt) for value in plain.values)
+    return exact._replace(values=exact.values + tens)
+
+
+def _exact(text: str, asked: Asked) -> Answer | None:
+    """Read an exact value such as 2√3, then perhaps a unit."""
+    exact = leading_exact_value(text)
+    if exact is None:
+        return None
+    numerals, unit = list(exact.numerals), asked.read(exact.rest)
+    if unit.bare and exact.may_be_radians and is_angle(asked.unit):
+        doubt = say("It scores if it is in radians.")
+        numerals.append(Numeral(asked.unit.from_si(numerals[0].number), "", doubt=doubt))
+    if asked.context.prints(exact.text):
+        doubt = say("It scores unless it is only copied from the question.")
+        numerals = [numeral._replace(doubt=doubt) for numeral in numerals]
+    answer = _converted(numerals, unit)
+    if exact.unfinished:
+        return answer._replace(unclear=say("This calculation has not been worked out."))
+    return answer
 
 
 def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
@@ -124,14 +161,23 @@ def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
         multiple = re.match(r" ?(?:[kKMmB]|MM|[mb]n|mil|thousand|million|billion)\b|", rest)
         cut = multiple.end() if multiple else 0
         rest = f"{rest[:cut]} {money[2]} {rest[cut:].strip().removeprefix('USD')}"
-    unit = asked.read(rest)
+    return _converted(numerals, asked.read(rest))
+
+
+def _converted(numerals: list[Numeral], unit: UnitReading) -> Answer:
+    """Each reading of the number with each reading of the unit."""
     values = tuple(
-        [
-            Value(number * factor + offset, digits, sentences(note, how), doubt or why)
-            for number, digits, note, doubt in numerals
-            for factor, offset, how, why in unit.conversions
-        ]
+        Value(number * factor + offset, digits, sentences(note, how), doubt or why)
+        for number, digits, note, doubt in numerals
+        for factor, offset, how, why in unit.conversions
     )
+    if unit.reversed and numerals[0].number < 0:
+        doubt = say("It has both a minus sign and the negative direction, which may say one thing.")
+        values = tuple(
+            value._replace(number=sign * value.number, doubt=doubt)
+            for value in values
+            for sign in (-1, 1)
+        )
     if not all(math.isfinite(value.number) for value in values):
         return _unclear(say("This number is too large to work with."))
     return Answer(values, unit.bare, unit.unclear, unit.misfit)
@@ -170,21 +216,26 @@ def _is_working(piece: str, asked: Asked) -> bool:
 
 
 def _unwrapped(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
+    """Read what stands in brackets or quotes. Round brackets may mean a negative number."""
     answer = _among_words(text[1:-1].strip(), asked, decimal)
     if text[0] != "(":
         return answer
     doubt = say("It scores if the brackets mean a negative number, as in accounts.")
     negated = [value._replace(number=-value.number, doubt=doubt) for value in answer.values[:2]]
-    return answer._replace(values=(*answer.values, *negated))
+    as_typed = list(answer.values)
+    if asked.unit.is_money:
+        doubt = say("It scores unless the brackets mean a negative number, as in accounts.")
+        as_typed = [value._replace(doubt=doubt) for value in as_typed]
+    return answer._replace(values=(*as_typed, *negated))
 
 
 def _statement(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     """One quantity, which may be given again in another unit: "702 kPa (101.8 psi)"."""
     while opening := _OPENING.match(text):
         text = text[opening.end() :]
-    answer = _quantity(_in_one_unit(text), asked, decimal)
+    answer = _value(_in_one_unit(text), asked, decimal)
     if answer.unclear and (twice := _RESTATED.fullmatch(text)):
-        first = _quantity(twice[1], asked, decimal)
+        first = _value(twice[1], asked, decimal)
         second = _quantity((twice[2] or twice[3]).lstrip("~ "), asked, decimal)
         if _agree(first, second) and not (first.bare and second.bare):
             return first

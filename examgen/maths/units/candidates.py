@@ -6,11 +6,13 @@ from fractions import Fraction
 from itertools import islice, product
 from typing import NamedTuple
 
-from examgen.maths.units.definitions import Dimension, Unit, named_unit, unit_tokens
+from examgen.maths.units.definitions import Dimension, Unit, named_unit, parse_unit, unit_tokens
 from examgen.maths.units.typed_units import Factor, unit_structures
-from examgen.maths.units.words import Meaning, Stretch, meanings
+from examgen.maths.units.words import Meaning, Stretch, information_meanings, meanings
 
 _MOST_CANDIDATES = 400
+_TESLA = Dimension.of({"kg": 1, "s": -2, "A": -1})
+_GAUSS = Dimension.of({"kg": Fraction(1, 2), "m": Fraction(-1, 2), "s": -1})  # as Pint has it
 
 
 class Candidate(NamedTuple):
@@ -21,9 +23,14 @@ class Candidate(NamedTuple):
 def candidates_for(text: str, wanted: Unit) -> Iterator[Candidate]:
     """The units, of any dimension, that `text` may mean. The names in `wanted` are known too."""
     own = {name: named_unit(name) for kind, name in unit_tokens(wanted.text) if kind == "name"}
+    counts_bits = any(
+        information_meanings(name) for name, unit in own.items() if unit and not unit.dimension
+    )
 
     def choices(word: str) -> tuple[Meaning, ...]:
         known, unit = meanings(word), own.get(word)
+        if counts_bits:
+            known = information_meanings(word) or known
         return known if unit is None else (Meaning((unit,), Stretch.AS_TYPED), *known)
 
     structures = unit_structures(text)
@@ -33,9 +40,18 @@ def candidates_for(text: str, wanted: Unit) -> Iterator[Candidate]:
         combinations = product(*(choices(factor.word) for factor in factors))
         for chosen in islice(combinations, _MOST_CANDIDATES):
             try:
-                yield _combined(factors, chosen)
+                yield _in_system_of(wanted, _combined(factors, chosen))
             except (OverflowError, ZeroDivisionError):
                 continue
+
+
+def _in_system_of(wanted: Unit, candidate: Candidate) -> Candidate:
+    """The candidate, restated in gauss if it is in tesla and the author wrote gauss."""
+    unit = candidate.unit
+    if (wanted.dimension, unit.dimension) != (_GAUSS, _TESLA):
+        return candidate
+    scale = unit.scale * 1e4 * parse_unit("gauss").scale
+    return candidate._replace(unit=Unit(unit.text, _GAUSS, scale))
 
 
 def _combined(factors: list[Factor], chosen: tuple[Meaning, ...]) -> Candidate:

@@ -8,7 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from examgen.core.errors import ExamgenError, did_you_mean
-from examgen.maths.characters import with_carets
+from examgen.maths.alphabet import with_carets
 from examgen.maths.units.structure import Term, Token, terms_of
 
 if TYPE_CHECKING:

@@ -28,6 +28,9 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
         (r"\bper\b|(?<=[a-z] )(?-i:an?)(?= [a-z]{3})", "/"),
         (r"\b(?:pounds?|lbs?)[ -](?:of )?(f)orce\b|\blbs?[ .](f)\b", "lbf"),
         (r"\b(?:pounds?|lbs?)[ -]mass\b", "lbm"),
+        (r"\b(light|electron|arc)[ -](?=year|volt|sec|min)", r"\1"),
+        (r"\bnautical miles?\b", "nmi"),
+        (r"\bastronomical units?\b", "AU"),
         (r"\bmetric ton(?:ne)?s?\b", "tonne"),
         (r"\bw\.([cg])\b\.?|\bwater (?:column|gauge)\b", "water"),
         (r"\b(?:h\.p|p\.s\.[if]|[rf]\.p\.[ms]|g\.p\.m|c\.f\.[sm]|m\.p\.h)\b", _undotted),
@@ -41,7 +44,7 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
     )
 )
 _TOKEN = re.compile(
-    r" ?(?:(?P<name>US\$|Δ?°[CFRK]?|[CF]°|[%$¢#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
+    r" ?(?:(?P<name>US\$|Δ?°[CFRK]?|[CF]°|[%‰℧$¢#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
     r"|(?:\^|\*\*) ?(?:[({](?P<inner>[-+]?\d(?:\.\d{1,3}|/[1-9])?)[)}]|(?P<power>[-+]?\d(?:\.5)?))"
     r"|(?<=[^\W\d]|\))(?P<flat>-[1-6]|[2-6])(?!\d)"
     r"|(?P<mark>[/()\[\]{}]|1(?= ?/))|[-*·.])"

@@ -52,6 +52,7 @@ def program(question: Question, mistakes: tuple[Mistake, ...] = ()) -> Program:
     # A mistake may use any right value, so the right rules come first. `needed` prunes them.
     rules = list(program(question).rules) if wrong else []
     definitions: dict[str, Expression | frozenset[str]] = {}
+    unvalued = set(question.variables)
     for step in _in_order(question, wrong):
         with located(step.place):
             equations = tuple(
@@ -59,7 +60,11 @@ def program(question: Question, mistakes: tuple[Mistake, ...] = ()) -> Program:
             )
             rule = Rule(step, equations, step in wrong)
             definitions |= _definitions(rule, definitions)
-            if not question.symbolic.intersection(step.names):
+            # A formula may lose its variable, as the derivative of k*x does, and so have a number.
+            if question.symbolic.intersection(step.names) and rule.inputs & unvalued:
+                unvalued.update(step.names)
+            else:
+                unvalued.difference_update(step.names)
                 rules.append(rule)
     return Program(tuple(rules), definitions)
 

@@ -1,6 +1,7 @@
 """Expected values are worked from the definitions of the units, not taken from Pint."""
 
 import math
+import re
 import time
 
 import pytest
@@ -32,7 +33,7 @@ def cases(number, texts):
 @pytest.mark.parametrize(
     ("text", "number"),
     cases(0.00419, "0.00419|.00419|+0.00419|0,00419|,00419|0.004 19|0·00419|٠٫٠٠٤١٩|０．００４１９")
-    + cases(0.00419, "4.19e-3|4.19E-03|4.19 e-3|4.19e - 3|4,19E-03|4.19D-3|4.19e^-3|4.19e(-3)")
+    + cases(0.00419, "4.19e-3|4.19E-03|4.19 e-3|4.19e - 3|4,19E-03|4.19D-3|4.19e(-3)")
     + cases(0.00419, "4.19*10^-3|4.19 X 10^(-3)|4.19×10⁻³|4.19*10**-3|4.19x10-3|4.19(10^-3)")
     + cases(0.00419, r"4.19·10^-3|4.19 x 10^{-3}|$4.19\times10^{-3}$|4.19*10^−3|4.19x10E-3")
     + cases(1234567, "1,234,567|1.234.567|1 234 567|1'234'567|12,34,567|1\u202f234\u202f567")
@@ -103,13 +104,60 @@ def test_number_notations(text, number):
         ("delta_degC", 1, "K|°C|C"),
         ("delta_degC", 5 / 9, "°F|R"),
         ("m", 201.168, "furlongs"),
+        ("ohm", 1e3, r"k\Omega|\mathrm{k\Omega}"),
+        ("T", 1e-4, "gauss|Gauss|GAUSS|G|Gs"),
+        ("T", 0.1, "kG|kilogauss"),
+        ("gauss", 1e4, "T|tesla|Wb/m2"),
+        ("A/m", 79.57747, "Oe|oersted"),
+        ("m/s", 299_792_458, "c"),
+        ("m/s^2", 9.80665, "g|G"),
+        ("kg", 1.660539e-27, "u|amu|Da"),
+        ("kg", 1.782662e-30, "MeV/c^2|MeV/c²"),
+        ("m", 1e-10, "Å|angstroms"),
+        ("m", 1.495978707e11, "AU|au|astronomical units"),
+        ("m", 9.46073e15, "ly|light years|light-year"),
+        ("m", 3.085678e22, "Mpc|megaparsecs"),
+        ("m", 1852, "nmi|nautical miles"),
+        ("m^2", 1e-28, "b|barns"),
+        ("C*m", 3.33564e-30, "D|debye"),
+        ("J", 1.602177e-19, "eV|electron volts"),
+        ("s", 3.15576e13, "Myr|Ma"),
+        ("deg", 1 / 3600, "arcsec|arc seconds"),
+        ("mol/L", 1e-6, "μM|uM"),
+        ("Hz", 1e15, "PHz|petahertz"),
+        ("MB", 1.048576, "MiB"),
+        ("", 1e-9, "ppb"),
     ],
 )
 def test_unit_spellings(unit, size, spellings):
     for spelling in spellings.split("|"):
         answer = read(f"2.5 {spelling}", unit)
         assert not answer.unclear + answer.misfit, spelling
-        assert sure_numbers(answer) == pytest.approx([2.5 * size], rel=1e-5), spelling
+        assert sure_numbers(answer) == pytest.approx([2.5 * size], rel=1e-5, abs=0), spelling
+
+
+PREFIXES = "q-30 r-27 y-24 z-21 a-18 f-15 p-12 n-9 μ-6 m-3 c-2 d-1 da+1 h+2 k+3 M+6 G+9 T+12 P+15"
+PREFIXES += " E+18 Z+21 Y+24 R+27 Q+30"
+UNITS = "m g s A K mol Hz N Pa J W C V F Ω Wb T H eV L Bq Sv"
+
+
+@pytest.mark.parametrize("unit", UNITS.split())
+def test_every_prefix_on_every_unit(unit):
+    asked = Asked(parse_unit(unit))
+    for entry in PREFIXES.split():
+        prefix, power = re.fullmatch(r"(\D+)([-+]\d+)", entry).groups()
+        numbers = sure_numbers(read_answer(f"2 {prefix}{unit}", asked))
+        assert numbers == pytest.approx([2 * 10.0 ** int(power)], rel=1e-9, abs=0), prefix
+
+
+def test_a_rare_prefix_typed_in_capitals_may_be_a_common_one():
+    answer = read("47 PF", "pF")
+    assert 47 in [pytest.approx(value.number) for value in answer.values if value.doubt]
+
+
+@pytest.mark.parametrize("word", ["am", "as", "at", "dam"])
+def test_a_plain_word_is_no_sign_of_a_wrong_dimension(word):
+    assert not read(f"2 {word}", "N").misfit
 
 
 @pytest.mark.parametrize(
@@ -138,7 +186,7 @@ def test_whole_answers(text, unit, number):
 
 
 def test_a_difference_of_temperatures_has_no_offset():
-    assert sure_numbers(read("18 °F", "K", difference=True)) == pytest.approx([10])
+    assert sure_numbers(read("18 °F", "K", temperature="difference")) == pytest.approx([10])
 
 
 @pytest.mark.parametrize(
@@ -164,7 +212,7 @@ def test_marks_with_two_readings(text, decimal, numbers):
         *["2.5 or 3.1", "2.5, 3.1", "2.5 3.1", "2.5-3.1", "2.5 to 3.1", "2.5 m or 3.1 m", "1,2,3"],
         *["x = 3.1 or x = 2.5", "x = 3.1, y = 2.5", "3.1 m y = 2.5", "3.1 = 2.5", "2.5 m (3.1 m)"],
         *["not 2.5", "it is not 2.5", "<2.5", "x >= 2.5", "x != 2.5", "±2.5", "--2.5", "1:2"],
-        *["nan", "inf", "1e999", "1/0", "9^9^9^9", "10^9^9", "2*3", "2+0.5", "sqrt(4)", "2 pi"],
+        *["nan", "inf", "1e999", "1/0", "9^9^9^9", "10^9^9", "2*3", "2+0.5", "sqrt(4)", "2 e"],
         *["2.5 blorps", "2.5 at most", "2.5 I think", "2.5?", "2.5 m/", "2.5 (m"],
         *["4.19 x 103", "2.5 m^", "#NAME?", "__import__('os')", "2" * 400, "3 5/2", "5 ft 3 kg"],
     ],
@@ -193,12 +241,13 @@ def test_wrong_dimensions(text, unit):
 )
 def test_an_absolute_pressure_is_read_only_where_one_is_asked(spelling):
     assert "absolute" in read(f"2 {spelling}", "kPa").unclear
-    assert sure_numbers(read(f"2 {spelling}", "kPa", absolute=True))
-    assert "gauge" in read("2 psig", "kPa", absolute=True).unclear
+    assert sure_numbers(read(f"2 {spelling}", "kPa", pressure="absolute"))
+    assert "gauge" in read("2 psig", "kPa", pressure="absolute").unclear
 
 
 PIECES = [*"0123456789.,-+*/^()[]{}$%°'\"=~± \\eEx·²⁻½:;", "10", "m", "kg", "Pa", "psi", "per "]
 PIECES += ["or", "abs", "H2O", "k", "e308", "^-9", "Tm^9", "\\frac", "sq ", "C", "up", " is "]
+PIECES += ["π", "√", "e^", "ln", "sin", "log_", "∛"]
 
 
 @settings(max_examples=1500)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
@@ -14,6 +14,9 @@ _RATE = Dimension.of({"s": -1})
 _TURNS = re.compile(r"\b(?:rpm|rps|rev|turn)")
 _ANGLE = re.compile(r"\b(?:m?rad|deg(?:ree)?s?\b|°(?![CFR]))|^°$")
 _CYCLES = re.compile(r"Hz|hertz")
+
+
+Temperature: TypeAlias = Literal["absolute", "difference"]
 
 
 class Conversion(NamedTuple):
@@ -33,11 +36,17 @@ def unit_name(unit: Unit) -> str:
         return unit.text
 
 
-def between(typed: Unit, wanted: Unit, *, difference: bool) -> list[Conversion]:
-    """The ways from `typed` to `wanted`. With `difference`, a temperature is a difference."""
+def is_angle(unit: Unit) -> bool:
+    return not unit.dimension and bool(_ANGLE.search(unit.text))
+
+
+def between(
+    typed: Unit, wanted: Unit, temperature: Temperature | None, *, may_be_difference: bool
+) -> list[Conversion]:
+    """The ways from `typed` to `wanted`. The last two arguments are as in `Asked`."""
     factor = typed.scale / wanted.scale
     if wanted.dimension == TEMPERATURE:
-        return _between_temperatures(typed, wanted, difference=difference)
+        return _between_temperatures(typed, wanted, temperature, suspect=may_be_difference)
     if wanted.dimension == _RATE:
         return _between_rates(typed, wanted)
     if not wanted.text and _ANGLE.search(typed.text) and factor != 1:
@@ -46,17 +55,20 @@ def between(typed: Unit, wanted: Unit, *, difference: bool) -> list[Conversion]:
     return [Conversion(factor)]
 
 
-def _between_temperatures(typed: Unit, wanted: Unit, *, difference: bool) -> list[Conversion]:
+def _between_temperatures(
+    typed: Unit, wanted: Unit, temperature: Temperature | None, *, suspect: bool
+) -> list[Conversion]:
+    """Convert as a difference or as a temperature. If that is open, a difference needs review."""
     step = Conversion(typed.scale / wanted.scale)
     level = step._replace(offset=(typed.offset - wanted.offset) / wanted.scale)
-    if "delta" in wanted.text or level == step:
+    if temperature == "difference" or "delta" in wanted.text or level == step:
         return [step]
-    if difference and not wanted.offset:
-        doubt = say("It scores as a temperature, not as a difference.")
-        return [step, level._replace(doubt=doubt)]
-    if difference:
-        return [level, step._replace(doubt=say("It scores as a difference of temperatures."))]
-    return [level]
+    if temperature == "absolute" or (wanted.offset and not suspect):
+        return [level]
+    step = step._replace(doubt=say("It scores as a difference of temperatures."))
+    if suspect and not wanted.offset:
+        return [step, level._replace(doubt=say("It scores as a temperature, not as a difference."))]
+    return [level, step]
 
 
 def _between_rates(typed: Unit, wanted: Unit) -> list[Conversion]:
