@@ -1,14 +1,13 @@
 """`examgen preview`: a live page in the author's browser."""
 
 import os
-import threading
-import webbrowser
 from collections.abc import Callable
-from contextlib import suppress
+
+from flask import Flask
 
 from examgen.core.errors import ExamgenError
-from examgen.web.preview.site import Site
-from examgen.web.server import listening
+from examgen.web.preview import site
+from examgen.web.server import listening, serve
 
 
 def preview(
@@ -22,16 +21,13 @@ def preview(
 
     `ready` is given the page's address.
     """
-    with listening(_site(source), port) as server, suppress(KeyboardInterrupt):
-        ready(server.address)
-        if browser:  # opening some browsers does not return until they are closed
-            threading.Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
-        server.serve_forever()
+    server = listening(_app(source), port, site.USUAL_PORT)
+    serve(server, browser=browser, ready=ready)
 
 
-def _site(source: str | os.PathLike[str] | None) -> Site:
+def _app(source: str | os.PathLike[str] | None) -> Flask:
     try:
-        return Site(source)
+        return site.preview_app(source)
     except ExamgenError:
         if source is not None and os.path.isdir(source):  # noqa: PTH112 (false for a bad name)
             hint = "Name a question or an exam in it, such as exam.yaml."

@@ -15,6 +15,7 @@ from markdown_it import MarkdownIt
 
 from examgen.cli import main
 from examgen.web import server
+from examgen.web.preview import site
 
 TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
 
@@ -80,7 +81,7 @@ def previews(monkeypatch):
                 drawn.append(json.load(reply))
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(server, "USUAL_PORT", 0)
+    monkeypatch.setattr(site, "USUAL_PORT", 0)
     monkeypatch.setattr(server.Server, "serve_forever", visit)
     monkeypatch.setattr("webbrowser.open", lambda address: None)
     return drawn

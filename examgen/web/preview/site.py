@@ -1,102 +1,86 @@
 """The preview's addresses. Each is looked up in a fixed table, and none becomes a path."""
 
-import json
 import os
 import re
 import threading
-from collections.abc import Mapping
-from dataclasses import dataclass
 from http import HTTPStatus
-from urllib.parse import parse_qsl, unquote
+
+from flask import Flask, abort, request
 
 from examgen.authoring.loading.catalogue import list_bank
 from examgen.authoring.loading.source_files import bank_names
-from examgen.core.resources import BANK, TEMPLATES
+from examgen.core.resources import BANK
+from examgen.web.guards import asset_view, guarded_app, sent_object
 from examgen.web.preview import preview_pages
 from examgen.web.preview.view import Reply, View
 
-_MEDIA = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
-_ASSETS = {
-    f"/assets/{path.name}": path
-    for path in (TEMPLATES / "html" / "paper.css", *(TEMPLATES / "preview").iterdir())
-    if path.suffix in _MEDIA
-}
+USUAL_PORT = 8347  # always the same, so that an open tab outlives a restart
 
 
-@dataclass(frozen=True)
-class Response:
-    text: str
-    media: str = "text/html"
-    status: HTTPStatus = HTTPStatus.OK
+def preview_app(source: str | os.PathLike[str] | None) -> Flask:
+    """The preview of the author's own file, if one is named, and of the bank."""
+    site = _Site(source)
+    app = guarded_app(__name__)
+    app.get("/assets/<name>")(asset_view("preview"))
+    app.get("/")(site.home)
+    app.get("/bank")(site.bank)
+    app.get("/bank/<path:name>")(site.bank_entry)
+    app.get("/api/revision")(site.revision)
+    app.get("/api/draw")(site.draw)
+    app.get("/api/spreads")(site.spreads)
+    app.get("/api/check")(site.check)
+    app.post("/api/mark")(site.mark)
+    return app
 
 
-def refusal(status: HTTPStatus) -> Response:
-    return Response(f"{status.value} {status.phrase}\n", "text/plain", status)
-
-
-class Site:
-    """The author's own file, if one was named, and the bank."""
-
+class _Site:
     def __init__(self, source: str | os.PathLike[str] | None) -> None:
-        self._views = {} if source is None else {"": View(source)}
+        self._own = None if source is None else View(source)
+        self._bank_views: dict[str, View] = {}
         self._lock = threading.Lock()
 
-    def answer(self, address: str, body: bytes | None) -> Response:
-        """`body` is None for a GET."""
-        path, _, query = address.partition("?")
-        if path.startswith("/api/"):
-            return self._api(path.removeprefix("/api/"), dict(parse_qsl(query)), body)
-        return self._page(unquote(path)) if body is None else refusal(HTTPStatus.NOT_FOUND)
+    def home(self) -> str:
+        return preview_pages.frame_page(self._own.watched.name, "") if self._own else self.bank()
 
-    def _page(self, path: str) -> Response:
-        if asset := _ASSETS.get(path):
-            return Response(asset.read_text(encoding="utf-8"), _MEDIA[asset.suffix])
-        own = self._view("")
-        if path == "/" and own:
-            return Response(preview_pages.frame_page(own.watched.name, ""))
-        if path in ("/", "/bank"):
-            return Response(preview_pages.bank_page(list_bank(), own.watched.name if own else ""))
-        name = path.removeprefix("/bank/")
-        if path.startswith("/bank/") and name and (view := self._view(name)):
-            return Response(preview_pages.frame_page(view.watched.name, name))
-        return refusal(HTTPStatus.NOT_FOUND)
+    def bank(self) -> str:
+        return preview_pages.bank_page(list_bank(), self._own.watched.name if self._own else "")
 
-    def _view(self, bank_name: str) -> View | None:
+    def bank_entry(self, name: str) -> str:
+        return preview_pages.frame_page(self._bank_view(name).watched.name, name)
+
+    def revision(self) -> Reply:
+        return self._asked_view().revision()
+
+    def draw(self) -> Reply:
+        return self._asked_view().draw(_draw_number())
+
+    def spreads(self) -> Reply:
+        return self._asked_view().spreads()
+
+    def check(self) -> Reply:
+        return self._asked_view().check()
+
+    def mark(self) -> Reply:
+        view, answers = self._asked_view(), sent_object()
+        if not all(isinstance(answer, str) for answer in answers.values()):
+            abort(HTTPStatus.BAD_REQUEST)
+        return view.mark(_draw_number(), answers)
+
+    def _asked_view(self) -> View:
+        name = request.args.get("bank", "")
+        return self._own if self._own and not name else self._bank_view(name)
+
+    def _bank_view(self, name: str) -> View:
         with self._lock:
-            if bank_name not in self._views and bank_name in bank_names():
-                self._views[bank_name] = View(BANK / f"{bank_name}.yaml")
-            return self._views.get(bank_name)
-
-    def _api(self, action: str, query: Mapping[str, str], body: bytes | None) -> Response:
-        view, number = self._view(query.get("bank", "")), query.get("draw", "0")
-        if view is None:
-            return refusal(HTTPStatus.NOT_FOUND)
-        if not re.fullmatch(r"[0-9]{1,15}", number):
-            return refusal(HTTPStatus.BAD_REQUEST)
-        match action, body:
-            case "revision", None:
-                return _json(view.revision())
-            case "draw", None:
-                return _json(view.draw(int(number)))
-            case "spreads", None:
-                return _json(view.spreads())
-            case "check", None:
-                return _json(view.check())
-            case "mark", bytes(sent):
-                if (answers := _answers(sent)) is None:
-                    return refusal(HTTPStatus.BAD_REQUEST)
-                return _json(view.mark(int(number), answers))
-        return refusal(HTTPStatus.NOT_FOUND)
+            if name not in self._bank_views:
+                if name not in bank_names():
+                    abort(HTTPStatus.NOT_FOUND)
+                self._bank_views[name] = View(BANK / f"{name}.yaml")
+            return self._bank_views[name]
 
 
-def _answers(body: bytes) -> dict[str, str] | None:
-    try:
-        answers = json.loads(body)
-    except (ValueError, RecursionError):
-        return None
-    texts = isinstance(answers, dict) and all(isinstance(a, str) for a in answers.values())
-    return answers if texts else None
-
-
-def _json(reply: Reply) -> Response:
-    return Response(json.dumps(reply), "application/json")
+def _draw_number() -> int:
+    number = request.args.get("draw") or "0"
+    if not re.fullmatch(r"[0-9]{1,15}", number):
+        abort(HTTPStatus.BAD_REQUEST)
+    return int(number)

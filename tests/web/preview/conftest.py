@@ -1,11 +1,6 @@
-import os
-import shutil
-import threading
-
 import pytest
 
-from examgen.web.preview.site import Site
-from examgen.web.server import listening
+from examgen.web.preview.site import preview_app
 
 # F = 2·a, then W = 10·F. With a fixed at 3, F is 6 N and W is 60 J.
 QUESTION = """\
@@ -62,38 +57,5 @@ def edit():
 
 
 @pytest.fixture
-def serve():
-    servers = []
-
-    def start(source, port=0):
-        servers.append(listening(Site(source), port))
-        threading.Thread(target=servers[-1].serve_forever, args=(0.01,), daemon=True).start()
-        return servers[-1]
-
-    yield start
-    for server in servers:
-        server.shutdown()
-        server.server_close()
-
-
-@pytest.fixture(scope="module")
-def chromium(tmp_path_factory):
-    from selenium import webdriver
-
-    driver = shutil.which("chromedriver")
-    if not driver:
-        (pytest.fail if os.environ.get("EXAMGEN_NO_SKIPS") else pytest.skip)("no ChromeDriver")
-    options = webdriver.ChromeOptions()
-    names = ("chromium", "chromium-browser", "google-chrome")
-    options.binary_location = next(filter(None, map(shutil.which, names)))
-    flags = (
-        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-        "--disable-component-update --disable-sync --window-size=1300,800"
-    )
-    for flag in (*flags.split(), f"--user-data-dir={tmp_path_factory.mktemp('chromium')}"):
-        options.add_argument(flag)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as browser:
-        yield browser
+def serve(serve_app):
+    return lambda source, port=0: serve_app(preview_app(source), port)

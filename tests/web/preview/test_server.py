@@ -12,8 +12,8 @@ from lxml import html
 import examgen
 from examgen.core.errors import ExamgenError
 from examgen.core.resources import TEMPLATES
-from examgen.web import server as serving
-from examgen.web.preview.site import Site
+from examgen.web.preview.site import preview_app
+from examgen.web.server import listening
 
 
 def request(port, address, body=None, **headers):
@@ -107,11 +107,10 @@ def test_every_asset_is_our_own(port, address):
         assert not re.search(r"https?://(?!www\.w3\.org/2000/svg)", path.read_text("utf-8"))
 
 
-def test_a_busy_port_is_an_error_only_if_it_was_asked_for(port, monkeypatch):
+def test_a_busy_port_is_an_error_only_if_it_was_asked_for(port):
     with pytest.raises(ExamgenError, match=f"cannot listen on port {port}"):
         examgen.preview(port=port, browser=False)
-    monkeypatch.setattr(serving, "USUAL_PORT", port)
-    with serving.listening(Site(None), None) as second:
+    with listening(preview_app(None), None, usual_port=port) as second:
         assert second.port != port
 
 
