@@ -16,6 +16,7 @@ __all__ = [
     "grade",
     "init",
     "list_bank",
+    "mark",
     "new",
     "preview",
     "rekey",
@@ -26,6 +27,7 @@ __all__ = [
 if TYPE_CHECKING:
     from examgen.authoring.loading.catalogue import list_bank
     from examgen.commands.check import check
+    from examgen.commands.desk import mark
     from examgen.commands.export import export
     from examgen.commands.generate import generate
     from examgen.commands.grade import grade
@@ -37,7 +39,11 @@ if TYPE_CHECKING:
     from examgen.commands.solve import solve
     from examgen.core.errors import ExamgenError
 
-_ELSEWHERE = {"ExamgenError": "core.errors", "list_bank": "authoring.loading.catalogue"}
+_ELSEWHERE = {
+    "ExamgenError": "core.errors",
+    "list_bank": "authoring.loading.catalogue",
+    "mark": "commands.desk",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -3,7 +3,7 @@
 import click
 
 from examgen import __version__
-from examgen.cli import authoring, marking, scanning, setting, starting
+from examgen.cli import authoring, desk_command, marking, scanning, setting, starting
 from examgen.cli.terminal import Commands, examples
 
 
@@ -21,6 +21,6 @@ def main() -> None:
     """Versioned exams, worked solutions and fair grading from one set of equations."""
 
 
-for _module in (starting, authoring, setting, scanning, marking):
+for _module in (starting, authoring, setting, scanning, desk_command, marking):
     for _command in _module.COMMANDS:
         main.add_command(_command)

@@ -1,7 +1,7 @@
 """The records that pass from submissions, through the marker, to results."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from examgen.core.tables.roster import Student
@@ -23,6 +23,8 @@ class Submission:
     writes_commas: bool = False  # it comes from a file saved where commas are decimal marks
     unconfirmed: frozenset[str] = frozenset()  # items read by the model, and seen by nobody
     unformatted: frozenset[str] = frozenset()  # items from cells that drop the zero of 2.50
+    # By item: the answer in a file that a person has corrected at the desk.
+    replaces: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,9 @@ from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
 from examgen.core.tables.read import first_few
 from examgen.marking.causes.cause_file import read_causes
+from examgen.marking.desk.handed_in import desk_submissions
+from examgen.marking.desk.journal import Journal
+from examgen.marking.desk.kept_rulings import desk_rulings, restore_rulings
 from examgen.marking.marker import Decimal
 from examgen.marking.outcome import Results
 from examgen.marking.results import output
@@ -70,6 +73,7 @@ def grade_run(
         items = Items(run)
     with locked(folder):
         with _collector_paused():
+            restore_rulings(run, Journal(home, run.seed), home / GRADES, notes)
             watch = output.Watch(home, folder)
             earlier = _earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
             memory = _with_files(earlier, submissions, add, decimal, folder, items, notes)
@@ -134,8 +138,10 @@ def _evidence(
     """Add to the files of answers the desk's papers, and the rulings from every source."""
     decisions = read_decisions(folder, memory.listed)
     notes += decisions.notes
-    rulings = [*decisions.reviews, *decisions.kept, *given]
-    return Evidence(run, items, folder, memory, [], decisions, rulings)
+    from_desk = desk_submissions(run, home, notes)
+    at_desk = desk_rulings(Journal(home, run.seed), home / GRADES, folder, notes)
+    rulings = [*decisions.reviews, *at_desk, *decisions.kept, *given]
+    return Evidence(run, items, folder, memory, from_desk, decisions, rulings)
 
 
 def _check_choices(chosen: Sequence[str], known: Sequence[str]) -> None:

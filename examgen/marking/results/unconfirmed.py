@@ -1,6 +1,6 @@
 """Keeping what nobody has checked from costing a student points."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from examgen.core.messages import say
@@ -9,31 +9,54 @@ from examgen.marking.outcome import MarkedSheet, Submission
 from examgen.maths.responses.numerals import DecimalMark, leading_number, significant_figures
 from examgen.questions.exam import Grading
 from examgen.questions.mark import Mark, Verdict, marked
+from examgen.questions.version import Key, Problem
 
 
 def screened(sheet: MarkedSheet, submission: Submission) -> MarkedSheet:
-    """Send to review the doubts, and each unconfirmed reading that is not fully right.
-
-    A later part that lost points waits too, since it may follow from what was really written.
+    """Send to review the doubts, each unconfirmed reading that is not fully right, and each mark
+    that might change once an earlier answer to its problem is known for sure.
     """
     if not submission.unconfirmed and not submission.doubts:
         return sheet
     marks = {mark.key.item: mark for mark in sheet.marks}
-    reasons = {}
+    reasons = dict(submission.doubts)
+    for item in submission.unconfirmed - reasons.keys():
+        if not _is_fully_right(marks[item]) and not marks[item].key.part.by_hand:
+            reasons[item] = say("The reading of this box has not been confirmed.")
     for problem in sheet.version.problems:
-        waiting = ""  # the first item of the problem whose number is not known
         for key in problem.keys:
-            mark = marks[key.item]
-            is_right = mark.verdict is Verdict.CORRECT and mark.points >= mark.maximum
-            if key.item in submission.doubts:
-                reasons[key.item] = submission.doubts[key.item]
-            elif key.item in submission.unconfirmed and not is_right and not key.part.by_hand:
-                reasons[key.item] = say("The reading of this box has not been confirmed.")
-            elif waiting and _has_lost_points(mark):
-                reasons[key.item] = say("This waits for the answer to {item}.", item=waiting)
-            if not waiting and key.item in reasons and key.part.has_number:
-                waiting = key.item
+            earlier = [marks[other.item] for other in may_follow_from(problem, key)]
+            if key.item not in reasons and (item := _awaited(marks[key.item], earlier, submission)):
+                reasons[key.item] = say("This waits for the answer to {item}.", item=item)
     return for_review(sheet, reasons)
+
+
+def may_follow_from(problem: Problem, key: Key) -> list[Key]:
+    """List the worked-out answers that can bear on this one's mark: earlier, or of its own part."""
+    return [
+        other
+        for other in problem.keys
+        if other.part.answer and other.part.letter <= key.part.letter and other is not key
+    ]
+
+
+def _awaited(mark: Mark, earlier: Sequence[Mark], submission: Submission) -> str:
+    """Name an earlier item whose unsure answer keeps this mark from being settled, if any.
+
+    Even a reading that was credited may be wrong, so no points are lost on the strength of it.
+    """
+    for other in earlier:
+        item = other.key.item
+        is_unconfirmed = item in submission.unconfirmed
+        if _has_lost_points(mark) and (is_unconfirmed or item in submission.doubts):
+            return item
+        if mark.verdict is Verdict.CARRIED and is_unconfirmed and not _is_fully_right(other):
+            return item
+    return ""
+
+
+def _is_fully_right(mark: Mark) -> bool:
+    return mark.verdict is Verdict.CORRECT and mark.points >= mark.maximum
 
 
 def allowing_for_lost_zeros(

@@ -9,11 +9,15 @@ from examgen.marking.outcome import Submission
 def joined(paper: Submission, filed: Submission, notes: list[str]) -> Submission:
     """Add the files' answers to the paper's. Every item on which they differ gets a note.
 
-    A typed answer beats a reading that nobody has seen. Two sure answers go to review.
+    A typed answer beats a reading that nobody has seen. Two sure answers go to review, unless
+    the one was typed to correct the other.
     """
     responses, doubts = dict(paper.responses), dict(paper.doubts)
     unconfirmed, replaced, disputed = set(paper.unconfirmed), [], []
+    mended = [item for item, text in paper.replaces.items() if filed.responses.get(item) == text]
     for item, typed in filed.responses.items():
+        if item in mended:
+            continue
         read = responses.get(item, "")
         is_sure = item not in doubts and item not in unconfirmed
         agree = _squeezed(read) == _squeezed(typed)
@@ -34,6 +38,8 @@ def joined(paper: Submission, filed: Submission, notes: list[str]) -> Submission
     ]
     if replaced:
         said.append(f"For {', '.join(replaced)} the file counts, not the unconfirmed reading.")
+    if mended:
+        said.append(f"For {', '.join(mended)} the correction made at the desk counts.")
     if disputed:
         said.append(f"They differ on {', '.join(disputed)}, which is left for review.")
     notes.append(" ".join(said))
@@ -43,6 +49,7 @@ def joined(paper: Submission, filed: Submission, notes: list[str]) -> Submission
         doubts=doubts,
         writes_commas=paper.writes_commas or filed.writes_commas,
         unconfirmed=frozenset(unconfirmed),
+        unformatted=filed.unformatted.difference(mended),
     )
 
 
