@@ -120,12 +120,13 @@ def drawing_frame(
     return replace(frame(item, column.width, height), insets=tuple(insets), grows=True)
 
 
-def printed_names(name: str, student: str, width: float) -> doc.Form:
+def printed_names(name: str, student: str, column: Column) -> doc.Form:
     """The name and id of the student whose paper this is."""
-    first = 0.62 * width
+    width, id_line = column.width, _name_line(say("ID"), student)
+    first = max(width - line_width(id_line) * column.em, width / 2)
     labels = (
         doc.Label(_name_line(say("Name"), name), 0, 4.5, first - GUTTER),
-        doc.Label(_name_line(say("ID"), student), first, 4.5, width - first, "right"),
+        doc.Label(id_line, first, 4.5, width - first, "right"),
     )
     return _in_names_band(doc.Form(width, 9, labels=labels))
 

@@ -50,7 +50,7 @@ def scannable(
 
 def _names(name: str, student: str, id_digits: int, column: Column) -> doc.Form:
     if student:
-        return forms.printed_names(name, student, column.width)
+        return forms.printed_names(name, student, column)
     if id_digits:
         return forms.names_with_grid(id_digits, column.width)
     return forms.blank_names(column.width)
@@ -132,11 +132,16 @@ def _has_own_options(part: doc.PartBlock, boxes: Sequence[doc.AnswerBox]) -> boo
 
 
 def _with_boxes(body: doc.Blocks, placed: dict[doc.AnswerBox, doc.Form]) -> doc.Blocks:
-    """The body with these forms in place of its boxes. A box that has no form is left out."""
+    """The body with these forms in place of its boxes.
+
+    A box that has no form is left out, and so is a room that then holds nothing.
+    """
     blocks: list[doc.Block] = []
     for block in body:
         if isinstance(block, doc.WorkRoom):
             block = replace(block, boxes=tuple(placed[b] for b in placed if b in block.boxes))
+            if not block.boxes and not block.height_mm:
+                continue
         blocks.append(block)
     return tuple(blocks)
 

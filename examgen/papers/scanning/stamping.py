@@ -1,6 +1,5 @@
 """Adds corner codes and copy numbers to a typeset paper, so that a copy needs no typesetting."""
 
-import re
 import zlib
 from collections.abc import Sequence
 
@@ -8,6 +7,7 @@ import numpy as np
 import pikepdf
 import typst
 import zxingcpp
+from numpy.typing import NDArray
 
 from examgen.core.messages import say
 from examgen.documents.figures.compiler import font_book
@@ -23,7 +23,6 @@ from examgen.papers.typeset import fonts
 from examgen.papers.typeset.pdf_pages import Source
 from examgen.papers.typeset.typst.typst_escape import escape_typst
 
-_DARK_RUN = re.compile(b"\0+")
 _LABEL_WIDTH_MM, _LABEL_HEIGHT_MM = 50, 16  # it stands on the page's lower edge, in the middle
 
 
@@ -66,13 +65,16 @@ def _code(code: CornerCode, size: PaperSize) -> bytes:
         code.text, zxingcpp.BarcodeFormat.DataMatrix, force_square=True
     )
     modules = np.asarray(barcode.to_image(add_quiet_zones=False))
-    runs = (
-        b"%d %d %d 1 re" % (run.start(), row, len(run[0]))
-        for row, shades in enumerate(modules)
-        for run in _DARK_RUN.finditer(shades.tobytes())
-    )
     x, y, side = code_square(size, code.corner)
     module = side / len(modules) / MM_PER_POINT
     left, top = x / MM_PER_POINT, (SHEETS_MM[size][1] - y) / MM_PER_POINT
     placing = b"%.4f 0 0 %.4f %.3f %.3f cm" % (module, -module, left, top)
-    return b"q 0 g %b\n%b\nf Q" % (placing, b" ".join(runs))
+    return b"q 0 g %b\n%b\nf Q" % (placing, _dark_runs(modules))
+
+
+def _dark_runs(modules: NDArray[np.uint8]) -> bytes:
+    """A rectangle, one unit high, for each run of dark modules in a row."""
+    rows, changes = np.nonzero(np.diff(modules == 0, prepend=False, append=False))
+    starts, ends = changes[::2], changes[1::2]
+    numbers = np.column_stack([starts, rows[::2], ends - starts]).ravel().tolist()
+    return (b"%d %d %d 1 re " * len(starts)) % tuple(numbers)

@@ -22,6 +22,7 @@ _LEAST_SHARE = 0.5  # that a plan may leave it
 _LEAST_UNDER_THE_TITLE = 0.33
 _FULL_PAGE = 0.99
 _SURELY_FITS = 0.85
+_FULL_OF_FRAMES = 0.92
 _MOST_GROWTH = 2.0  # of a room; the rest of its page is left blank at the foot
 # What a plan pays, where one more page costs 1.
 _SQUEEZING = 9.0  # times the square of the share of room that is lost
@@ -114,13 +115,13 @@ def _end_part(group: list[Block], index: int | None, ending: Block) -> None:
 
 
 def _frame_growth(piece: _Piece, on_page: Sequence[_Piece], page: float) -> int:
-    """The height that a piece's frames gain, as their share of what the page surely has spare.
+    """The height that a piece's frames gain, as their share of what the page has spare.
 
     A frame cannot stretch as a blank room does, so it is told its height.
     """
     if not piece.frames:
         return 0
-    spare = _SURELY_FITS * page - sum(other.fixed + other.room for other in on_page)
+    spare = _FULL_OF_FRAMES * page - sum(other.fixed + other.room for other in on_page)
     wanted = sum(other.room + other.firm for other in on_page)
     return max(floor(piece.frames * min(spare / wanted, _MOST_GROWTH - 1)), 0)
 
