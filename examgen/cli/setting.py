@@ -31,12 +31,15 @@ _ENGINES = {"latex": "LaTeX", "typst": "Typst"}
 @options.engine
 @click.option("--no-pdf", is_flag=True, help="Write the keys and the LaTeX, but no PDF.")
 @click.option("--force", is_flag=True, help="Replace the run in DIR. Its key is kept in history/.")
+@click.option(
+    "--drawing-rules", type=int, metavar="N", help="1 brings back a lost run of format 1."
+)
 @options.jobs
 def generate(exam: str, no_pdf: bool, **settings: Any) -> None:
     """Write papers, solutions and keys to a run folder.
 
     EXAM is an exam file, a question file or a name from the bank. Generating again into the same
-    folder adds new students and changes nobody's paper.
+    folder adds new students and changes nobody's paper. EXAM may then be that folder itself.
     """
     if (settings["versions"] is None) == (settings["roster"] is None):
         raise click.UsageError("Give either --versions N or --roster FILE.")

@@ -7,26 +7,28 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
-from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
-from examgen.authoring.drawing.sampling import first_attempts
-from examgen.authoring.loading.exam_reader import changed_files, load_exam
+from examgen.authoring.drawing.exam_versions import numbered_holders
+from examgen.authoring.loading.exam_reader import load_exam
+from examgen.authoring.loading.source_files import Files
 from examgen.commands.paper_files import ALL_PAPERS, SCANNED_AGAINST, PaperFiles, printed_files
-from examgen.core.chance import seeds_for
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.roster import Student, read_roster
 from examgen.papers.typeset import Engine, choose_engine
+from examgen.questions.question import FIRST_RULES, LATEST_RULES
 from examgen.runs import history
-from examgen.runs.class_list import enrolled
+from examgen.runs.earlier import RECOVERY_FILE, Earlier, coded_files, earlier_of, recovery_bytes
+from examgen.runs.issuing import with_holders, with_roster
 from examgen.runs.key_files import KEY_FILE, RESPONSES_FILE, key_csv, responses_csv
+from examgen.runs.page_layout import BOXES_FILE, PAPERS_FILE
 from examgen.runs.print_format import PrintRequest
+from examgen.runs.replacing import Replacement
 from examgen.runs.run import Run
-from examgen.runs.source import source_of
+from examgen.runs.source import FORCE, extended_source, is_run_folder, source_of, with_bank_files
 from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
-_REPLACED = (RUN_FILE, KEY_FILE, RESPONSES_FILE, "grades")
-_FORCE = "Choose another folder with --out, or add --force to start this one afresh."
+_REPLACED = (RUN_FILE, KEY_FILE, RESPONSES_FILE, "grades", "scans", "desk")
 
 
 @dataclass(frozen=True)
@@ -55,12 +57,14 @@ def generate(
     copies: int | None = None,
     id_digits: int | None = None,
     force: bool = False,
+    drawing_rules: int | None = None,
     jobs: int | None = None,
     progress: Progress = quietly,
 ) -> Generated:
     """Write a run folder with so many `versions`, or with one for each student of a `roster`.
 
-    An existing run gains the new versions and keeps its own. `force` starts it afresh.
+    An existing run gains the new versions and keeps its own; `exam` may then be the run's folder.
+    `force` starts it afresh, and `drawing_rules=1` draws as a run of format 1 was drawn.
     `scan`, `answer_sheet` and `copies` each make papers for a scanner; the run remembers them.
     """
     if (versions is None) == (roster is None):
@@ -69,39 +73,124 @@ def generate(
         raise ExamgenError(f'"{engine}" is not an engine.', hint="Use auto, latex or typst.")
     request = PrintRequest(scan, answer_sheet, copies, id_digits)
     request.check(to_roster=roster is not None)
-    loaded = load_exam(exam)
-    folder = Path("output", Path(loaded.origin).stem) if out is None else Path(out)
+    if drawing_rules not in (None, *range(FIRST_RULES, LATEST_RULES + 1)):
+        raise ExamgenError(f"the drawing rules must be from {FIRST_RULES} to {LATEST_RULES}.")
+    folder = _folder(exam, out)
     listed = None if roster is None else read_roster(roster)
     notes = list(listed.notes) if listed else []
-    wanted = listed.students if listed else numbered_holders(versions or 0)
+    students = listed.students if listed else ()
+    numbered = () if listed else numbered_holders(versions or 0)
+    order = _Order(exam, students, numbered, seed, drawing_rules, folder, notes)
     chosen = choose_engine(engine) if pdf else None
     with locked(folder):
         old = _existing(folder, force)
-        if seed is None:
-            seed = old.seed if old else secrets.randbelow(10**9)
-        base = Run(loaded, seed, (), {}, source_of(exam, folder))
-        if old and not force:
-            _check_same(old, base, folder, to_roster=listed is not None)
-            base = replace(old, source=base.source)
-        run = _extended(base, wanted, notes)
+        earlier = earlier_of(folder, old) if force else None
+        if earlier:
+            run = order.replacing(earlier)
+        else:
+            run = order.extending(old) if old else order.filled(order.empty(None, None))
+        base = old if old and not force else replace(run, versions=())
         codes = tuple(version.code for version in run.versions)
         run = replace(run, print_format=request.applied_to(base.print_format, run.exam, codes))
         papers = PaperFiles(run, base, folder, chosen)
-        stale = (*printed_files(old), *_REPLACED[1:]) if force else papers.outdated
+        stale = _stale(earlier, folder) if earlier else papers.outdated
         with update(folder, remove=stale) as staging:
-            if force and any((folder / name).exists() for name in _REPLACED):
-                kept = history.keep(folder, staging, _worth_keeping(old))
+            if earlier and (names := _worth_keeping(earlier, folder)):
+                kept = history.keep(folder, staging, names)
                 notes.append(f"The earlier key and any marks are kept in {kept}.")
             notes += papers.write(staging, jobs, progress)
             files = {RUN_FILE: run_bytes(run), KEY_FILE: key_csv(run)}
+            files[RECOVERY_FILE] = recovery_bytes(run)
             put(staging, files | _responses(run, base, folder, notes), durable=True)
     added, form = len(codes) - len(base.versions), run.print_format
-    return Generated(folder, seed, codes, added, chosen, tuple(notes), form.scan, len(form.copies))
+    said = tuple(dict.fromkeys(notes))
+    return Generated(folder, run.seed, codes, added, chosen, said, form.scan, len(form.copies))
 
 
-def _worth_keeping(old: Run | None) -> tuple[str, ...]:
+def _folder(exam: str | os.PathLike[str], out: str | os.PathLike[str] | None) -> Path:
+    if is_run_folder(exam):
+        if out is not None and Path(out).resolve() != Path(exam).resolve():
+            hint = "Leave out --out, or give the exam's own file."
+            raise ExamgenError(f"{exam} is a run folder, which can only be added to.", hint=hint)
+        return Path(exam)
+    if out is not None:
+        return Path(out)
+    try:
+        return Path("output", Path(Files.around(exam)[1]).stem)
+    except ExamgenError:
+        if not is_run_folder(folder := Path("output", Path(exam).stem)):
+            raise
+        return folder
+
+
+@dataclass(frozen=True)
+class _Order:
+    """The papers that were asked for: one for each of the `roster`, or else of the `numbered`."""
+
+    exam: str | os.PathLike[str]
+    roster: Sequence[Student]
+    numbered: Sequence[str]
+    seed: int | None
+    rules: int | None
+    folder: Path
+    notes: list[str]
+
+    def empty(self, old: Run | None, stored_seed: int | None) -> Run:
+        """A run of the exam as it is now, with no papers yet."""
+        if is_run_folder(self.exam):
+            old = old or load_run(self.folder)  # which says what is wrong with it
+            exam, source = old.exam, old.source
+        else:
+            exam, source = load_exam(self.exam), source_of(self.exam, self.folder)
+        seeds = (self.seed, stored_seed, secrets.randbelow(10**9))
+        seed = next(seed for seed in seeds if seed is not None)
+        return Run(exam.under_rules(self.rules or LATEST_RULES), seed, (), {}, source)
+
+    def filled(self, run: Run) -> Run:
+        if self.roster:
+            return with_roster(run, self.roster, self.notes)
+        return with_holders(run, self.numbered, self.notes)
+
+    def extending(self, old: Run) -> Run:
+        for name, held, asked in (
+            ("seed", old.seed, self.seed),
+            ("drawing rules", old.exam.rules, self.rules),
+        ):
+            if asked not in (None, held):
+                message = f"{self.folder} holds a run with {name} {held}, not {asked}."
+                raise ExamgenError(message, hint=FORCE)
+        if not is_run_folder(self.exam):
+            old = replace(old, source=extended_source(old, self.exam, self.folder, self.notes))
+        if self.roster and not old.students:
+            message = f"{self.folder} holds a run that was made without a roster."
+            raise ExamgenError(message, hint=FORCE)
+        return self.filled(old)
+
+    def replacing(self, earlier: Earlier) -> Run:
+        empty = self.empty(earlier.run, earlier.seed)
+        if self.seed is None and earlier.seed is None and not earlier.seen_codes:
+            return self.filled(empty)
+        as_stored = with_bank_files(self.exam, earlier.bank_files)
+        who = self.roster, self.numbered
+        return Replacement(
+            empty, as_stored, *who, earlier, self.folder, self.rules, self.notes
+        ).run()
+
+
+def _stale(earlier: Earlier, folder: Path) -> tuple[str, ...]:
+    """What --force removes from the folder."""
+    unlisted = () if earlier.run else coded_files(folder)
+    return (*printed_files(earlier.run), *unlisted, *_REPLACED[1:])
+
+
+def _worth_keeping(earlier: Earlier, folder: Path) -> list[str]:
     """What goes to history/ when a run is replaced: enough to mark papers already handed out."""
-    return (*_REPLACED, *SCANNED_AGAINST) if old and old.print_format.scan else _REPLACED
+    names = [*_REPLACED, RECOVERY_FILE]
+    if earlier.run is None:  # nothing else shows what was printed
+        names += (PAPERS_FILE, BOXES_FILE, *coded_files(folder))
+    elif earlier.run.print_format.scan:
+        names += SCANNED_AGAINST
+    return [name for name in names if (folder / name).exists()]
 
 
 def _existing(folder: Path, force: bool) -> Run | None:
@@ -114,45 +203,8 @@ def _existing(folder: Path, force: bool) -> Run | None:
     elif not force:
         for name in (KEY_FILE, RESPONSES_FILE, ALL_PAPERS):
             if (folder / name).exists():
-                raise ExamgenError(f"{folder} has a {name} but no {RUN_FILE}.", hint=_FORCE)
+                raise ExamgenError(f"{folder} has a {name} but no {RUN_FILE}.", hint=FORCE)
     return None
-
-
-def _check_same(old: Run, new: Run, folder: Path, *, to_roster: bool) -> None:
-    if old.seed != new.seed:
-        raise ExamgenError(
-            f"{folder} holds a run with seed {old.seed}, not {new.seed}.", hint=_FORCE
-        )
-    if changed := changed_files(old.exam, new.exam):
-        if old.exam.origin != new.exam.origin:
-            raise ExamgenError(f'{folder} holds a run of "{old.exam.title}".', hint=_FORCE)
-        raise ExamgenError(
-            f"{folder} was made before a change to {', '.join(changed)}.",
-            hint=f'{_FORCE} To correct the key of papers already set, use "examgen rekey".',
-        )
-    if to_roster and not old.students:
-        raise ExamgenError(f"{folder} holds a run that was made without a roster.", hint=_FORCE)
-
-
-def _extended(base: Run, wanted: Sequence[Student] | Sequence[str], notes: list[str]) -> Run:
-    roster = [entry for entry in wanted if isinstance(entry, Student)]
-    students = enrolled(base.students, roster, notes) if roster else base.students
-    held = {version.holder for version in base.versions}
-    holders = [holder for holder in map(str, students if roster else wanted) if holder not in held]
-    drawn = draw_versions(base.exam, base.seed, holders, base.versions)
-    if drawn.repeats:
-        notes.append(
-            f"The ranges allow too few different versions: {drawn.repeats:,} of these repeat"
-            " another's numbers. Widen the ranges to avoid that."
-        )
-    for question in base.exam.questions.values():
-        rejected = first_attempts(question, seeds_for(base.seed, holders))
-        notes += [
-            f"{r.place}: some numbers were drawn again, since {r.cause}. {r.hint}"
-            for r in rejected
-            if r.broken
-        ]
-    return replace(base, versions=base.versions + drawn.versions, students=students)
 
 
 def _responses(run: Run, base: Run, folder: Path, notes: list[str]) -> dict[str, bytes]:

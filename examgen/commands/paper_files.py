@@ -93,11 +93,10 @@ class PaperFiles:
         """The versions whose papers would say just what they said before."""
         if self._becomes_scannable:
             return set()
-        was, now = self.base.students, self.run.students
         return {
-            version.code
-            for version in self.base.versions
-            if version.holder not in now or was[version.holder].name == now[version.holder].name
+            code
+            for code in self.base.by_code
+            if _addressee(self.base, code) == _addressee(self.run, code)
         }
 
     @cached_property
@@ -142,6 +141,12 @@ class PaperFiles:
             layout[paper.name] = paper
         put(staging, layout_files([layout[name] for name in paper_names(self.run)]), durable=True)
         return _layout_notes(kept, moved)
+
+
+def _addressee(run: Run, code: str) -> tuple[str, str] | None:
+    """The id and the name that are printed on this version's paper."""
+    student = run.students.get(run.by_code[code].holder)
+    return (student.id, student.name) if student else None
 
 
 def _layout_notes(kept: Sequence[str], moved: Sequence[str]) -> list[str]:

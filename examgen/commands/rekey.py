@@ -73,7 +73,7 @@ def rekey(
     with locked(folder):
         old = load_run(folder)
         reference = exam_reference(old, folder) if exam is None else exam
-        corrected = load_exam(reference)
+        corrected = load_exam(reference).under_rules(old.exam.rules)
         before = current_results(old, folder, graded)
         if before is None and grades is not None:
             raise ExamgenError(f"nothing has been graded in {graded}.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from examgen.core.tables.roster import Student
 from examgen.questions.exam import Exam
@@ -17,3 +18,12 @@ class Run:
     students: Mapping[str, Student]  # by `Version.holder`; empty unless made from a roster
     source: str  # where `rekey` looks for the exam: a bank name, or a path from the run folder
     print_format: PrintFormat = field(default_factory=PrintFormat)
+    # The codes of papers that `generate --force` replaced, each with its place in the history,
+    # which is empty once that has been deleted.
+    replaced: Mapping[str, str] = field(default_factory=dict)
+    # By holder, the codes of papers that they may have sat in place of their own.
+    other_papers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    @cached_property
+    def by_code(self) -> Mapping[str, Version]:
+        return {version.code: version for version in self.versions}

@@ -1,8 +1,8 @@
-"""run.json, format 1. docs/run-format.md describes it."""
+"""run.json, format 2, and format 1 for reading. docs/run-format.md describes it."""
 
 import base64
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -15,12 +15,13 @@ from examgen.core.tables.roster import Student
 from examgen.kinds.parcels import printed_record, restored_printed
 from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam
-from examgen.questions.question import Part
+from examgen.questions.question import FIRST_RULES, Part
 from examgen.questions.version import Key, Problem, Version
+from examgen.runs import history
 from examgen.runs.print_format import PrintFormat
 from examgen.runs.run import Run
 
-FORMAT = 1
+FORMAT = 2
 RUN_FILE = "run.json"
 _RESTORE = "Restore it from a copy, or generate it again with the same --seed, and --force."
 
@@ -31,13 +32,16 @@ def run_bytes(run: Run) -> bytes:
         "format": FORMAT,
         "examgen": __version__,
         "seed": run.seed,
+        "rules": run.exam.rules,
         "source": run.source,
         "origin": run.exam.origin,
         "files": {key: _file_record(data) for key, data in sorted(run.exam.files.items())},
     }
     if run.print_format.scan:
         head["printing"] = asdict(run.print_format)
-    versions = [_version_record(v, run.students.get(v.holder)) for v in run.versions]
+    if run.replaced:
+        head["replaced"] = dict(sorted(run.replaced.items()))
+    versions = [_version_record(version, run) for version in run.versions]
     head["checksum"] = _checksum(head, versions)
     lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in versions)
     return f'{json.dumps(head, indent=1)[:-2]},\n "versions": [\n{lines}\n]}}\n'.encode()
@@ -46,8 +50,7 @@ def run_bytes(run: Run) -> bytes:
 def _checksum(head: dict[str, Any], versions: list[Any]) -> str:
     """Over the content, not the bytes: a tool that changes line ends does no harm."""
     content = [head["seed"], head["source"], head["origin"], head["files"], versions]
-    if "printing" in head:
-        content.append(head["printing"])
+    content += [head[key] for key in ("printing", "rules", "replaced") if key in head]
     return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
@@ -58,10 +61,14 @@ def _file_record(data: bytes) -> dict[str, str]:
         return {"base64": base64.b64encode(data).decode("ascii")}
 
 
-def _version_record(version: Version, student: Student | None) -> dict[str, Any]:
+def _version_record(version: Version, run: Run) -> dict[str, Any]:
     record: dict[str, Any] = {"code": version.code, "holder": version.holder}
-    if student:
+    if student := run.students.get(version.holder):
         record["student"] = {"name": student.name, "columns": list(student.columns.items())}
+        if student.former_ids:
+            record["student"]["former_ids"] = student.former_ids
+    if version.holder in run.other_papers:
+        record["other_papers"] = run.other_papers[version.holder]
     record["problems"] = [
         {
             "question": problem.question.name,
@@ -93,7 +100,7 @@ def load_run(folder: Path) -> Run:
             raise ExamgenError(
                 "this file is damaged or has been edited.", Place(str(path)), _RESTORE
             )
-        return _run(content)
+        return _run(_upgraded(content), path.parent)
     except (FileNotFoundError, NotADirectoryError):
         hint = 'Give the folder that "examgen generate" wrote.'
         raise ExamgenError(
@@ -106,26 +113,51 @@ def load_run(folder: Path) -> Run:
         raise ExamgenError("this file is damaged.", place, _RESTORE) from None
 
 
-def _run(content: dict[str, Any]) -> Run:
-    files = {
+def _upgraded(content: dict[str, Any]) -> dict[str, Any]:
+    """Format 1 did not name its drawing rules, and had replaced no codes."""
+    return content | {"rules": FIRST_RULES} if content["format"] == 1 else content
+
+
+def restored_files(records: dict[str, dict[str, str]]) -> dict[str, bytes]:
+    return {
         key: record["text"].encode() if "text" in record else base64.b64decode(record["base64"])
-        for key, record in content["files"].items()
+        for key, record in records.items()
     }
-    exam = restore_exam(content["origin"], files)
+
+
+def _run(content: dict[str, Any], folder: Path) -> Run:
+    exam = restore_exam(content["origin"], restored_files(content["files"]))
+    exam = exam.under_rules(content["rules"])
     versions = tuple(
         Version(
             v["code"], v["holder"], tuple(_problem(exam, *p) for p in enumerate(v["problems"], 1))
         )
         for v in content["versions"]
     )
-    students = {
-        v["holder"]: Student(v["holder"], v["student"]["name"], dict(v["student"]["columns"]))
-        for v in content["versions"]
-        if "student" in v
-    }
+    students = {v["holder"]: _student(v) for v in content["versions"] if "student" in v}
     printing = content.get("printing", {})
     print_format = PrintFormat(**printing | {"copies": tuple(printing.get("copies", ()))})
-    return Run(exam, content["seed"], versions, students, content["source"], print_format)
+    run = Run(exam, content["seed"], versions, students, content["source"], print_format)
+    return _with_other_papers(run, content, folder)
+
+
+def _student(version: dict[str, Any]) -> Student:
+    record = version["student"]
+    former_ids = tuple(record.get("former_ids", ()))
+    return Student(version["holder"], record["name"], dict(record["columns"]), former_ids)
+
+
+def _with_other_papers(run: Run, content: dict[str, Any], folder: Path) -> Run:
+    """Deleting replaced papers from the history says that nobody holds them. Their codes stay."""
+    stored = content.get("replaced", {})
+    kept = {place for place in set(stored.values()) if place and history.is_kept(folder, place)}
+    replaced = {code: place if place in kept else "" for code, place in stored.items()}
+    others = {
+        v["holder"]: tuple(code for code in v["other_papers"] if replaced.get(code) != "")
+        for v in content["versions"]
+        if "other_papers" in v
+    }
+    return replace(run, replaced=replaced, other_papers={h: c for h, c in others.items() if c})
 
 
 def _problem(exam: Exam, number: int, record: dict[str, Any]) -> Problem:

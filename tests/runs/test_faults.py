@@ -159,7 +159,7 @@ def edited(change):
         (edited(lambda run: run["versions"].pop()), "damaged or has been edited"),
         (edited(lambda run: run.update(origin="other.yaml")), "damaged"),
         (edited(lambda run: run.update(source=None)), "damaged"),
-        (edited(lambda run: run.update(format=2)), "Upgrade examgen"),
+        (edited(lambda run: run.update(format=3)), "Upgrade examgen"),
     ],
 )
 def test_a_damaged_or_newer_run_is_refused_and_left_alone(run, damage, said):

@@ -23,6 +23,14 @@ def codes_for(seed: int, holders: Sequence[str], taken: Iterable[str] = ()) -> l
     return codes
 
 
+def is_code(text: str) -> bool:
+    """Whether `text` is a code of some run, check letter and all, and so not a slip in one."""
+    if len(text) != _LETTERS + 1 or not set(text) <= set(ALPHABET):
+        return False
+    digits = map(ALPHABET.index, text[:_LETTERS])
+    return text == _code(sum(digit * len(ALPHABET) ** place for place, digit in enumerate(digits)))
+
+
 def _code(number: int) -> str:
     base = len(ALPHABET)
     a, b, c, d = (number // base**place % base for place in range(_LETTERS))

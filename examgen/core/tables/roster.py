@@ -18,6 +18,7 @@ class Student:
     id: str
     name: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)
+    former_ids: tuple[str, ...] = ()  # before the roster was corrected, the first one first
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def twin_options(part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Reje
     """The draws in which a right option and a wrong one print the same."""
     sources = [option.text.source for option in part.options]
     is_fixed = not any("{{" in source or "{%" in source for source in sources)
-    if is_fixed and len(set(map(_bare, sources))) == len(sources):
+    if is_fixed and len(set(map(bare_text, sources))) == len(sources):
         return
     draws = shown()
     question = draws[0].question
@@ -64,11 +64,11 @@ def twin_options(part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Reje
 
 
 def _has_twins(part: ChoicePart, values: Shown, right: Array) -> bool:
-    texts = [_bare(fill_plain(option.text, values)) for option in part.options]
+    texts = [bare_text(fill_plain(option.text, values)) for option in part.options]
     return len(set(zip(texts, right == 1, strict=True))) > len(set(texts))
 
 
-def _bare(text: str) -> str:
+def bare_text(text: str) -> str:
     """The text without what only changes its font or its spacing."""
     return " ".join(text.replace("$", "").split())
 

@@ -8,6 +8,7 @@ from string import ascii_letters, ascii_uppercase
 from examgen.core import limits
 from examgen.core.messages import say, sentences
 from examgen.kinds.batch import Response
+from examgen.kinds.choice.choice_keys import bare_text
 from examgen.kinds.choice.choice_part import ChoiceKey
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.text.comparing import comparable, joined
@@ -47,7 +48,18 @@ def _doubt(problem: Problem, key: ChoiceKey, response: str, picked: tuple[int, .
         return say("There is more than one answer here.")
     if _names_another_option(problem, key, response, picked):
         return say("This is the letter of one option, and the text of another.")
+    if _has_a_twin(problem, key, picked):
+        return say("A right option and a wrong one were printed alike.")
     return ""
+
+
+def _has_a_twin(problem: Problem, key: ChoiceKey, picked: tuple[int, ...]) -> bool:
+    """Whether the picks are wrong only among options that print the same, as an older run's may."""
+    if set(picked) == set(key.chosen) or not key.part.options:
+        return False
+    options = [key.part.options[option] for option in key.options if isinstance(option, int)]
+    texts = [bare_text(plain_prose(problem, option.text)) for option in options]
+    return {texts[place] for place in picked} == {texts[place] for place in key.chosen}
 
 
 def _judged(

@@ -12,6 +12,7 @@ from examgen.marking.submissions.directory import Versions
 from examgen.marking.submissions.entries import Entry, two_columns_doubt
 from examgen.marking.submissions.item_names import Items
 from examgen.marking.submissions.joining import joined
+from examgen.marking.submissions.other_papers import needs_a_code, not_of_this_run
 from examgen.marking.submissions.timestamps import time_order
 from examgen.questions.version import Version
 from examgen.runs.run import Run
@@ -69,7 +70,7 @@ def _unformatted(entries: Sequence[Entry]) -> frozenset[str]:
 class _Collator:
     def __init__(self, run: Run, items: Items, notes: list[str]) -> None:
         self.roster, self.items, self.notes = run.students, items, notes
-        self.versions = Versions(run.versions)
+        self.run, self.versions = run, Versions(run.versions)
         self.faults: list[Fault] = []  # why sheets could not be marked
 
     def note(self, entry: Entry, message: str) -> None:
@@ -126,6 +127,8 @@ class _Collator:
         """Choose the version: the last valid code, unless the student's own is given too."""
         if all(entry.is_settled for entry in entries):
             return self.versions.find(entries[-1].code)
+        if self.refuses_paper(student, entries):
+            return None
         own = self.versions.by_holder[student.id] if student.id in self.roster else None
         coded = [(entry, self.versions.find(entry.code)) for entry in entries if entry.code]
         written = next((version for _, version in reversed(coded) if version), None)
@@ -155,6 +158,21 @@ class _Collator:
             message = f'"{student.id}" answered nothing and scores 0. If absent, say "absent".'
             self.note(last, message)
         return chosen
+
+    def refuses_paper(self, student: Student, entries: list[Entry]) -> bool:
+        """Record a fault if the student sat, or may have sat, a paper that cannot be marked."""
+        for entry in entries:
+            if not self.versions.find(entry.code) and (
+                why := not_of_this_run(self.run, student, entry.code)
+            ):
+                self.fault(entry, *why)
+                return True
+        own = self.versions.by_holder.get(student.id, self.versions.only)
+        if own is None or any(self.versions.find(entry.code) for entry in entries):
+            return False
+        if why := needs_a_code(self.run, student, own):
+            self.fault(entries[-1], *why)
+        return bool(why)
 
     def note_unknown_code(self, student: Student, entry: Entry, chosen: Version | None) -> None:
         message = f'unknown version code "{entry.code[:40]}" for "{student.id}".'

@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from difflib import SequenceMatcher, get_close_matches
+from difflib import get_close_matches
 from functools import cache, cached_property
 
 from examgen.core.tables.identity import ID_ROLES, folded, plain_id, role_of, ungrouped
+from examgen.core.tables.personal_names import name_key
 from examgen.core.tables.roster import Student
 from examgen.questions.version import Version
 
@@ -31,7 +32,7 @@ class Directory:
             ("without zeros", ungrouped(text).lstrip("0")),
             ("other", text.partition("@")[0]),
             ("mailbox", text),
-            ("name", _name_key(text)),
+            ("name", name_key(text)),
         ]
         found = next((self._index[key] for key in tried if key[1] and key in self._index), {})
         if _THOUSANDS_OR_DECIMALS.fullmatch(text):
@@ -63,8 +64,8 @@ class Directory:
         role = cache(role_of)
         for student in self.by_id.values():
             others = [plain_id(v) for h, v in student.columns.items() if role(h) in ID_ROLES]
-            keys = [("id", student.id.casefold()), ("name", _name_key(student.name))]
-            for text in map(str.casefold, [student.id, *others]):
+            keys = [("id", student.id.casefold()), ("name", name_key(student.name))]
+            for text in map(str.casefold, [student.id, *student.former_ids, *others]):
                 keys += [("other", text), ("mailbox", text.partition("@")[0])]
                 if (digits := ungrouped(text)).isdigit():
                     keys.append(("without zeros", digits.lstrip("0")))
@@ -115,27 +116,3 @@ def _remainders(word: str) -> Iterator[str]:
     """Yield the word, whole and less each letter. Words one slip apart have one in common."""
     yield word
     yield from (word[:cut] + word[cut + 1 :] for cut in range(len(word)))
-
-
-def could_be_one_person(one: str, other: str) -> bool:
-    """Tell whether two names agree, allowing for initials, a missing word and a slip.
-
-    >>> [could_be_one_person(name, "Sample One") for name in ("One, S.", "Sample Two")]
-    [True, False]
-    """
-    fewer, more = sorted((_name_key(one).split(), _name_key(other).split()), key=len)
-    return "".join(fewer) == "".join(more) or all(
-        any(_could_be_one_word(word, its) for its in more) for word in fewer
-    )
-
-
-def _could_be_one_word(one: str, other: str) -> bool:
-    if one.isdigit() or other.isdigit():
-        return one == other
-    is_shortened = one.startswith(other) or other.startswith(one)
-    return is_shortened or SequenceMatcher(None, one[:50], other[:50]).ratio() >= 0.8
-
-
-def _name_key(name: str) -> str:
-    """Reduce a name to a form that "Family, Given" and "Given Family" share."""
-    return " ".join(sorted(filter(None, map(folded, re.split(r"[\s,]+", name)))))

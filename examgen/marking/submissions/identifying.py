@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from examgen.core.tables.identity import ungrouped
+from examgen.core.tables.personal_names import could_be_one_person
 from examgen.core.tables.roster import Student
 from examgen.marking.submissions.directory import (
     MOST_TO_COMPARE,
     Directory,
     Versions,
-    could_be_one_person,
 )
 from examgen.marking.submissions.entries import Entry
 from examgen.runs.run import Run
@@ -37,6 +37,7 @@ class _StudentFinder:
     def __init__(self, run: Run, at_desk: Sequence[Student], notes: list[str]) -> None:
         self.roster, self.notes = run.students, notes
         self.directory, self.versions = Directory(run.students.values()), Versions(run.versions)
+        self.by_former_id = {id_: s for s in run.students.values() for id_ in s.former_ids}
         self.at_desk = Directory(at_desk)
         self.unnamed: dict[str, Counter[str]] = defaultdict(Counter)  # answers seen, by code
 
@@ -50,7 +51,8 @@ class _StudentFinder:
     def find(self, entry: Entry) -> Student | None:
         """Return the entry's student, who may not be on the roster. An empty row has none."""
         if entry.is_settled:
-            return self.roster.get(entry.ids[0]) or Student(entry.ids[0], entry.name)
+            known = self.roster.get(entry.ids[0]) or self.by_former_id.get(entry.ids[0])
+            return known or Student(entry.ids[0], entry.name)
         if not entry.ids and not entry.name:
             return self.by_code_alone(entry)
         typed = entry.ids[0] if entry.ids else entry.name

@@ -1,0 +1,2 @@
+title: Format 2
+questions: [square, cube, plain1, plain2, twins]
