@@ -9,7 +9,7 @@ from examgen.kinds.batch import Batch, Response
 from examgen.kinds.registry import kind_of
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.questions.exam import Grading
-from examgen.questions.follow_through.search import Work
+from examgen.questions.follow_through.class_work import ClassWork
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Question
 from examgen.questions.version import Key, Problem
@@ -29,7 +29,7 @@ class Attempt(NamedTuple):
 
 def mark_attempts(question: Question, rows: Sequence[Attempt], grading: Grading) -> None:
     """Fill in each attempt's marks. An answer that breaks the marking goes to review by itself."""
-    work = Work(question, [row.problem for row in rows])
+    work = ClassWork(question, [row.problem for row in rows])
     for position in range(len(question.parts)):
         try:
             _mark_part(work, position, rows, grading)
@@ -54,7 +54,7 @@ def _isolated(rows: Sequence[Attempt], position: int, error: Exception) -> list[
     return [[row._replace(doubts={**row.doubts, item: doubt})]]
 
 
-def _mark_part(work: Work, position: int, rows: Sequence[Attempt], grading: Grading) -> None:
+def _mark_part(work: ClassWork, position: int, rows: Sequence[Attempt], grading: Grading) -> None:
     """Add this part's mark to every row. The same answer to the same paper is read once."""
     settled: dict[int, Mark] = {}
     responses: dict[tuple[int, str, DecimalMark], Response[Key]] = {}

@@ -24,10 +24,12 @@ parts:
   - ask: Find the flow rate $Q_m$ that the model needs.
     hint: A flow rate is a speed times an area.
     steps:
-      - say: At equal Froude numbers, speeds scale as the square root of lengths. Areas scale as their square.
+      - say: At equal Froude numbers, speeds scale as the square root of lengths.
         concept: Froude scaling
-        law: \frac{Q_p}{Q_m} = \frac{V_p}{V_m} \frac{A_p}{A_m} = \sqrt{n} \, n^2
-        let: Q_m = Q_p/n^2.5
+        let: n_V = sqrt(n)
+      - say: Areas scale as the square of lengths.
+        law: \frac{Q_p}{Q_m} = \frac{V_p}{V_m} \frac{A_p}{A_m}
+        let: Q_m = Q_p/(n_V*n^2)
     answer: Q_m
     unit: L/s
     points: 2
@@ -43,7 +45,7 @@ parts:
     steps:
       - say: The Froude numbers are equal, and so is $g$.
         concept: Froude scaling
-        let: V_p = V_m*sqrt(n)
+        let: V_p = V_m*n_V
     answer: V_p
     unit: m/s
     points: 2

@@ -79,11 +79,24 @@ def test_going_on_from_a_correct_answer_costs_nothing(channel):
     assert (mark.verdict, mark.points) == ("carried", 2)
 
 
-@pytest.mark.parametrize("first", ["", "30", "24"])
+@pytest.mark.parametrize("first", ["", "30"])
 def test_the_printed_fallback_carries(channel, first):
     fallback = float(channel.keys["a"].fallback.digits)
     mark = channel.mark(a=first, b=f"{fallback * 10}")["b"]
     assert (mark.verdict, mark.reason) == ("carried", "Follows from the fallback value of 1a.")
+
+
+def test_a_fallback_that_was_not_needed_earns_no_credit_and_no_diagnosis_unseen(channel, tmp_path):
+    fallback = float(channel.keys["a"].fallback.digits)
+    mark = channel.mark(a="24", b=f"{fallback * 10}")["b"]
+    assert (mark.verdict, mark.points) == ("review", 0)
+    assert "Your own answer there was right" in mark.reason
+    with_the_mistake = f"{fallback * 2}"
+    assert channel.verdicts(a="", b=with_the_mistake) == ["blank", "mistake"]
+    assert channel.verdicts(a="24", b=with_the_mistake) == ["correct", "review"]
+    no_credit = Paper.of(tmp_path, CHANNEL.replace(", credit: 25%", ""))
+    mark = no_credit.mark(a="24", b=f"{float(no_credit.keys['a'].fallback.digits) * 2}")["b"]
+    assert (mark.verdict, mark.mistake) == ("wrong", None)
 
 
 def test_a_named_mistake_earns_its_credit_and_message(channel):
@@ -168,7 +181,7 @@ def test_passing_over_an_answer_is_reviewed_once_a_guess_might_well_fit(tmp_path
     assert paper.mark(**slips, g="1408")["g"].reason == "Follows from your 1f."
     mark = paper.mark(**slips, g="1024")["g"]
     assert (mark.verdict, mark.points) == ("review", 0)
-    assert "your 1c, but that passes over" in mark.reason
+    assert "your 1c. That passes over" in mark.reason
     assert paper.mark(c="64.0", f="704", g="1024")["g"].verdict == "carried"
 
 
@@ -210,4 +223,4 @@ def test_a_fallback_or_a_named_mistake(channel):
     version = replace(channel.version, problems=(replace(problem, keys=keys),))
     mark = mark_answers(version, {"1a": "24", "1b": f"{from_fallback}"})[1]
     assert mark.verdict == "review"
-    assert "fallback value of 1a. It also matches a known mistake" in mark.reason
+    assert "fallback value of 1a" in mark.reason and "matches a known mistake" in mark.reason

@@ -4,20 +4,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from examgen.core.messages import say
 from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart
-from examgen.kinds.numeric.numeric_marks import fits_band
+from examgen.kinds.numeric.explaining.reworking import BandTest
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.questions.exam import Grading
-from examgen.questions.follow_through.search import (
-    Arrays,
-    Fit,
-    Rows,
-    Test,
-    Work,
-    carried_mark,
-    origin,
-)
+from examgen.questions.follow_through.carried_marks import follows_from, settle_carried
+from examgen.questions.follow_through.class_work import Arrays, ClassWork, Rows
+from examgen.questions.follow_through.search import leads_by_any_route
+from examgen.questions.follow_through.trials import Fit, FitTest
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import Mistake
 from examgen.questions.working.program import needed
@@ -25,33 +19,35 @@ from examgen.questions.working.work import work as work_through
 
 
 def carried_choices(
-    work: Work, position: int, marks: Mapping[int, Mark], grading: Grading
+    work: ClassWork, position: int, marks: Mapping[int, Mark], grading: Grading
 ) -> dict[int, Mark]:
     """New marks for the rows whose wrong choice follows from their earlier answers."""
     part = work.question.parts[position]
     assert isinstance(part, ChoicePart)
     left = {r: m for r, m in marks.items() if m.verdict in (Verdict.WRONG, Verdict.MISTAKE)}
+    test: FitTest
     if part.has_number:
         numbers = np.full((1, len(work.problems)), np.nan)
         numbers[0, list(left)] = [mark.value for mark in left.values()]
-        test = fits_band(work, position, numbers)
+        test = BandTest(work, position, numbers)
     else:
         test = _fits_conditions(work, part, frozenset(part.turns_on), left)
     carried = {}
-    for row, lead in work.follow(part.turns_on, position, list(left), test).items():
+    for row, lead in leads_by_any_route(work, part.turns_on, position, list(left), test).items():
         mark = left[row]._replace(
             verdict=Verdict.CARRIED,
             points=left[row].maximum * work.credit(row, lead, grading),
-            reason=say("Follows from {origin}.", origin=origin(work.problems[row], lead)),
+            reason=follows_from(work, row, lead),
             mistake=None,
         )
-        carried[row] = carried_mark(work, row, lead, mark, left[row])
+        carried[row] = settle_carried(work, row, lead, mark, left[row])
     return carried
 
 
 def _fits_conditions(
-    work: Work, part: ChoicePart, wanted: frozenset[str], left: Mapping[int, Mark]
-) -> Test:
+    work: ClassWork, part: ChoicePart, wanted: frozenset[str], left: Mapping[int, Mark]
+) -> FitTest:
+    """The fit test for statements: would the student's own values make just their ticks right?"""
     ticked = np.zeros((len(part.options), len(work.problems)))
     for row, mark in left.items():
         assert isinstance(mark.key, ChoiceKey)

@@ -39,7 +39,7 @@ from examgen.kinds.numeric.number_pages import (
     shown_number,
 )
 from examgen.kinds.numeric.number_part import NumberPart, NumberSpec
-from examgen.kinds.numeric.numeric_marks import first_look, second_look
+from examgen.kinds.numeric.numeric_marks import mark_from_band, mark_from_work
 from examgen.kinds.numeric.turns import whole_turn, with_other_turns
 from examgen.kinds.parcels import (
     Facts,
@@ -155,7 +155,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
             answer = read_answer(text, asked[id(problem)], decimal)
             if turn:
                 answer = with_other_turns(answer, key, work.question)
-            mark = first_look(key_to_mark_by(problem, key), text, answer, grading)
+            mark = mark_from_band(key_to_mark_by(problem, key), text, answer, grading)
             for row in rows:
                 answers[row] = answer
                 if mark:
@@ -163,7 +163,7 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
                 else:
                     left[row] = text, answer
         if left:
-            marks |= second_look(work, position, dict(sorted(left.items())), grading)
+            marks |= mark_from_work(work, position, dict(sorted(left.items())), grading)
         if part.tolerance.exact:
             marks |= {row: review_if_rounded(marks[row], answers[row]) for row in left}
         batch.remember(marks, answers)

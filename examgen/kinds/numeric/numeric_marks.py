@@ -1,35 +1,28 @@
 """Marking one numeric part for many students at once.
 
 `mark_from_band` settles each answer that needs nothing but its key. `mark_from_work` takes the
-rest together, and explains each by follow-through, by a named mistake, or by both.
+rest together, and looks for an explanation of each, the likeliest first.
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
-
-import numpy as np
+from collections.abc import Mapping
 
 from examgen.core.messages import say, sentences
-from examgen.kinds.numeric.bands import reading_inside, widened
-from examgen.kinds.numeric.credit import earned_mark, mistaken_mark, nearest_mistake
+from examgen.kinds.numeric.bands import reading_inside
+from examgen.kinds.numeric.credit import earned_mark
+from examgen.kinds.numeric.explaining import named_mistakes
+from examgen.kinds.numeric.explaining.close_fits import OtherRoutes
+from examgen.kinds.numeric.explaining.unsettled import Unsettled
 from examgen.kinds.numeric.misses import mark_miss, review_if_key_in_doubt
-from examgen.kinds.numeric.reworking import BandTest
 from examgen.maths.responses.typed_numbers import Answer
 from examgen.questions.exam import Grading
-from examgen.questions.follow_through.carried_marks import (
-    follows_from,
-    mistake_after,
-    settle_carried,
-)
-from examgen.questions.follow_through.class_work import ClassWork, Floats
+from examgen.questions.follow_through.carried_marks import follows_from, settle_carried
+from examgen.questions.follow_through.class_work import ClassWork
 from examgen.questions.follow_through.leads import Lead
-from examgen.questions.follow_through.search import find_leads
-from examgen.questions.follow_through.trials import FitTest
 from examgen.questions.mark import Mark, Verdict, marked
-from examgen.questions.question import Mistake
 from examgen.questions.version import Key
+
+_ROWS_AT_ONCE = 2000  # for other routes, of which each row has dozens
 
 
 def mark_from_band(key: Key, response: str, answer: Answer, grading: Grading) -> Mark | None:
@@ -55,99 +48,67 @@ def mark_from_work(
     work: ClassWork, position: int, left: Mapping[int, tuple[str, Answer]], grading: Grading
 ) -> dict[int, Mark]:
     """Mark the rows that `mark_from_band` left, each given with its response and its answer."""
-    answers = _Unsettled(work, position, left, grading)
-    leads = answers.leads(list(left))
-    marks = answers.named_mistakes()
+    answers = Unsettled(work, position, left, grading)
+    leads, marks = _explain_by_steps(answers)
+    unsure = [row for row in left if row not in leads or leads[row].doubt]
+    unsure = [row for row in unsure if not _repeats_a_mistake(work, row, marks.get(row))]
+    for start in range(0, len(unsure), _ROWS_AT_ONCE):
+        routes = OtherRoutes.of(answers, unsure[start : start + _ROWS_AT_ONCE])
+        _explain_by_other_routes(answers, routes, leads, marks)
+    for row, lead in leads.items():
+        marks[row] = _carried(answers, row, lead, rival=marks.get(row))
+    return {row: _final_mark(answers, row, marks.get(row)) for row in left}
+
+
+def _explain_by_steps(answers: Unsettled) -> tuple[dict[int, Lead], dict[int, Mark]]:
+    """Find the leads along the question's steps, and the marks of the named mistakes that fit."""
+    leads = answers.leads_by_steps(list(answers.written))
+    marks = named_mistakes.single_mistakes(answers)
     # Work that goes straight on from the student's own answers needs no second explanation.
     plain = {lead for lead in set(leads.values()) if lead.is_plain}
-    unexplained = [row for row in left if row not in marks and leads.get(row) not in plain]
-    marks |= answers.mistakes_after_leads(unexplained)
-    for row, lead in leads.items():
-        marks[row] = answers.carried(row, lead, rival=marks.get(row))
-    return {row: answers.final_mark(row, marks.get(row)) for row in left}
+    rows = [row for row in answers.written if row not in marks and leads.get(row) not in plain]
+    return leads, marks | named_mistakes.further_mistakes(answers, rows)
 
 
-@dataclass(frozen=True)
-class _Unsettled:
-    """The answers to one part that are outside their keys' bands."""
+def _repeats_a_mistake(work: ClassWork, row: int, mark: Mark | None) -> bool:
+    """Whether this is the mark of a mistake that the student made in another box of the part."""
+    if mark is None or mark.mistake is None:
+        return False
+    mistake = mark.key.part.mistakes[mark.mistake]
+    return any(made is mistake for _, made in work.made.get(row, ()))
 
-    work: ClassWork
-    position: int
-    left: Mapping[int, tuple[str, Answer]]
-    grading: Grading
 
-    @cached_property
-    def readings(self) -> Floats:
-        """Every reading of every answer, as (reading, row), with NaN where there is none."""
-        most = max(len(answer.values) for _, answer in self.left.values())
-        readings = np.full((most, len(self.work.problems)), np.nan)
-        for row, (_, answer) in self.left.items():
-            for number, value in enumerate(answer.values):
-                readings[number, row] = value.number
-        return readings
+def _explain_by_other_routes(
+    answers: Unsettled, routes: OtherRoutes, leads: dict[int, Lead], marks: dict[int, Mark]
+) -> None:
+    """Add to `leads` and `marks`. Only a close fit is a rival to an explanation already found."""
+    leads |= answers.unless_copied(routes.close_leads())
+    routes = routes.without({*leads, *marks})
+    leads |= routes.loose_leads()
+    routes = routes.without(leads)
+    leads |= routes.mixed_leads()
+    marks |= named_mistakes.mistakes_on_other_routes(answers, routes.without(leads))
 
-    def key(self, row: int) -> Key:
-        return self.work.problems[row].keys[self.position]
 
-    def leads(self, rows: Sequence[int], *mistakes: Mistake) -> dict[int, Lead]:
-        """Find what these rows' answers follow from, if the part's own `mistakes` are made."""
-        test = BandTest(self.work, self.position, self.readings, mistakes)
-        return find_leads(self.work, [test.part.answer], self.position, rows, test, mistakes)
+def _carried(answers: Unsettled, row: int, lead: Lead, rival: Mark | None) -> Mark:
+    """Mark an answer that follows from a lead, and perhaps also matches the `rival` mistake."""
+    work, grading = answers.work, answers.grading
+    response, answer = answers.written[row]
+    value = answer.values[lead.reading]
+    share, reason = work.credit(row, lead, grading), follows_from(work, row, lead)
+    mark = earned_mark(answers.key(row), response, value, Verdict.CARRIED, share, reason, grading)
+    if (lead.doubt or rival) and not value.doubt:
+        return settle_carried(work, row, lead, mark, rival)
+    return mark
 
-    def named_mistakes(self) -> dict[int, Mark]:
-        """Mark the answers that are a named mistake, made with the right earlier values."""
-        marks = {}
-        for row in self._rows_in_a_mistakes_band():
-            if mark := nearest_mistake(self.work.problems[row], self.key(row), *self.left[row]):
-                marks[row] = mark
-        return marks
 
-    def _rows_in_a_mistakes_band(self) -> list[int]:
-        inside = np.zeros(len(self.work.problems), dtype=bool)
-        by_paper = [paper.keys[self.position].mistakes for paper in self.work.papers]
-        for bands in zip(*by_paper, strict=True):
-            ends = [widened(b.low, b.high) if b else (np.nan, np.nan) for b in bands]
-            low, high = np.array(ends)[self.work.paper_of].T
-            inside |= ((low <= self.readings) & (self.readings <= high)).any(axis=0)
-        return [int(row) for row in np.flatnonzero(inside)]
-
-    def mistakes_after_leads(self, rows: Sequence[int]) -> dict[int, Mark]:
-        """Mark the answers that are a named mistake, made with the student's own earlier values."""
-        sure: dict[int, Mark] = {}
-        doubtful: dict[int, Mark] = {}
-        for number, mistake in enumerate(self.work.question.parts[self.position].mistakes):
-            for row, lead in self.leads([r for r in rows if r not in sure], mistake).items():
-                if mark := self._mistake_after(row, lead, number):
-                    (doubtful if lead.doubt else sure).setdefault(row, mark)
-        return doubtful | sure
-
-    def _mistake_after(self, row: int, lead: Lead, number: int) -> Mark | None:
-        response, answer = self.left[row]
-        value = answer.values[lead.reading]
-        mark = mistaken_mark(self.work.problems[row], self.key(row), response, value, number)
-        points = mark.points * self.work.credit(row, lead, self.grading)
-        return mistake_after(self.work, row, lead, mark._replace(points=points))
-
-    def carried(self, row: int, lead: Lead, rival: Mark | None) -> Mark:
-        """Mark an answer that follows from a lead, and perhaps also matches the `rival` mistake."""
-        response, answer = self.left[row]
-        value = answer.values[lead.reading]
-        share = self.work.credit(row, lead, self.grading)
-        reason = follows_from(self.work, row, lead)
-        key = self.key(row)
-        mark = earned_mark(key, response, value, Verdict.CARRIED, share, reason, self.grading)
-        if (lead.doubt or rival) and not value.doubt:
-            return settle_carried(self.work, row, lead, mark, rival)
-        return mark
-
-    def final_mark(self, row: int, explained: Mark | None) -> Mark:
-        """Mark an answer that nothing explained, or give the last checks to one that was."""
-        response, answer = self.left[row]
-        key = self.key(row)
-        mark = explained or mark_miss(key, response, answer, self.grading)
-        if mark.verdict is Verdict.MISTAKE:
-            mark = review_if_key_in_doubt(key, response, answer) or mark
-        return _review_if_own_fallback(mark)
+def _final_mark(answers: Unsettled, row: int, explained: Mark | None) -> Mark:
+    """Mark an answer that nothing explained, or give the last checks to one that was."""
+    key, (response, answer) = answers.key(row), answers.written[row]
+    mark = explained or mark_miss(key, response, answer, answers.grading)
+    if mark.verdict is Verdict.MISTAKE:
+        mark = review_if_key_in_doubt(key, response, answer) or mark
+    return _review_if_own_fallback(mark)
 
 
 def _review_if_own_fallback(mark: Mark) -> Mark:
@@ -162,7 +123,3 @@ def _review_if_own_fallback(mark: Mark) -> Mark:
         say("If worked: {reason}", reason=mark.reason),
     )
     return marked(mark.key, mark.response, Verdict.REVIEW, 0, reason, mark.value)
-
-
-first_look, second_look = mark_from_band, mark_from_work
-fits_band: Callable[[ClassWork, int, Floats], FitTest] = BandTest

@@ -15,7 +15,7 @@ from examgen.maths.responses.typed_numbers import Answer
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.carried_marks import follows_from, settle_carried
 from examgen.questions.follow_through.class_work import Arrays, Rows
-from examgen.questions.follow_through.search import find_leads
+from examgen.questions.follow_through.search import leads_by_any_route
 from examgen.questions.follow_through.trials import Fit
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Mistake
@@ -104,7 +104,8 @@ def _carried(
         return Fit(np.array(fitting), np.zeros(len(rows), dtype=bool))
 
     carried = {}
-    for row, lead in find_leads(work, part.turns_on, position, sorted(readings), test).items():
+    leads = leads_by_any_route(work, part.turns_on, position, sorted(readings), test)
+    for row, lead in leads.items():
         key, text = marks[row].key, marks[row].response
         if doubt := readings[row][lead.reading].doubt:
             carried[row] = marked(key, text, Verdict.REVIEW, 0, doubt)

@@ -27,7 +27,7 @@ def settle_carried(work: ClassWork, row: int, lead: Lead, mark: Mark, rival: Mar
         share=_share(rival),
         mistake=rival.reason,
     )
-    if lead.doubt or not lead.direct or work.takes_needless_fallback(row, lead):
+    if lead.doubt or not lead.direct:
         return _for_review(mark, sentences(_may_follow(source, lead.doubt), also))
     if rival.points > mark.points:
         lesser = say("It also follows from {origin}, for less credit.", origin=source)
@@ -49,8 +49,8 @@ def mistake_after(work: ClassWork, row: int, lead: Lead, mistake: Mark) -> Mark 
     would_earn = say(
         "The mistake would earn {share}: {mistake}", share=_share(mistake), mistake=mistake.reason
     )
-    may_follow = _may_follow_with_a_mistake(source, lead.doubt)
-    return _for_review(mistake, sentences(may_follow, would_earn))
+    may_follow = say("With a known mistake it may follow from {origin}.", origin=source)
+    return _for_review(mistake, sentences(may_follow, _why_in_doubt(lead.doubt), would_earn))
 
 
 def _for_review(mark: Mark, reason: str) -> Mark:
@@ -62,38 +62,23 @@ def _share(mark: Mark) -> str:
 
 
 def _may_follow(source: str, doubt: Doubt | None) -> str:
-    match doubt:
-        case None:
-            return say("It may follow from {origin}.", origin=source)
-        case Doubt.PASSES_OVER:
-            return say(
-                "It may follow from {origin}, but that passes over an answer given in between,"
-                " and it may fit by chance.",
-                origin=source,
-            )
-        case Doubt.TOO_WIDE:
-            return say(
-                "It may follow from {origin}, but only by a range so wide that it may fit by"
-                " chance.",
-                origin=source,
-            )
-        case _:
-            assert_never(doubt)
+    may_follow = say("It may follow from {origin}.", origin=source)
+    return sentences(may_follow, _why_in_doubt(doubt)) if doubt else may_follow
 
 
-def _may_follow_with_a_mistake(source: str, doubt: Doubt) -> str:
+def _why_in_doubt(doubt: Doubt) -> str:
     match doubt:
         case Doubt.PASSES_OVER:
-            return say(
-                "With a known mistake it may follow from {origin}, but that passes over an answer"
-                " given in between, and it may fit by chance.",
-                origin=source,
-            )
+            return say("That passes over an answer given in between, so it may fit by chance.")
         case Doubt.TOO_WIDE:
-            return say(
-                "With a known mistake it may follow from {origin}, but only by a range so wide"
-                " that it may fit by chance.",
-                origin=source,
-            )
+            return say("The range that fits is so wide that it may fit by chance.")
+        case Doubt.NEEDLESS_FALLBACK:
+            return say("Your own answer there was right, so it may fit by chance.")
+        case Doubt.OTHER_ROUTE:
+            return say("That is by another route than the solution's, and it may fit by chance.")
+        case Doubt.COPIED_GIVEN:
+            return say("The same value is given in the question, so it may fit by chance.")
+        case Doubt.STOCK_ANSWER:
+            return say("The same number is in an earlier box, so it may fit by chance.")
         case _:
             assert_never(doubt)

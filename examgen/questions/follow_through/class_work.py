@@ -1,14 +1,17 @@
 """A class's answers to one question, as far as later parts may follow from them."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.maths.responses.numerals import rounding_share
+from examgen.maths.responses.typed_numbers import Answer
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.leads import Lead
 from examgen.questions.mark import Mark, Verdict
@@ -21,37 +24,86 @@ Rows: TypeAlias = NDArray[np.intp]
 Arrays: TypeAlias = Mapping[str, Floats]
 Flags: TypeAlias = NDArray[np.bool_]
 
+_USUAL_FIGURES = 3
+AS_GOOD_AS_EQUAL = 0.003  # a share: values this near lead to the same band by any route
 
-@dataclass
+
+def half_last_digit(digits: str) -> float:
+    """How far a written number may have been rounded, as a share of it.
+
+    Zeros at the end of a whole number count up to the third figure.
+
+    >>> half_last_digit("25000"), half_last_digit("25000.0"), half_last_digit("0.25")
+    (0.002, 2e-06, 0.02)
+    """
+    if "." not in digits:
+        digits = digits[:_USUAL_FIGURES] + digits[_USUAL_FIGURES:].rstrip("0")
+    return rounding_share(digits)
+
+
+@dataclass(frozen=True)
+class EarlierPart:
+    """What each row gave for a part that has been marked."""
+
+    marks: Mapping[int, Mark]
+    answers: Mapping[int, Answer]  # as they were read, where a number was written
+    # The first and the last reading in SI, and NaN where nothing carries.
+    readings: tuple[Floats, Floats]
+    correct: Flags
+    slipped: Flags  # neither correct nor carried
+
+    def is_blank(self, rows: Rows) -> Flags:
+        """Whether each row has no value to go on from."""
+        return np.isnan(self.readings[0][rows])
+
+    def rounding(self, rows: Rows) -> Floats:
+        """Half the last digit of each row's answer, as a share of it."""
+        distinct, index = np.unique(rows, return_inverse=True)
+        answers = map(self.answers.get, distinct.tolist())
+        shares = [half_last_digit(a.values[0].digits) if a and a.values else 0.0 for a in answers]
+        return np.take(shares, index)
+
+
 class ClassWork:
     """One question as many students worked it, up to the part being marked.
 
     A row is one student, and a position is the index of a part.
     """
 
-    question: Question
-    problems: Sequence[Problem]  # by row
-    # By position: each row's first and last reading in SI, and NaN where nothing carries.
-    own: dict[int, tuple[Floats, Floats]] = field(default_factory=dict)
-    marks: dict[int, Mapping[int, Mark]] = field(default_factory=dict)  # by position and row
-    # By position and row: half the last digit of a wrong answer, as a share of it.
-    rounding: dict[int, dict[int, float]] = field(default_factory=dict)
-    # By position: the rows that were neither correct nor carried.
-    slipped: dict[int, Flags] = field(default_factory=dict)
-    # By row: the named mistakes made so far, each with its position.
-    made: dict[int, list[tuple[int, Mistake]]] = field(default_factory=lambda: defaultdict(list))
-
-    def __post_init__(self) -> None:
+    def __init__(self, question: Question, problems: Sequence[Problem]) -> None:
+        self.question = question
+        self.problems = problems  # by row
+        self.earlier: dict[int, EarlierPart] = {}  # by position
+        # By row: the named mistakes made so far, each with its position.
+        self.made: dict[int, list[tuple[int, Mistake]]] = defaultdict(list)
         # Students who sat the same version share a problem, and so whatever is taken from it.
-        self.papers = list({id(problem): problem for problem in self.problems}.values())
+        self.papers = list({id(problem): problem for problem in problems}.values())
         index = {id(paper): number for number, paper in enumerate(self.papers)}
-        self.paper_of = np.array([index[id(problem)] for problem in self.problems])
+        self.paper_of = np.array([index[id(problem)] for problem in problems])
         self._fallbacks: dict[int, Floats] = {}
-        self._key_widths: dict[int, Floats] = {}
+        self._bands: dict[int, Floats] = {}
 
-    def record(self, position: int, first: Sequence[float], last: Sequence[float]) -> None:
-        """Keep each row's first and last reading of a part, given in the part's unit."""
-        self.own[position] = self._in_si(position, first), self._in_si(position, last)
+    def remember(
+        self, position: int, marks: Mapping[int, Mark], answers: Mapping[int, Answer]
+    ) -> None:
+        """Keep what later parts may follow from: the reading that scored, or else any reading."""
+        count, mistakes = len(self.problems), self.question.parts[position].mistakes
+        first, last = [math.nan] * count, [math.nan] * count
+        correct, slipped = [False] * count, [True] * count
+        for row, mark in marks.items():
+            if mark.verdict in (Verdict.WRONG, Verdict.REVIEW) and row in answers:
+                if values := answers[row].values:
+                    first[row], last[row] = values[0].number, values[-1].number
+            elif mark.value is not None:
+                first[row] = last[row] = mark.value
+                correct[row] = mark.verdict is Verdict.CORRECT
+                slipped[row] = not correct[row] and mark.verdict is not Verdict.CARRIED
+            if mark.mistake is not None:
+                self.made[row].append((position, mistakes[mark.mistake]))
+        readings = self._in_si(position, first), self._in_si(position, last)
+        self.earlier[position] = EarlierPart(
+            marks, answers, readings, np.array(correct), np.array(slipped)
+        )
 
     def _in_si(self, position: int, numbers: Sequence[float]) -> Floats:
         """Convert answers to SI. A zero becomes NaN, like a blank: nothing carries from it."""
@@ -59,36 +111,39 @@ class ClassWork:
             values = self.question.parts[position].unit.to_si(np.array(numbers, dtype=np.float64))
         return np.where((values == 0) | ~np.isfinite(values), np.nan, values)
 
-    def was_correct(self, position: int, row: int) -> bool:
-        return self.marks[position][row].verdict is Verdict.CORRECT
+    def is_off(self, position: int, rows: Rows) -> Flags:
+        """Whether each row's answer to an earlier part differs from the key enough to matter."""
+        unit = self.question.parts[position].unit
+        key = self.key_bands(position, rows)[0]
+        answer = unit.from_si(self.earlier[position].readings[0][rows])
+        return np.asarray(abs(answer - key) > AS_GOOD_AS_EQUAL * abs(key))
 
     def credit(self, row: int, lead: Lead, grading: Grading) -> float:
         """The share of the points that a lead earns: all, if it starts from correct answers."""
         if grading.carried == 1 or lead.repeated:
             return grading.carried
         for source in lead.sources:
-            if source.fallback or not self.was_correct(source.position, row):
+            if source.fallback or not self.earlier[source.position].correct[row]:
                 return grading.carried
         return 1
 
-    def takes_needless_fallback(self, row: int, lead: Lead) -> bool:
-        """Whether a lead starts from the fallback value of a part that the student had right."""
-        return any(s.fallback and self.was_correct(s.position, row) for s in lead.sources)
-
-    def unrounded(self, rows: Rows, pinned: Arrays) -> Iterator[tuple[str, Floats]]:
-        """Yield each pinned wrong answer, moved by half of its last digit.
+    def unrounded(
+        self, rows: Rows, pinned: Arrays, *, correct_too: bool = True
+    ) -> Iterator[tuple[str, Floats]]:
+        """Yield each pinned answer of the student's own, moved by half of its last digit.
 
         A student who wrote 0.32 may have gone on with the calculator's 0.3249.
         """
-        for position, shares in self.rounding.items():
+        for position, earlier in self.earlier.items():
             part = self.question.parts[position]
-            if part.answer not in pinned:
+            if part.answer not in pinned or part.tolerance.exact:
                 continue
-            values = pinned[part.answer]
-            first, last = self.own[position]
-            is_own = (values == first[rows]) | (values == last[rows])
-            share = np.where(is_own, [shares.get(row, 0.0) for row in rows.tolist()], 0.0)
-            if share.any():
+            values, (first, last) = pinned[part.answer], earlier.readings
+            moves = (values == first[rows]) | (values == last[rows])
+            if not correct_too:
+                moves &= ~earlier.correct[rows]
+            if moves.any():
+                share = np.where(moves, earlier.rounding(rows), 0.0)
                 yield part.answer, values + (values - part.unit.offset) * share
 
     def givens(self, rows: Rows) -> Arrays:
@@ -109,8 +164,12 @@ class ClassWork:
 
     def key_widths(self, position: int, rows: Rows) -> Floats:
         """The width of each row's accepted band, as a share of its key."""
-        if position not in self._key_widths:
+        value, low, high = self.key_bands(position, rows)
+        return np.asarray((high - low) / abs(value))
+
+    def key_bands(self, position: int, rows: Rows) -> Floats:
+        """Each row's key, and the low and the high end of its band, in the part's unit."""
+        if position not in self._bands:
             bands = [band for paper in self.papers if (band := paper.keys[position].band)]
-            value, low, high = np.array([(b.value, b.low, b.high) for b in bands]).T
-            self._key_widths[position] = (high - low) / abs(value)
-        return np.take(self._key_widths[position], self.paper_of[rows])
+            self._bands[position] = np.array([(b.value, b.low, b.high) for b in bands]).T
+        return self._bands[position][:, self.paper_of[rows]]

@@ -15,6 +15,10 @@ class Doubt(Enum):
 
     PASSES_OVER = auto()  # it ignores an answer given in between, and a guess might well fit
     TOO_WIDE = auto()  # it fits only a band that has grown far wider than the key's
+    NEEDLESS_FALLBACK = auto()  # it takes a fallback value in place of a correct answer
+    OTHER_ROUTE = auto()  # it is not by the question's steps, and a guess might have fitted as well
+    COPIED_GIVEN = auto()  # the same quantity is printed on the paper
+    STOCK_ANSWER = auto()  # the same number stands in an earlier box
 
 
 class Lead(NamedTuple):
@@ -46,5 +50,6 @@ def _origin(question: Question, number: int, lead: Lead) -> str:
         else say("your {item}", item=items[source.position])
         for source in lead.sources
     ]
-    mistakes = [say("the mistake made in {item}", item=items[p]) for p in lead.repeated]
+    repeated = dict.fromkeys(lead.repeated)
+    mistakes = [say("the mistake made in {item}", item=items[p]) for p in repeated]
     return listed(values + mistakes)

@@ -43,6 +43,22 @@ def worked_afresh(
     )
 
 
+@lru_cache(maxsize=20_000)
+def freeable_names(
+    question: Question, wanted: tuple[str, ...], position: int, path: Path
+) -> tuple[str, ...]:
+    """The names that a part on the path is worked from, and that reach `wanted` by another way."""
+    source = question.parts[position].answer
+    inputs = {
+        name: set(rule.inputs)
+        for rule in needed(question, frozenset([source, *wanted]))
+        for name in rule.step.names
+    }
+    pinned = {question.parts[earlier].answer for earlier, _ in path}
+    upstream = _reached([source], inputs, pinned - {source})
+    return tuple(sorted((upstream & _reached(wanted, inputs, pinned)) - pinned))
+
+
 def _reached(wanted: Sequence[str], inputs: Mapping[str, set[str]], pinned: set[str]) -> set[str]:
     """The names that `wanted` turn on, going no further back than those `pinned`."""
     found, waiting = set(wanted), list(wanted)

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from examgen.questions.follow_through.carried_marks import settle_carried
-from examgen.questions.follow_through.class_work import Arrays, ClassWork, Floats, Rows
+from examgen.questions.follow_through.class_work import ClassWork, Floats, Rows
 from examgen.questions.follow_through.guessing import chance_of_a_guess
-from examgen.questions.follow_through.leads import Doubt, Lead, origin
+from examgen.questions.follow_through.leads import Doubt, Lead
+from examgen.questions.follow_through.other_routes import doubtful_leads
 from examgen.questions.follow_through.paths import Path, paths_to
 from examgen.questions.follow_through.trials import (
     Fit,
@@ -27,7 +27,19 @@ from examgen.questions.follow_through.trials import (
 from examgen.questions.question import Mistake
 
 _BATCH = 20_000  # pairs of a row and a path, tried in one call
-_MOST_CHANCE = 0.08  # that a guess would fit: four bands of 2% either way stay under it
+# The most chance that a guess would fit, if a lead which passes over an answer is to be carried.
+_MOST_CHANCE = 0.045  # two bands of 2% either way stay under it
+_MOST_CHANCE_IF_CENTRAL = 0.08  # four do
+_CENTRAL = 0.005  # of the answer: how near the middle of its band it is
+
+
+def leads_by_any_route(
+    work: ClassWork, wanted: Sequence[str], position: int, rows: Sequence[int], test: FitTest
+) -> dict[int, Lead]:
+    """Find leads along the steps, and for the other rows by other routes, which are in doubt."""
+    leads = find_leads(work, wanted, position, rows, test)
+    others = [row for row in rows if row not in leads]
+    return leads | doubtful_leads(work, wanted, position, others, test)
 
 
 def find_leads(
@@ -91,7 +103,7 @@ def _search(work: ClassWork, rows: Rows, paths: Sequence[Path], goal: Goal) -> d
     untried = iter(paths)
     while len(rows) and (batch := _next_batch(work, rows, untried)):
         trials = try_together(work, batch, goal)
-        might_be_luck = trials.fit.loose | ~trials.direct
+        might_be_luck = trials.fit.loose | ~trials.direct | trials.needless
         hits = _best_hits(trials, rank=might_be_luck.astype(np.intp))
         leads |= _leads(trials, hits, goal)
         suspect += trials.rows[hits[might_be_luck[hits]]].tolist()
@@ -139,17 +151,25 @@ def _soundest_leads(
 ) -> dict[int, Lead]:
     """Try every path on these sorted rows, and doubt the best fit if a guess might have had it."""
     trials = try_together(work, [p for path in paths for p in pinnings(work, rows, path)], goal)
-    # A direct fit beats one that passes over an answer, and then a snug one beats a loose one.
-    hits = _best_hits(trials, rank=np.where(trials.direct, 0, 2) + trials.fit.loose)
+    # A needless fallback is the worst flaw, then passing over an answer, then a loose fit.
+    hits = _best_hits(trials, rank=4 * trials.needless + 2 * ~trials.direct + trials.fit.loose)
     leads = _leads(trials, hits, goal)
     chances = dict(zip(rows.tolist(), _chances(trials, rows, goal).tolist(), strict=True))
     for hit in hits.tolist():
         row = int(trials.rows[hit])
-        if not trials.direct[hit] and chances[row] > _MOST_CHANCE:
+        if trials.needless[hit]:
+            leads[row] = leads[row]._replace(doubt=Doubt.NEEDLESS_FALLBACK)
+        elif not trials.direct[hit] and chances[row] > _most_chance(trials.fit, hit):
             leads[row] = leads[row]._replace(doubt=Doubt.PASSES_OVER)
         elif trials.fit.loose[hit]:
             leads[row] = leads[row]._replace(doubt=Doubt.TOO_WIDE)
     return leads
+
+
+def _most_chance(fit: Fit, hit: int) -> float:
+    """Allow more chance for an answer in the middle of its band, where few guesses land."""
+    is_central = fit.ends is not None and (abs(fit.ends[:, :, hit].mean(0) - 1) < _CENTRAL).any()
+    return _MOST_CHANCE_IF_CENTRAL if is_central else _MOST_CHANCE
 
 
 def _chances(trials: Trials, rows: Rows, goal: Goal) -> Floats:
@@ -159,14 +179,3 @@ def _chances(trials: Trials, rows: Rows, goal: Goal) -> Floats:
     low, high = trials.fit.ends.reshape(2, -1)
     owners = np.resize(np.searchsorted(rows, trials.rows), len(low))
     return chance_of_a_guess(owners, low, high, len(rows)) * goal.searches
-
-
-class Work(ClassWork):
-    """`ClassWork`, with the search as a method."""
-
-    follow = find_leads
-
-
-Test = FitTest
-carried_mark = settle_carried
-__all__ = ["Arrays", "Fit", "Floats", "Lead", "Rows", "Test", "Work", "carried_mark", "origin"]

@@ -59,7 +59,8 @@ class Trials(NamedTuple):
     paths: Sequence[Path]
     path: Rows  # an index of `paths`
     rows: Rows
-    direct: Flags
+    direct: Flags  # it passes over no answer that the student gave in between
+    needless: Flags  # it takes a fallback value in place of a correct answer
     fit: Fit
 
 
@@ -71,7 +72,7 @@ def pinnings(work: ClassWork, rows: Rows, path: Path) -> Iterator[Pinning]:
     has_two_readings = np.zeros(len(rows), dtype=bool)
     for source in path:
         if not source.fallback:
-            first, last = work.own[source.position]
+            first, last = work.earlier[source.position].readings
             has_two_readings |= first[rows] != last[rows]
     for side, some_rows in enumerate([rows, rows[has_two_readings]]):
         pinning = _pinning(work, some_rows, path, side)
@@ -83,7 +84,8 @@ def _pinning(work: ClassWork, rows: Rows, path: Path, side: int) -> Pinning:
     complete = np.ones(len(rows), dtype=bool)
     pinned = {}
     for position, fallback in path:
-        values = work.fallbacks(position, rows) if fallback else work.own[position][side][rows]
+        own = work.earlier[position].readings[side]
+        values = work.fallbacks(position, rows) if fallback else own[rows]
         complete &= ~is_undefined(values)
         pinned[work.question.parts[position].answer] = values
     return Pinning(path, rows[complete], {name: v[complete] for name, v in pinned.items()})
@@ -99,6 +101,7 @@ def try_together(work: ClassWork, batch: Sequence[Pinning], goal: Goal) -> Trial
         path=np.repeat(np.arange(len(batch)), sizes),
         rows=rows,
         direct=np.concatenate([_is_direct(work, pinning, goal) for pinning in batch]),
+        needless=np.concatenate([_is_needless(work, pinning) for pinning in batch]),
         fit=goal.test(rows, work.givens(rows), pinned, goal.earlier_mistakes),
     )
 
@@ -125,8 +128,17 @@ def _is_direct(work: ClassWork, pinning: Pinning, goal: Goal) -> Flags:
     for position, from_fallback in worked_afresh(
         work.question, goal.wanted, pinning.path, mistakes
     ):
-        if position in work.own and position not in goal.repeated:
-            written = ~is_undefined(work.own[position][0][rows])
-            disagrees = from_fallback | work.slipped[position][rows]
-            direct &= ~(written & disagrees)
+        if position in work.earlier and position not in goal.repeated:
+            earlier = work.earlier[position]
+            disagrees = from_fallback | earlier.slipped[rows]
+            direct &= earlier.is_blank(rows) | ~disagrees
     return direct
+
+
+def _is_needless(work: ClassWork, pinning: Pinning) -> Flags:
+    """For each row, whether the path takes the fallback value of a part that was correct."""
+    needless = np.zeros(len(pinning.rows), dtype=bool)
+    for position, fallback in pinning.path:
+        if fallback:
+            needless |= work.earlier[position].correct[pinning.rows]
+    return needless

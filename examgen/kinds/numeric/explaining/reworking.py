@@ -86,7 +86,7 @@ class BandTest:
         question, givens = self.work.question, self.work.givens(rows)
         last_route = routes(question, self.part) - 1
         spread = np.zeros(len(rows))
-        for name, unrounded in self.work.unrounded(rows, pinned):
+        for name, unrounded in self.work.unrounded(rows, pinned, correct_too=False):
             own = {**pinned, name: unrounded}
             moved = band(
                 question, self.part, givens, pinned=own, mistakes=made, route=last_route, exact=True

@@ -1,0 +1,1 @@
+"""Explaining a number that is outside its band, by follow-through or by named mistakes."""

@@ -1,0 +1,238 @@
+"""Routes from a student's answer that the question's equations imply, but its steps do not take.
+
+Pin the student's answer, free one name upstream of it, and solve for that name. The equations then
+hold with the student's value in them, and so does every relation that follows from them and does
+not use the freed name. Working a later part in that world takes all such relations at once.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from examgen.questions.follow_through.class_work import (
+    AS_GOOD_AS_EQUAL,
+    Arrays,
+    ClassWork,
+    Floats,
+    Rows,
+)
+from examgen.questions.follow_through.inverting import inputs_giving
+from examgen.questions.follow_through.leads import Doubt, Lead
+from examgen.questions.follow_through.paths import Path, Source, freeable_names
+from examgen.questions.follow_through.trials import FitTest, pinnings, stacked
+from examgen.questions.question import Mistake
+from examgen.questions.working.program import needed
+from examgen.questions.working.work import work as work_through
+
+_NUDGE = 1e-5  # of a freed value, to find how the results move with it
+
+
+@dataclass(frozen=True)
+class Routes:
+    """Routes from one earlier part. Every array has an entry for each route of each row."""
+
+    work: ClassWork
+    position: int  # of the earlier part
+    paths: Sequence[Path]  # each holds the earlier part, and any other answers that are kept
+    path: Rows  # an index of `paths`
+    rows: Rows
+    source: Floats  # the earlier part's value that the route starts from
+    kept: Arrays  # the student's other answers, where the path keeps them
+    names: Sequence[str]
+    freed: Rows  # an index of `names`
+    solved: Floats  # the freed name's value
+
+    @property
+    def source_name(self) -> str:
+        return self.work.question.parts[self.position].answer
+
+    def select(self, entries: Rows) -> "Routes":
+        """Only these entries."""
+        return replace(
+            self,
+            path=self.path[entries],
+            rows=self.rows[entries],
+            source=self.source[entries],
+            kept={name: column[entries] for name, column in self.kept.items()},
+            freed=self.freed[entries],
+            solved=self.solved[entries],
+        )
+
+    def lead(self, entry: int, reading: int, doubt: Doubt | None) -> Lead:
+        """The lead for one entry. It names the answers that differ from their keys."""
+        row = self.rows[entry : entry + 1]
+        sources = tuple(
+            source
+            for source in self.paths[self.path[entry]]
+            if source.fallback or self.work.is_off(source.position, row)[0]
+        )
+        return Lead(sources, (), reading, direct=False, doubt=doubt)
+
+    def upstream_pins(self) -> dict[str, Floats]:
+        """The kept answers and the freed value, from which the steps lead to the source."""
+        pins = dict(self.kept)
+        for number, name in enumerate(self.names):
+            pins[name] = np.where(self.freed == number, self.solved, pins.get(name, np.nan))
+        return pins
+
+    def pins(self) -> dict[str, Floats]:
+        """All that is pinned when a later part is worked."""
+        return self.upstream_pins() | {self.source_name: self.source}
+
+    def worked_source(self, givens: Arrays) -> Floats:
+        """What the steps give for the earlier part, from the upstream pins."""
+        rules = needed(self.work.question, frozenset([self.source_name]))
+        return work_through(rules, givens, pinned=self.upstream_pins())[self.source_name]
+
+    def worked(self, name: str, givens: Arrays, mistakes: tuple[Mistake, ...]) -> Floats:
+        """What the routes give for a later name, in SI."""
+        rules = needed(self.work.question, frozenset([name]), mistakes)
+        return work_through(rules, givens, pinned=self.pins(), target=name)[name]
+
+    @np.errstate(all="ignore")
+    def rounding_spread(self, name: str, mistakes: tuple[Mistake, ...]) -> Floats:
+        """How far `name` may be from what the routes give, through no fault of the student's.
+
+        They may have gone on with more figures than they wrote, or with an accepted value of a
+        given. Each such change is small, so its effect is found from slopes, not by solving again.
+        """
+        givens = self.work.givens(self.rows)
+        source, value = self.worked_source(givens), self.worked(name, givens, mistakes)
+
+        def changes(routes: Routes, givens: Arrays) -> tuple[Floats, Floats]:
+            moved = replace(routes, source=self.source + routes.worked_source(givens) - source)
+            return moved.source - self.source, moved.worked(name, givens, mistakes) - value
+
+        in_source, in_value = changes(replace(self, solved=self.solved * (1 + _NUDGE)), givens)
+        slope = in_value / in_source
+        unrounded = dict(self.work.unrounded(self.rows, {self.source_name: self.source}))
+        spread = abs(slope * (unrounded.get(self.source_name, self.source) - self.source))
+        for routes, other_givens in self._variations(givens):
+            in_source, in_value = changes(routes, other_givens)
+            spread += abs(in_value - slope * in_source)  # the source is what the student wrote
+        return np.nan_to_num(spread, posinf=0)
+
+    def _variations(self, givens: Arrays) -> Iterator[tuple["Routes", Arrays]]:
+        """Yield the routes with each kept answer unrounded, then with each accepted given."""
+        for name, column in self.work.unrounded(self.rows, self.kept):
+            yield replace(self, kept={**self.kept, name: column}), givens
+        for name, given in self.work.question.givens.items():
+            for accepted in given.accept:
+                yield self, {**givens, name: np.full(len(self.rows), accepted)}
+
+
+def other_routes(work: ClassWork, wanted: Sequence[str], position: int, rows: Rows) -> list[Routes]:
+    """Find the routes to the `wanted` names from each earlier answer, for those who slipped.
+
+    The latest answer comes first, since a student most likely went on from that.
+    """
+    found = []
+    for earlier in sorted((p for p in work.earlier if p < position), reverse=True):
+        unsolved = _unsolved_routes(work, tuple(wanted), earlier, rows)
+        if unsolved and len((routes := _solved(unsolved)).rows):
+            found.append(routes)
+    return found
+
+
+def doubtful_leads(
+    work: ClassWork, wanted: Sequence[str], position: int, rows: Sequence[int], test: FitTest
+) -> dict[int, Lead]:
+    """Find leads by other routes for answers, such as choices, whose fit has no closeness.
+
+    Each freed name is one more chance for a guess, so a person must confirm them all.
+    """
+    leads: dict[int, Lead] = {}
+    for routes in other_routes(work, wanted, position, np.array(rows, dtype=np.intp)):
+        reading = test(routes.rows, work.givens(routes.rows), routes.pins(), ()).reading
+        for entry in np.flatnonzero(reading >= 0).tolist():
+            if (row := int(routes.rows[entry])) not in leads:
+                leads[row] = routes.lead(entry, int(reading[entry]), Doubt.OTHER_ROUTE)
+    return leads
+
+
+def _starts(work: ClassWork, position: int, rows: Rows) -> Iterator[tuple[Path, Rows]]:
+    """Yield each path from a part with the rows that may have taken it.
+
+    A student goes on from their own answer or, if they left it blank, from its fallback value.
+    They keep to all their other answers, or to none of them.
+    """
+    earlier = work.earlier[position]
+    is_blank = earlier.is_blank(rows)
+    own, fallback = Source(position, fallback=False), Source(position, fallback=True)
+    # Even a right answer may start a route, if it does not follow from the student's other ones.
+    any_is_off = np.any([work.is_off(other, rows) for other in work.earlier], axis=0)
+    for others, keepers in _by_answers_written(work, position, rows[any_is_off & ~is_blank]):
+        yield tuple(sorted([own, *others])), keepers
+    yield (own,), rows[work.is_off(position, rows)]
+    if work.question.parts[position].fallback:
+        for others, keepers in _by_answers_written(work, position, rows[is_blank]):
+            yield tuple(sorted([fallback, *others])), keepers
+        yield (fallback,), rows[is_blank]
+
+
+def _by_answers_written(work: ClassWork, position: int, rows: Rows) -> Iterator[tuple[Path, Rows]]:
+    """Group the rows by the other parts that they answered."""
+    name = work.question.parts[position].answer
+    others = [p for p in work.earlier if work.question.parts[p].answer != name]
+    if not others or not len(rows):
+        return
+    blanks = np.array([work.earlier[p].is_blank(rows) for p in others]).T
+    patterns, pattern_of = np.unique(blanks, axis=0, return_inverse=True)
+    for number, pattern in enumerate(patterns.tolist()):
+        path = tuple(
+            Source(p, False) for p, blank in zip(others, pattern, strict=True) if not blank
+        )
+        if path:
+            yield path, rows[pattern_of.ravel() == number]
+
+
+def _unsolved_routes(
+    work: ClassWork, wanted: tuple[str, ...], position: int, rows: Rows
+) -> Routes | None:
+    """List every pair of a path from this part and a name to free, for each row that has them."""
+    source = work.question.parts[position].answer
+    pairs = [
+        (pinning, name)
+        for path, some_rows in _starts(work, position, rows)
+        for pinning in pinnings(work, some_rows, path)
+        for name in freeable_names(work.question, wanted, position, path)
+    ]
+    if not pairs:
+        return None
+    sizes = [len(pinning.rows) for pinning, _ in pairs]
+    names = list(dict.fromkeys(name for _, name in pairs))
+    kept = stacked([pinning.pinned for pinning, _ in pairs], sizes)
+    return Routes(
+        work,
+        position,
+        paths=[pinning.path for pinning, _ in pairs],
+        path=np.repeat(np.arange(len(pairs)), sizes),
+        rows=np.concatenate([pinning.rows for pinning, _ in pairs]),
+        source=kept.pop(source),
+        kept=kept,
+        names=names,
+        freed=np.repeat([names.index(name) for _, name in pairs], sizes),
+        solved=np.full(sum(sizes), np.nan),
+    )
+
+
+def _solved(routes: Routes) -> Routes:
+    """Solve for each freed name, and drop the routes on which no value gives the source."""
+    givens = routes.work.givens(routes.rows)
+    rules = needed(routes.work.question, frozenset([routes.source_name]))
+    values = work_through(rules, givens, pinned=routes.upstream_pins())
+    columns = np.broadcast_arrays(*(values[name] for name in routes.names))
+    start = np.array(columns)[routes.freed, np.arange(len(routes.rows))]
+
+    def calculate(inputs: Floats, entries: Rows) -> Floats:
+        trial = replace(routes.select(entries), solved=inputs)
+        return trial.worked_source({name: column[entries] for name, column in givens.items()})
+
+    # Where the steps already give the source, nothing needs to be freed.
+    by_steps = values[routes.source_name]
+    is_explained = np.isclose(by_steps, routes.source, rtol=AS_GOOD_AS_EQUAL, atol=0)
+    solved = inputs_giving(
+        calculate, start, np.where(is_explained, np.nan, by_steps), routes.source
+    )
+    return replace(routes, solved=solved).select(np.flatnonzero(np.isfinite(solved)))
