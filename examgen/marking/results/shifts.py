@@ -1,5 +1,6 @@
 """Answers that were typed a column or two away from their own, as when a sketch is skipped."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -11,11 +12,10 @@ from examgen.marking.results.unconfirmed import for_review
 from examgen.questions.mark import Mark, Verdict
 
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?")
-_RIGHT = (Verdict.CORRECT, Verdict.CARRIED)
 _MISSED = (Verdict.WRONG, Verdict.REVIEW)
 _DISTANCES = (1, -1, 2, -2)
-_LEAST_GAIN = 3  # right answers won by moving the end of a row, where guesses can fit too
-_LEAST_SHARE = 0.7  # of the answers moved that must then be right
+_ENOUGH = 3.0  # evidence of a shift: one number, or three words or letters
+_FITS_NEITHER = -0.25
 
 
 def allowing_for_shifts(sheet: MarkedSheet, notes: list[str]) -> MarkedSheet:
@@ -60,18 +60,34 @@ def _moved_end(marks: Sequence[Mark]) -> range:
     answered = [position for position, mark in enumerate(marks[:-1]) if mark.response]
     if not answered or all(mark.key.part.by_hand for mark in marks[answered[-1] + 1 :]):
         return range(0)
-    start, best, gain, fits = len(marks), 0, 0, 0
-    for moved, position in enumerate(reversed(answered), 1):
+    start, best, gain = len(marks), 0.0, 0.0
+    for position in reversed(answered):
         mark = marks[position]
-        fits_next = _fits(mark.response, marks, position + 1)
-        fits += fits_next
-        gain += fits_next - (mark.verdict in _RIGHT)
-        if mark.key.part.by_hand and (fits_next or _number(mark.response) is not None):
-            if gain >= 0:  # a sketch's column should hold no answer at all
-                start, best = position, len(marks)
-        elif gain > best and gain >= _LEAST_GAIN and fits >= _LEAST_SHARE * moved:
+        gain += _evidence_of_a_shift(marks, position)
+        if mark.key.part.by_hand and _number(mark.response) is not None and gain > -_ENOUGH:
+            start, best = position, math.inf  # a sketch's column should hold no number at all
+        elif gain > best and gain >= _ENOUGH:
             start, best = position, gain
-    return range(start, answered[-1] + 2)
+    # The wrong answers just before may have moved too: nothing shows where the shift began.
+    first = _stretch_around(marks, start).start if 0 < best < math.inf else start
+    return range(first, answered[-1] + 2)
+
+
+def _evidence_of_a_shift(marks: Sequence[Mark], position: int) -> float:
+    """Weigh one answer: above 0 if it suits the next item, and below 0 if it suits its own."""
+    mark, following = marks[position], marks[position + 1].key
+    number = _number(mark.response)
+    weight = _ENOUGH if number is not None else 1.0  # a letter is easily right by chance
+    if number is not None and following.band:
+        fits_next = following.band.holds(number)
+    else:
+        answers = kind_of(following.part).answers(following)
+        fits_next = mark.response.casefold() in [str(answer).casefold() for answer in answers]
+    if mark.verdict is Verdict.CORRECT:
+        return 0.0 if fits_next else -1.5 * weight
+    if fits_next:
+        return _ENOUGH if mark.key.part.by_hand else weight
+    return _FITS_NEITHER
 
 
 def _stretch_around(marks: Sequence[Mark], position: int) -> range:
@@ -79,14 +95,6 @@ def _stretch_around(marks: Sequence[Mark], position: int) -> range:
     right = [p for p, mark in enumerate(marks) if mark.verdict is Verdict.CORRECT]
     first = max((p + 1 for p in right if p < position), default=0)
     return range(first, min((p for p in right if p > position), default=len(marks)))
-
-
-def _fits(response: str, marks: Sequence[Mark], position: int) -> bool:
-    number = _number(response)
-    if number is not None and _in_band(number, marks, position):
-        return True
-    key = marks[position].key
-    return any(response.casefold() == str(a).casefold() for a in kind_of(key.part).answers(key))
 
 
 def _in_band(number: float, marks: Sequence[Mark], position: int) -> bool:
