@@ -25,7 +25,9 @@ Listed: TypeAlias = Mapping[tuple[str, str], str]
 
 OVERRIDES = "overrides.csv"
 _REVIEW = re.compile(r"review(?:-([1-9]\d{0,5}))?\.(?:csv|tsv|xlsx|xlsm|xls|ods)", re.IGNORECASE)
-_LOOKALIKE = re.compile(r"(?:copy of )?(?:review|overrides).*\.(?:csv|tsv|txt|xls.?|ods|numbers)")
+_LOOKALIKE = re.compile(
+    r"(?:copy of )?(?:review|overrides|causes).*\.(?:csv|tsv|txt|xls.?|ods|numbers)"
+)
 _EDITING_LOCK = ".editing"
 _SECONDS_TO_WAIT = 20
 _NO_FILE = OverridesFile((), (), ())
@@ -71,7 +73,7 @@ def review_files(folder: Path) -> list[tuple[int, Path]]:
 
 def is_read_anyway(path: Path, folder: Path) -> bool:
     """Tell whether this is one of the folder's own files of points."""
-    is_ours = path.name == OVERRIDES or _REVIEW.fullmatch(path.name) is not None
+    is_ours = path.name in (OVERRIDES, "causes.csv") or _REVIEW.fullmatch(path.name) is not None
     return is_ours and path.resolve().parent == folder.resolve()
 
 

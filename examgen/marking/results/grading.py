@@ -31,7 +31,12 @@ from examgen.marking.results.remembered import (
     read_memory,
     salvaged,
 )
-from examgen.marking.submissions.answer_files import AnswerFile, read_answer_file, up_to_date
+from examgen.marking.submissions.answer_files import (
+    AnswerFile,
+    is_mostly_replaced,
+    read_answer_file,
+    up_to_date,
+)
 from examgen.marking.submissions.item_names import Items
 from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
@@ -88,6 +93,8 @@ def grade_run(
             files = output.result_files(
                 results, evidence, ruled, gradebooks, gradebook_column, notes
             )
+            if is_mostly_replaced(earlier.files, memory.files):
+                files |= output.earlier_marks(folder, notes)
             applied = [override for override in given if override not in ruled.refused]
             written = output.save(evidence, files, applied, watch, notes)
         results = replace(results, notes=tuple(dict.fromkeys(notes)), files=written)
@@ -209,7 +216,9 @@ def _given_overrides(
     given = {Path(path).resolve() for path in paths}
     for copy in unread_copies(folder, home):
         if copy.resolve() not in given:
-            notes.append(f"{copy}: was not read. To use its points, give it with --overrides.")
+            is_causes = "causes" in copy.name.lower()
+            mend = "save it as causes.csv" if is_causes else "give it with --overrides"
+            notes.append(f"{copy}: was not read. To use its points, {mend}.")
     return rows
 
 

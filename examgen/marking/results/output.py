@@ -12,6 +12,7 @@ from typing import get_args
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import put, replace_file, update, writing
 from examgen.core.tables.write import csv_bytes
+from examgen.marking.causes.cause_file import CAUSES
 from examgen.marking.causes.method_marks import causes_csv
 from examgen.marking.outcome import Results
 from examgen.marking.results.class_marks import Evidence
@@ -28,7 +29,8 @@ from examgen.marking.results.score_files import (
     scores_csv,
 )
 
-NOTES, CAUSES, EDITED = "notes.txt", "causes.csv", "edited"
+NOTES = "notes.txt"
+EDITED, EARLIER = "edited", "earlier"  # folders of copies
 _DESK_FOLDERS = ("scans", "desk")
 
 
@@ -101,6 +103,20 @@ def result_files(
         files[CAUSES] = causes
     files[SUBMISSIONS] = memory_json(memory, results.run)
     return files
+
+
+def earlier_marks(folder: Path, notes: list[str]) -> dict[str, bytes]:
+    """Keep a copy of marks.csv, which may be the last record of the answers being replaced."""
+    path = folder / "marks.csv"
+    if not path.is_file():
+        return {}
+    copy = _name_for_copy(path, EARLIER)
+    notes.append(
+        f"Most of the answers graded before have been replaced. They are kept in {folder / copy}:"
+        " name that file as the submissions to have them back."
+    )
+    with writing(path):
+        return {copy: path.read_bytes()}
 
 
 def save(
@@ -189,8 +205,7 @@ def _edited_copies(
             content = path.read_bytes() if path.is_file() else b""
         if not content or _digest(content) in (written, new):
             continue
-        names = (f"{EDITED}/{path.stem}-{number}{path.suffix}" for number in count(1))
-        copy = next(name for name in names if not (evidence.folder / name).exists())
+        copy = _name_for_copy(path, EDITED)
         copies[copy] = content
         notes.append(
             f"{path}: {'has' if written else 'may have'} been edited, and was written afresh"
@@ -198,6 +213,11 @@ def _edited_copies(
             f" {evidence.decisions.free.name} or {OVERRIDES}."
         )
     return copies
+
+
+def _name_for_copy(path: Path, subfolder: str) -> str:
+    names = (f"{subfolder}/{path.stem}-{number}{path.suffix}" for number in count(1))
+    return next(name for name in names if not (path.parent / name).exists())
 
 
 def _digest(content: bytes) -> str:

@@ -64,6 +64,8 @@ def _moved_end(marks: Sequence[Mark]) -> range:
     for position in reversed(answered):
         mark = marks[position]
         gain += _evidence_of_a_shift(marks, position)
+        if gain < -2 * _ENOUGH:  # too many answers are right where they stand
+            break
         if mark.key.part.by_hand and _number(mark.response) is not None and gain > -_ENOUGH:
             start, best = position, math.inf  # a sketch's column should hold no number at all
         elif gain > best and gain >= _ENOUGH:

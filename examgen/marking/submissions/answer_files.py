@@ -12,6 +12,8 @@ from examgen.marking.submissions.columns import read_answer_table
 from examgen.marking.submissions.entries import Entry, entries_in
 from examgen.marking.submissions.item_names import Items
 
+_FEW_ANSWERS = 10
+
 
 @dataclass(frozen=True)
 class AnswerFile:
@@ -66,6 +68,19 @@ def up_to_date(
         hint = "Mend it, or name the files to grade. The results are as they were."
         changed = Fault(f"{file.name} has changed since the last grading.", hint=hint)
         raise ExamgenError.of([*error.faults, changed]) from None
+
+
+def is_mostly_replaced(before: Sequence[AnswerFile], now: Sequence[AnswerFile]) -> bool:
+    """Tell whether most of the earlier answers have gone, as when their file is reused."""
+    if {file.digest for file in before} <= {file.digest for file in now}:
+        return False
+    earlier = _answers(before)
+    return len(earlier - _answers(now)) > max(len(earlier) / 2, _FEW_ANSWERS)
+
+
+def _answers(files: Sequence[AnswerFile]) -> set[tuple[str, ...]]:
+    entries = [entry for file in files for entry in file.entries]
+    return {(*entry.ids[:1], *answer) for entry in entries for answer in entry.answers.items()}
 
 
 def _ways_to(path: Path, folder: Path) -> list[str]:

@@ -185,3 +185,8 @@ def test_points_that_were_set_for_another_paper_are_named(instructor):
     instructor.edit("review.csv", "1001", "1d", points="1")
     instructor.file(f"student,version,1a\n1001,{instructor.codes[2]},24\n")
     assert f'"1001" is now marked against {instructor.codes[2]}' in instructor.grade()
+
+
+def test_causes_saved_as_a_workbook_are_named(instructor):
+    openpyxl.Workbook().save(instructor.grades / "causes.xlsx")
+    assert "causes.xlsx: was not read. To use its points, save it as" in instructor.grade()

@@ -133,3 +133,11 @@ def test_a_class_that_misses_most_items_is_noted(tmp_path, lost, is_noted):
     lines = "".join(f"100{n},{own}\n" for n, own in enumerate(answers, 1))
     notes = instructor.grade(instructor.file(HEADER + lines))
     assert ("Most of the class missed most items: 2 of 3" in notes) is is_noted
+
+
+def test_answers_survive_their_file_being_used_for_another_exam(instructor):
+    instructor.grade(instructor.file(f"{ANSWERS}1003,{RIGHT}\n"))
+    instructor.file(HEADER + "".join(f"100{n},1,2,3,,4\n" for n in (1, 2, 3)))
+    assert "Most of the answers graded before have been replaced" in instructor.grade()
+    instructor.grade(instructor.grades / "earlier" / "marks-1.csv")
+    assert instructor.totals() == {"1001": 6, "1002": 5, "1003": 6}
