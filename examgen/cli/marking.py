@@ -67,6 +67,8 @@ def grade(run: str, submissions: tuple[str, ...], no_pdf: bool, **settings: Any)
             f"Next: {graded.waiting:,} left for review. Enter the points in "
             f"{review or graded.folder / 'review.csv'}, and run: examgen grade {again}"
         )
+        if not settings["out"]:
+            say(f"Or settle them at the desk: examgen mark {quoted(run)}")
     else:
         say(f"Next: open {graded.folder / 'scores.csv'} or {graded.folder / 'report.html'}.")
 

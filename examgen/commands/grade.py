@@ -12,8 +12,9 @@ from examgen.core.safe_files import replace_file, writing
 from examgen.marking.feedback.feedback_files import FeedbackFiles
 from examgen.marking.outcome import Results
 from examgen.marking.reports.report_page import REPORT, report_html
+from examgen.marking.results.evidence import PathName
 from examgen.marking.results.gradebook import Lms
-from examgen.marking.results.grading import PathName, grade_run
+from examgen.marking.results.grading import grade_run
 from examgen.marking.results.output import NOTES, notes_text
 from examgen.papers.typeset import choose_engine
 

@@ -17,7 +17,8 @@ from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.write import csv_bytes
 from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import Results
-from examgen.marking.results.grading import GRADES, current_results, remember_scales
+from examgen.marking.results.evidence import GRADES
+from examgen.marking.results.grading import current_results, remember_scales
 from examgen.papers.typeset import choose_engine
 from examgen.questions.exam import Exam
 from examgen.questions.version import Band, Key

@@ -21,7 +21,7 @@ from examgen.marking.desk.scripts import Papers, Script, scripts_of
 from examgen.marking.outcome import MarkedSheet, Submission
 from examgen.marking.results.class_marks import automatic_marks, gathered
 from examgen.marking.results.decisions import OVERRIDES, read_decisions
-from examgen.marking.results.grading import GRADES, present_evidence
+from examgen.marking.results.evidence import GRADES, present_evidence
 from examgen.marking.results.remembered import SUBMISSIONS
 from examgen.marking.results.rulings import apply_rulings
 from examgen.marking.scan.pile import load_pile

@@ -11,7 +11,7 @@ from examgen.marking.desk.cells import Record
 from examgen.marking.desk.journal import Cell, Change, Journal, Step
 from examgen.marking.desk.kept_rulings import override_of
 from examgen.marking.results.decisions import kept_overrides, record_rulings
-from examgen.marking.results.grading import GRADES
+from examgen.marking.results.evidence import GRADES
 from examgen.marking.scan.placing import place_page, set_aside, undo_placing
 from examgen.marking.scan.scan_store import stored_page
 from examgen.marking.scan.scanned import Status

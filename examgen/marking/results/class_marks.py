@@ -1,8 +1,6 @@
 """The marks of a class, in memory: the steps from what was handed in to `Results`, in order."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
 
 from examgen.core.progress import Progress
 from examgen.core.tables.roster import Student
@@ -10,32 +8,16 @@ from examgen.marking.causes.method_marks import apply_causes
 from examgen.marking.marker import mark_submissions
 from examgen.marking.outcome import MarkedSheet, Results, Submission
 from examgen.marking.results.corrections import corrected
-from examgen.marking.results.decisions import Decisions
-from examgen.marking.results.overrides import Override
-from examgen.marking.results.remembered import Memory
+from examgen.marking.results.evidence import Evidence
 from examgen.marking.results.rulings import Ruled, apply_rulings
 from examgen.marking.results.score_files import for_a_person
 from examgen.marking.results.shifts import allowing_for_shifts
 from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
 from examgen.marking.submissions.intake import HandedIn, gather
-from examgen.marking.submissions.item_names import Items
 from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
 
 _SMALLEST_CLASS = 3  # fewer students may well all do badly
-
-
-@dataclass(frozen=True)
-class Evidence:
-    """All that decides the marks."""
-
-    run: Run
-    items: Items
-    folder: Path
-    memory: Memory  # with the files of answers to be marked
-    from_desk: Sequence[Submission]
-    decisions: Decisions
-    rulings: Sequence[Override]  # from every source; later ones win
 
 
 def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tuple[Results, Ruled]:

@@ -4,47 +4,43 @@ import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from os import PathLike
 from pathlib import Path
-from typing import TypeAlias, get_args
+from typing import get_args
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
 from examgen.core.tables.read import first_few
-from examgen.marking.causes.cause_file import read_causes
-from examgen.marking.desk.handed_in import desk_submissions
 from examgen.marking.desk.journal import Journal
-from examgen.marking.desk.kept_rulings import desk_rulings, restore_rulings
+from examgen.marking.desk.kept_rulings import restore_rulings
 from examgen.marking.marker import Decimal
 from examgen.marking.outcome import Results
 from examgen.marking.results import output
-from examgen.marking.results.class_marks import Evidence, mark_class
-from examgen.marking.results.decisions import is_read_anyway, read_decisions, unread_copies
+from examgen.marking.results.class_marks import mark_class
+from examgen.marking.results.evidence import (
+    GRADES,
+    PathName,
+    earlier_grading,
+    given_overrides,
+    present_evidence,
+    read_evidence,
+    with_files,
+)
 from examgen.marking.results.gradebook import Lms
-from examgen.marking.results.overrides import DROP, EVERYONE, FULL, Override, read_overrides
+from examgen.marking.results.overrides import DROP, EVERYONE, FULL, Override
 from examgen.marking.results.remembered import (
     SUBMISSIONS,
-    AnotherRunError,
     Memory,
     memory_json,
     read_memory,
-    salvaged,
 )
 from examgen.marking.submissions.answer_files import (
-    AnswerFile,
     is_mostly_replaced,
-    read_answer_file,
-    up_to_date,
 )
 from examgen.marking.submissions.item_names import Items
 from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
 from examgen.runs.store import load_run
-
-PathName: TypeAlias = str | PathLike[str]
-
-GRADES = "grades"
 
 
 def grade_run(
@@ -80,12 +76,12 @@ def grade_run(
         with _collector_paused():
             restore_rulings(run, Journal(home, run.seed), home / GRADES, notes)
             watch = output.Watch(home, folder)
-            earlier = _earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
-            memory = _with_files(earlier, submissions, add, decimal, folder, items, notes)
-            given = _given_overrides(overrides, home, folder, notes)
+            earlier = earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
+            memory = with_files(earlier, submissions, add, decimal, folder, items, notes)
+            given = given_overrides(overrides, home, folder, notes)
             given += [Override(EVERYONE, items.for_the_class(item), DROP) for item in drop]
             given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]
-            evidence = _evidence(run, items, home, folder, memory, given, notes)
+            evidence = read_evidence(run, items, home, folder, memory, given, notes)
 
             results, ruled = mark_class(evidence, notes, progress)
             _check_who_was_graded(results, earlier, submissions, notes)
@@ -126,100 +122,10 @@ def remember_scales(run: Run, run_folder: Path, folder: Path) -> None:
         replace_file(folder / SUBMISSIONS, memory_json(memory, run))
 
 
-def present_evidence(run: Run, home: Path, folder: Path, notes: list[str]) -> Evidence:
-    """Read what a grading with no options would go by."""
-    items = Items(run)
-    memory = _with_files(read_memory(folder, run), (), False, None, folder, items, notes)
-    return _evidence(run, items, home, folder, memory, [], notes)
-
-
-def _evidence(
-    run: Run,
-    items: Items,
-    home: Path,
-    folder: Path,
-    memory: Memory,
-    given: Sequence[Override],
-    notes: list[str],
-) -> Evidence:
-    """Add to the files of answers the desk's papers, and the rulings from every source."""
-    decisions = read_decisions(folder, memory.listed)
-    notes += decisions.notes
-    from_desk = desk_submissions(run, home, notes)
-    at_desk = desk_rulings(Journal(home, run.seed), home / GRADES, folder, notes)
-    rulings = [*decisions.reviews, *at_desk, *decisions.kept, *given]
-    return Evidence(run, items, folder, memory, from_desk, decisions, rulings)
-
-
 def _check_choices(chosen: Sequence[str], known: Sequence[str]) -> None:
     for option in chosen:
         if option not in known:
             raise ExamgenError(f'"{option}" is not one of {", ".join(known)}.')
-
-
-def _earlier_grading(folder: Path, run: Run, *, is_replaced: bool) -> Memory:
-    """Load the folder's memory. New files may replace a damaged one, or an unmarked run's."""
-    try:
-        return read_memory(folder, run) if (folder / SUBMISSIONS).exists() else salvaged(folder)
-    except AnotherRunError:
-        decisions = read_decisions(folder)
-        has_causes = any(row.is_typed_in for row in read_causes(folder, []))
-        if not is_replaced or decisions.started or decisions.kept or has_causes:
-            raise
-    except ExamgenError:
-        if not is_replaced:
-            raise
-    return salvaged(folder)
-
-
-def _with_files(
-    earlier: Memory,
-    named: Sequence[PathName],
-    add: bool,
-    decimal: Decimal | None,
-    folder: Path,
-    items: Items,
-    notes: list[str],
-) -> Memory:
-    """Return the memory with the files to mark: the earlier ones that stay, then those named."""
-    staying: Sequence[AnswerFile] = ()
-    if add or not named:
-        staying, decimal = earlier.files, decimal or earlier.decimal
-    paths = {Path(path).resolve(): path for path in named}  # a file named twice is read once
-    fresh = [read_answer_file(path, folder, items, decimal) for path in paths.values()]
-    files = []
-    for file in staying:
-        is_named_again = file.find(folder) in paths
-        has_moved = not file.find(folder) and any(file.digest == new.digest != "" for new in fresh)
-        if not is_named_again and not has_moved:
-            files.append(up_to_date(file, folder, items, decimal, notes))
-    return replace(earlier, files=[*files, *fresh], decimal=decimal)
-
-
-def _given_overrides(
-    paths: Sequence[PathName], home: Path, folder: Path, notes: list[str]
-) -> list[Override]:
-    """Read the rows of `--overrides` that give points. The folder's own files are read anyway."""
-    rows: list[Override] = []
-    for path in paths:
-        file = read_overrides(path)
-        if is_read_anyway(Path(path), folder):
-            continue
-        rows += [replace(row, others=()) for row in file.rows if row.points]
-        notes += file.notes
-        if not file.rows:
-            notes.append(f"{path}: has no rows under its header.")
-        if empty := [str(row.place.line) for row in file.rows if row.place and not row.points]:
-            notes.append(
-                f"{path}: these rows give no points, and were not used: {first_few(empty)}."
-            )
-    given = {Path(path).resolve() for path in paths}
-    for copy in unread_copies(folder, home):
-        if copy.resolve() not in given:
-            is_causes = "causes" in copy.name.lower()
-            mend = "save it as causes.csv" if is_causes else "give it with --overrides"
-            notes.append(f"{copy}: was not read. To use its points, {mend}.")
-    return rows
 
 
 def _check_who_was_graded(

@@ -15,8 +15,8 @@ from examgen.core.tables.write import csv_bytes
 from examgen.marking.causes.cause_file import CAUSES
 from examgen.marking.causes.method_marks import causes_csv
 from examgen.marking.outcome import Results
-from examgen.marking.results.class_marks import Evidence
 from examgen.marking.results.decisions import OVERRIDES, editing, review_files, write_rulings
+from examgen.marking.results.evidence import Evidence
 from examgen.marking.results.gradebook import Lms, earlier_column, gradebook_csv
 from examgen.marking.results.overrides import Override
 from examgen.marking.results.remembered import SUBMISSIONS, memory_json
