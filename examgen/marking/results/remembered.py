@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +61,8 @@ def read_memory(folder: Path, run: Run) -> Memory:
             raise ValueError(content["decimal"])
         if not _is_of(content, run):
             raise AnotherRunError(folder)
-        return _upgraded(content, path) if content["format"] == 1 else _memory(content)
+        memory = _upgraded(content, path) if content["format"] == 1 else _memory(content)
+        return _under_present_ids(memory, run)
     except (FileNotFoundError, NotADirectoryError):
         return Memory()
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
@@ -81,6 +82,22 @@ def salvaged(folder: Path) -> Memory:
 def _is_of(content: dict[str, Any], run: Run) -> bool:
     """Tell whether the file is of this run, which may have gained students or corrections."""
     return content["seed"] == run.seed and bool(run.exam.questions.keys() & content["questions"])
+
+
+def _under_present_ids(memory: Memory, run: Run) -> Memory:
+    """Follow the ids that have been corrected in the roster. Review files may hold either id."""
+    students = run.students
+    now = {old: s.id for s in students.values() for old in s.former_ids if old not in students}
+    if not now:
+        return memory
+    listed = {(now.get(id_, id_), item): text for (id_, item), text in memory.listed.items()}
+    scales = memory.scales.items()
+    return replace(
+        memory,
+        students={now.get(id_, id_): code for id_, code in memory.students.items()},
+        listed={**listed, **memory.listed},
+        scales={(now.get(id_, id_), item, given): most for (id_, item, given), most in scales},
+    )
 
 
 def _upgraded(content: dict[str, Any], path: Path) -> Memory:

@@ -16,7 +16,7 @@ def joined(paper: Submission, filed: Submission, notes: list[str]) -> Submission
     unconfirmed, replaced, disputed = set(paper.unconfirmed), [], []
     mended = [item for item, text in paper.replaces.items() if filed.responses.get(item) == text]
     for item, typed in filed.responses.items():
-        if item in mended:
+        if item in mended or not typed.strip("-–—"):  # a dash stands for a blank
             continue
         read = responses.get(item, "")
         is_sure = item not in doubts and item not in unconfirmed

@@ -7,7 +7,7 @@ import pytest
 
 import examgen
 from tests.courses import command, rows
-from tests.marking.instructor import ANSWERS, HEADER, RIGHT, Instructor
+from tests.marking.instructor import ANSWERS, HEADER, RIGHT, ROSTER, Instructor
 
 POINTS = "student,item,points\n"
 
@@ -190,3 +190,13 @@ def test_points_that_were_set_for_another_paper_are_named(instructor):
 def test_causes_saved_as_a_workbook_are_named(instructor):
     openpyxl.Workbook().save(instructor.grades / "causes.xlsx")
     assert "causes.xlsx: was not read. To use its points, save it as" in instructor.grade()
+
+
+def test_rulings_follow_an_id_that_is_corrected_in_the_roster(instructor):
+    instructor.edit("review.csv", "1002", "1c", response="12000")
+    instructor.grade(overrides=instructor.file(f"{POINTS}1002,1d,1\n", "points.csv"))
+    set_the_sketchs_points(instructor, 4)
+    roster = instructor.file(ROSTER.replace("1002", "1020"), "roster.csv")
+    examgen.generate(instructor.folder / "exam.yaml", roster=roster, out=instructor.run, pdf=False)
+    assert "Graded before" not in instructor.grade()
+    assert instructor.totals() == {"1001": 6, "1020": 10}
