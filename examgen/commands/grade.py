@@ -64,7 +64,8 @@ def grade(
         raise ExamgenError(f'"{engine}" is not an engine.', hint="Use auto, latex or typst.")
     if jobs is not None and jobs < 1:
         raise ExamgenError("the number of jobs must be at least 1.")
-    reports = _Reports(engine if pdf else None, jobs, progress)
+    run_folder = Path(run).parent if Path(run).is_file() else Path(run)
+    reports = _Reports(run_folder, engine if pdf else None, jobs, progress)
     results = grade_run(
         run,
         _paths(submissions),
@@ -90,6 +91,7 @@ def _paths(given: PathName | Sequence[PathName] | None) -> list[PathName]:
 class _Reports:
     """Writes what follows from the marks. With no `engine`, no feedback sheet is typeset."""
 
+    run_folder: Path
     engine: Literal["auto", "latex", "typst"] | None
     jobs: int | None
     progress: Progress
@@ -98,7 +100,8 @@ class _Reports:
 
     def write(self, results: Results) -> list[str]:
         """Write the report and the feedback, and return their notes."""
-        folder, feedback, faults = results.folder, FeedbackFiles(results), Faults()
+        folder, faults = results.folder, Faults()
+        feedback = FeedbackFiles(results, self.run_folder)
         with faults.at(None), writing(feedback.folder):
             removed = feedback.remove_stale(self.notes)
             if removed and not self.engine:

@@ -6,14 +6,14 @@ from a stale one, and both from the instructor's own files, with no index to fal
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from examgen import __version__
 from examgen.core.errors import ExamgenError, Fault, Faults, Place
@@ -22,12 +22,10 @@ from examgen.core.safe_files import replace_file, writing
 from examgen.core.workers import batches, spread
 from examgen.marking.feedback.feedback_sheet import feedback
 from examgen.marking.feedback.file_names import file_names
-from examgen.marking.outcome import Results
+from examgen.marking.feedback.own_pages import OwnPage, own_pages
+from examgen.marking.outcome import MarkedSheet, Results
 from examgen.papers.paper import version_pages
 from examgen.papers.typeset import BATCH_SIZE, Engine, typeset
-
-if TYPE_CHECKING:
-    from examgen.documents.blocks import Document
 
 FEEDBACK = "feedback"
 EDITED = "feedback-edited"
@@ -35,7 +33,7 @@ EDITED = "feedback-edited"
 _TASK = "Writing feedback"
 _STAMP = re.compile(rb"%examgen feedback ([0-9a-f]{32}) ([a-z]+)\nstartxref\s+\d+\s+%%EOF\s*\Z")
 _TAIL_BYTES = 200
-_FLAWED = "flawed"  # in place of the engine, so that it is tried again once a font is installed
+_FLAWED = "flawed"  # in place of the engine, so that the sheet is tried again
 _MOST_FAILURES = 3  # in a row; after these the cause is not one student's sheet
 
 
@@ -54,6 +52,7 @@ class _Outcome:
 @dataclass(frozen=True)
 class FeedbackFiles:
     results: Results
+    run_folder: Path
 
     @property
     def folder(self) -> Path:
@@ -61,16 +60,20 @@ class FeedbackFiles:
 
     @cached_property
     def paths(self) -> list[Path]:
-        """As `results.sheets`."""
+        """The file of each of `results.sheets`."""
         ids = [sheet.student.id for sheet in self.results.sheets]
         return [self.folder / name for name in file_names(ids)]
+
+    @cached_property
+    def _own_pages(self) -> list[tuple[OwnPage, ...]]:
+        return own_pages(self.results, self.run_folder)
 
     @cached_property
     def _digests(self) -> list[str]:
         run = self.results.run
         exam = sha256(repr((__version__, run.seed, sorted(run.exam.files.items()))).encode())
         digests = []
-        for sheet in self.results.sheets:
+        for sheet, pages in zip(self.results.sheets, self._own_pages, strict=True):
             marks = [
                 (m.key.item, m.response, str(m.verdict), m.points, m.maximum, m.reason, m.key.band)
                 for m in sheet.marks
@@ -79,6 +82,8 @@ class FeedbackFiles:
             digest.update(
                 ascii((sheet.student.id, sheet.student.name, sheet.version.code, marks)).encode()
             )
+            for page in pages:
+                digest.update(ascii(page.likeness).encode())
             digests.append(digest.hexdigest()[:32])
         return digests
 
@@ -137,44 +142,64 @@ class FeedbackFiles:
             raise ExamgenError.of(faults[:_MOST_FAILURES])
 
     def _batch(self, task: tuple[Sequence[int], Engine]) -> _Outcome:
-        from examgen.marking.feedback.legible import (
-            legible,  # it loads Typst, which --no-pdf does without
-        )
+        # These load Typst, which --no-pdf does without.
+        from examgen.marking.feedback.legible import legible
+        from examgen.marking.feedback.marked_pages import with_own_pages
 
         numbers, engine = task
         outcome = _Outcome()
-        sheets, notes = zip(*(legible(self.results.sheets[n]) for n in numbers), strict=True)
-        outcome.notes += filter(None, notes)
-        exam = self.results.run.exam
-
-        def documents(start: int, stop: int) -> "list[Document]":
-            some = sheets[start:stop]
-            pages = version_pages(exam, [sheet.version for sheet in some])
-            return [feedback(exam, *pair) for pair in zip(some, pages, strict=True)]
-
-        def one_by_one() -> Iterator[tuple[int, bytes]]:
-            failures = 0
-            for index, number in enumerate(numbers):
-                try:
-                    yield index, typeset(documents(index, index + 1), engine)[0]
-                    failures = 0
-                except ExamgenError as error:
-                    place = Place(str(self.paths[number]))
-                    outcome.faults += [
-                        Fault(str(Fault(f.message, f.place)), place, f.hint) for f in error.faults
-                    ]
-                    if (failures := failures + 1) == _MOST_FAILURES:
-                        outcome.hopeless = True
-                        return
-
+        mended = {number: legible(self.results.sheets[number]) for number in numbers}
+        sheets = {number: sheet for number, (sheet, _) in mended.items()}
         try:
-            pdfs = list(enumerate(typeset(documents(0, len(numbers)), engine)))
+            pdfs = self._typeset(sheets, engine)
         except ExamgenError:
-            pdfs = list(one_by_one())
-        for index, pdf in pdfs:
-            stamp = _Stamp(self._digests[numbers[index]], _FLAWED if notes[index] else engine)
-            replace_file(self.paths[numbers[index]], _stamped(pdf, stamp))
+            pdfs = self._one_by_one(sheets, engine, outcome)
+        for number, pdf in pdfs.items():
+            sheet, font_note = mended[number]
+            whole, lost = with_own_pages(pdf, sheet, self._own_pages[number])
+            notes = [font_note] if font_note else []
+            notes += [_lost_page_note(page, sheet) for page in lost]
+            outcome.notes += notes
+            stamp = _Stamp(self._digests[number], _FLAWED if notes else engine)
+            replace_file(self.paths[number], _stamped(whole, stamp))
         return outcome
+
+    def _typeset(self, sheets: Mapping[int, MarkedSheet], engine: Engine) -> dict[int, bytes]:
+        """The PDFs of these sheets, by their number in the class."""
+        exam = self.results.run.exam
+        pages = version_pages(exam, [sheet.version for sheet in sheets.values()])
+        documents = [
+            feedback(exam, sheet, problems, scanned=bool(self._own_pages[number]))
+            for (number, sheet), problems in zip(sheets.items(), pages, strict=True)
+        ]
+        return dict(zip(sheets, typeset(documents, engine), strict=True))
+
+    def _one_by_one(
+        self, sheets: Mapping[int, MarkedSheet], engine: Engine, outcome: _Outcome
+    ) -> dict[int, bytes]:
+        """Typeset each sheet alone, to find those that fail."""
+        pdfs: dict[int, bytes] = {}
+        failures = 0
+        for number, sheet in sheets.items():
+            try:
+                pdfs |= self._typeset({number: sheet}, engine)
+                failures = 0
+            except ExamgenError as error:
+                place = Place(str(self.paths[number]))
+                outcome.faults += [
+                    Fault(str(Fault(f.message, f.place)), place, f.hint) for f in error.faults
+                ]
+                if (failures := failures + 1) == _MOST_FAILURES:
+                    outcome.hopeless = True
+                    break
+        return pdfs
+
+
+def _lost_page_note(page: OwnPage, sheet: MarkedSheet) -> str:
+    return (
+        f'{page.image}: is missing or damaged, so the feedback for "{sheet.student.id}" lacks'
+        f" page {page.number}. Restore it from a copy, and grade again."
+    )
 
 
 def _set_aside(path: Path, folder: Path) -> None:
@@ -184,7 +209,7 @@ def _set_aside(path: Path, folder: Path) -> None:
 
 
 def _stamped(pdf: bytes, stamp: _Stamp) -> bytes:
-    """The comment follows every object and the cross-reference table, so no offset moves."""
+    """Add the stamp as a comment after the cross-reference table, so that no offset moves."""
     body, keyword, end = pdf.rpartition(b"startxref")
     return body + f"%examgen feedback {stamp.digest} {stamp.engine}\n".encode() + keyword + end
 

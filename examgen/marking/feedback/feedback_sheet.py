@@ -14,20 +14,30 @@ from examgen.papers.paper import heading, problem_block
 from examgen.papers.problem_pages import ProblemPages, points_text, score_text
 from examgen.questions.exam import Exam
 from examgen.questions.mark import Mark, Verdict
+from examgen.questions.question import Prose
 from examgen.questions.reasons import plain_prose
 
 _WIDTHS = (0.08, 0.27, 0.25, 0.26, 0.14)
 _OTHER_SCRIPT = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
+_CHECKBOX = re.compile(r"(?:^| )\[([x ])\] ")
 _LONGEST_IN_TABLE = 40
 _LONGEST_IN_PANEL = 2000
 
 
-def feedback(exam: Exam, sheet: MarkedSheet, pages: Sequence[ProblemPages]) -> doc.Document:
-    """The total and a table of the marks, then each problem with its marks and its solution."""
+def feedback(
+    exam: Exam, sheet: MarkedSheet, pages: Sequence[ProblemPages], *, scanned: bool = False
+) -> doc.Document:
+    """The total and a table of the marks, then each problem with its marks and its solution.
+
+    `scanned` says that the student's own pages will be added at the end.
+    """
     marks = {mark.key.item: mark for mark in sheet.marks}
-    rows = tuple(_row(p, marks[key.item]) for p in pages for key in p.problem.keys)
+    rows = tuple(_row(p, marks[key.item], scanned) for p in pages for key in p.problem.keys)
     header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
     content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, _WIDTHS)]
+    if scanned:
+        own = say("Your own pages are at the end, with the marks beside your answers.")
+        content.append(doc.Aside(own, ()))
     content += [_problem(p, marks) for p in pages]
     student = sheet.student
     document = heading(exam, sheet.version)
@@ -89,15 +99,27 @@ def _response(mark: Mark, longest: int) -> doc.Inlines:
     return _text(text) if _OTHER_SCRIPT.search(text) else (doc.Styled("code", _text(text)),)
 
 
-def _row(pages: ProblemPages, mark: Mark) -> tuple[doc.Blocks, ...]:
+def short_score(mark: Mark) -> str:
+    """The points as "2 of 3", with a question mark until a person has looked."""
+    if _is_dropped(mark):
+        return "—"
     earned = "?" if needs_a_person(mark) else _number(mark.points)
-    score = say("{earned} of {maximum}", earned=earned, maximum=_number(mark.maximum))
+    return say("{earned} of {maximum}", earned=earned, maximum=_number(mark.maximum))
+
+
+def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
+    if mark.response:
+        return _response(mark, _LONGEST_IN_TABLE)
+    return phrase("See your page") if scanned and mark.verdict is not Verdict.BLANK else _text("—")
+
+
+def _row(pages: ProblemPages, mark: Mark, scanned: bool) -> tuple[doc.Blocks, ...]:
     cells = (
         _text(mark.key.item),
-        _response(mark, _LONGEST_IN_TABLE) if mark.response else _text("—"),
+        _short_answer(mark, scanned),
         pages.shown_key(mark.key).answer or phrase("See the solution"),
         _text(_verdict(mark)),
-        _text("—" if _is_dropped(mark) else score),
+        _text(short_score(mark)),
     )
     return tuple((doc.Paragraph(cell),) for cell in cells)
 
@@ -132,17 +154,34 @@ def _panel(pages: ProblemPages, mark: Mark) -> doc.Panel:
         lines.append(phrase("Your answer: {answer}", answer=_response(mark, _LONGEST_IN_PANEL)))
     if mark.key.part.by_hand and needs_a_person(mark):
         lines.append(phrase("Compare your work with the model answer below."))
+    elif mark.key.part.by_hand and _CHECKBOX.match(mark.reason):
+        lines += _checklist(pages, mark)
     elif mark.reason:
         lines.append(tuple(_reason(pages, mark)))
     return doc.Panel(title, tuple(map(doc.Paragraph, lines)))
 
 
+def _checklist(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inlines]:
+    """A line for each entry of the desk's rubric, which it writes as "[x] Earned [ ] Missed"."""
+    _, *pieces = _CHECKBOX.split(mark.reason)
+    for tick, words in zip(pieces[::2], pieces[1::2], strict=True):
+        sign = doc.Math(r"\checkmark" if tick == "x" else r"\square")
+        line = _with_markup(pages, words.strip(), mark.key.part.rubric)
+        yield (sign, doc.Text(" "), *line)
+
+
 def _reason(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inline]:
     """The mark's reason. Only the author's sentences are markup: the rest may quote a student."""
-    part, rest = mark.key.part, mark.reason
+    part = mark.key.part
     said = [] if mark.mistake is None else [part.mistakes[mark.mistake].say]
     options = enumerate(kind_of(part).options(mark.key))
     said += [o.feedback for place, o in options if o.feedback and place in mark.picked]
+    return _with_markup(pages, mark.reason, said)
+
+
+def _with_markup(pages: ProblemPages, text: str, said: Sequence[Prose]) -> Iterator[doc.Inline]:
+    """The text, with those of the author's sentences that it holds set as the author wrote them."""
+    rest = text
     for prose in said:
         plain = plain_prose(pages.problem, prose)
         if plain and plain in rest:

@@ -27,7 +27,9 @@ def legible(sheet: MarkedSheet) -> tuple[MarkedSheet, str]:
 
     marks = [m._replace(response=mended(m.response), reason=mended(m.reason)) for m in sheet.marks]
     named = replace(student, id=mended(student.id), name=mended(student.name))
-    shown = ", ".join([*codes.values()][:_NAMED_IN_NOTE]) + ", …" * (len(codes) > _NAMED_IN_NOTE)
+    shown = ", ".join([*codes.values()][:_NAMED_IN_NOTE])
+    if len(codes) > _NAMED_IN_NOTE:
+        shown += ", …"
     remedies = " ".join([*dict.fromkeys(hints.values())][:_NAMED_IN_NOTE])
     note = (
         f'The feedback for "{student.id}" has {shown} in place of what no font on this computer'

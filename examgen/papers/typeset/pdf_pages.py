@@ -67,6 +67,10 @@ class Source:
         self.pages = [page.obj for page in self.pdf.pages]
         self._objects: dict[_Id, _Object] = {}
 
+    @property
+    def title(self) -> str:
+        return str(self.pdf.docinfo.get("/Title", ""))
+
     def extract(self, pages: Iterable[int], title: str = "") -> bytes:
         """A PDF of the pages with these indexes."""
         buffer = io.BytesIO()
@@ -199,6 +203,16 @@ class _Target:
     def _write(self, number: int, content: bytes) -> None:
         self._offsets[number] = self._position
         self._position += self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, content))
+
+
+def appended(pdf: bytes, more: bytes) -> bytes:
+    """The first PDF, with its title, followed by the pages of the second."""
+    buffer = io.BytesIO()
+    joined, first = _Target(buffer), Source(pdf)
+    for source in (first, Source(more)):
+        joined.copy(source, range(len(source.pages)))
+    joined.finish(first.title)
+    return buffer.getvalue()
 
 
 def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:

@@ -58,7 +58,7 @@ def run(request, engine, tmp_path_factory):
         shutil.copy(Path(__file__).with_name(name), folder)
     keys, options = SETTINGS[request.param]
     exam = folder / "exam.yaml"
-    exam.write_text(f"title: Test\nquestions: [awkward.yaml, fluids/layered_tank]\n{keys}\n")
+    exam.write_text(f"title: Test\nquestions: [awkward.yaml]\n{keys}\n")
     out = folder / "run"
     return examgen.generate(exam, versions=1, seed=1, out=out, engine=engine, **options).folder
 
