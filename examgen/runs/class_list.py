@@ -55,13 +55,22 @@ def enrolled(
         known = students.get(student.id, student)
         columns = {**known.columns, **student.columns}
         students[student.id] = replace(known, name=student.name or known.name, columns=columns)
-    if renamed:
-        pairs = first_few([f'"{old}" is now "{new}"' for old, new in renamed.items()])
-        notes.append(f"Corrected ids, whose students keep their papers: {pairs}.")
+    notes += _corrections_noted(renamed, students)
     listed = dict.fromkeys(student.id for student in roster)
     unlisted = [student for id_, student in students.items() if id_ not in listed]
     may_be = _doubles(newcomers, unlisted) | _displaced(before, roster, renamed)
     return Enrolment(students, list(listed), renamed, may_be)
+
+
+def _corrections_noted(renamed: Mapping[str, str], ids: Collection[str]) -> Iterator[str]:
+    if renamed:
+        pairs = first_few([f'"{old}" is now "{new}"' for old, new in renamed.items()])
+        yield f"Corrected ids, whose students keep their papers: {pairs}."
+    if reused := [old for old in renamed if old in ids]:
+        yield (
+            f"Now another student's: {first_few(reused)}. Answers and points that were entered"
+            " under such an id were not moved, so check whose they are."
+        )
 
 
 def _renamed(student: Student, renamed: Mapping[str, str]) -> tuple[str, Student]:
@@ -78,12 +87,12 @@ def _respelt(before: Mapping[str, Student], roster: Sequence[Student]) -> dict[s
     pairs = _only_pairs(
         [student for student in before.values() if student.id not in listed],
         [student for student in roster if student.id not in before],
-        lambda student: [bare_id(student.id)],
+        lambda student: [_bare_id(student.id)],
     )
     return {old.id: new.id for old, new in pairs}
 
 
-def bare_id(id_: str) -> str:
+def _bare_id(id_: str) -> str:
     """The id without what a spreadsheet may change: case, leading zeros and separators."""
     return ungrouped(id_).casefold().lstrip("0")
 

@@ -27,3 +27,13 @@ class Run:
     @cached_property
     def by_code(self) -> Mapping[str, Version]:
         return {version.code: version for version in self.versions}
+
+    @cached_property
+    def ids_now(self) -> Mapping[str, str]:
+        """The corrected id for each former one that is now nobody's."""
+        return {
+            former: student.id
+            for student in self.students.values()
+            for former in student.former_ids
+            if former not in self.students
+        }

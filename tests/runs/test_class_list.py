@@ -3,7 +3,9 @@
 import pytest
 
 import examgen
+from examgen.marking.desk.journal import Change, Journal
 from tests.courses import key_sheet, write
+from tests.marking.desk.classroom import Classroom
 from tests.runs.test_replacing import LOSSES, ROSTER, generate, papers, totals, without_codes
 
 
@@ -38,6 +40,18 @@ def test_rulings_follow_a_corrected_id(tmp_path):
     examgen.grade(run.folder, sheet, overrides=overrides, pdf=False)
     generate(tmp_path, roster=ROSTER.replace("s2", "x77"))
     assert scores(run.folder) == {"s1": 3, "x77": 1.5, "s3": 3}
+
+
+def test_what_was_done_at_the_desk_follows_a_corrected_id(tmp_path):
+    room = Classroom(tmp_path)
+    room.scan("s2", pages=(1,))
+    journal = Journal(room.folder, 1)
+    typed = Change(("typed", "s2", "1d"), None, {"text": "Newton", "replaces": ""})
+    journal.finish(journal.begin("Typed", [typed]))
+    roster = write(tmp_path, (tmp_path / "roster.csv").read_text().replace("s2", "x77"), "new.csv")
+    examgen.generate(tmp_path / "exam.yaml", roster=roster, out=room.folder, pdf=False)
+    marks = room.marks()
+    assert (marks["x77", "1a"], marks["x77", "1d"]) == (("correct", 2), ("correct", 1))
 
 
 def test_an_email_tells_who_it_is_when_id_and_name_both_change(tmp_path):

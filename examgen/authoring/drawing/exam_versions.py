@@ -195,7 +195,9 @@ def _distinct_papers(
     _make_distinct(whole(plain), seeds, _papers(exam, plain, seeds, seeds), set(existing))
     papers = _papers(exam, plan, seeds, seeds)
     repeats = _make_distinct(outside_stream_0, seeds.copy(), papers, set(existing))
-    return papers, repeats and _make_distinct(whole(plan), seeds, papers, set(existing))
+    if repeats:
+        repeats = _make_distinct(whole(plan), seeds, papers, set(existing))
+    return papers, repeats
 
 
 def _make_distinct(redraw: _Redraw, seeds: Seeds, papers: list[_Paper], seen: set[Hashable]) -> int:

@@ -17,7 +17,7 @@ def desk_submissions(run: Run, run_folder: Path, notes: list[str]) -> list[Submi
     """A submission for each paper that was scanned, or typed at the desk."""
     pile = load_pile(run_folder)
     layout = read_layout(run_folder) if pile.pages else {}
-    papers = Papers(run, layout, pile, Journal(run_folder, run.seed))
+    papers = Papers(run, layout, pile, Journal(run_folder, run.seed, run.ids_now))
     scripts = list(scripts_of(papers, notes).values())
     notes += _pile_notes(papers, scripts)
     notes += [note for script in scripts for note in _outdated_rulings(script, papers.journal)]

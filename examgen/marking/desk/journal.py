@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import writing
+from examgen.marking.desk.cells import OF_A_STUDENT, Record
 
 FORMAT = 1
 DESK_FOLDER = "desk"
@@ -41,14 +42,19 @@ class Step:
 
 
 class Journal:
-    """The steps taken so far, and the cells as they left them."""
+    """The steps taken so far, and the cells as they left them.
 
-    def __init__(self, run_folder: Path, seed: int) -> None:
+    Records under an id that the roster has since corrected are read under the id in `ids_now`.
+    """
+
+    def __init__(
+        self, run_folder: Path, seed: int, ids_now: Mapping[str, str] | None = None
+    ) -> None:
         self.path = run_folder / DESK_FOLDER / JOURNAL_FILE
         self.steps: list[Step] = []
         self.undone: set[int] = set()
         self.unfinished: Step | None = None  # the last step, unless `finish` followed it
-        self._seed = seed
+        self._seed, self._ids_now = seed, ids_now or {}
         self._cells: dict[str, dict[Cell, Any]] = {}
         self._length = 0  # in bytes, of the lines that count
         self._begun = 0  # the size of the line that `begin` last wrote
@@ -143,8 +149,13 @@ class Journal:
         elif not is_header:
             if record["number"] != len(self.steps) + 1:
                 raise ValueError(record["number"])
-            changes = tuple(Change(tuple(cell), *values) for cell, *values in record["changes"])
+            changes = tuple(Change(self._cell(cell), *rest) for cell, *rest in record["changes"])
             self._take(Step(record["number"], record["label"], changes, record["undoes"]))
+
+    def _cell(self, stored: Sequence[str]) -> Cell:
+        kind, about, *rest = stored
+        is_of_a_student = kind in (Record.PAPER, *OF_A_STUDENT)
+        return kind, self._ids_now.get(about, about) if is_of_a_student else about, *rest
 
     def _check_header(self, header: Mapping[str, Any]) -> None:
         place = Place(str(self.path))

@@ -27,7 +27,7 @@ class Records:
 
     def __init__(self, run: Run, run_folder: Path) -> None:
         self.run, self.run_folder, self.grades = run, run_folder, run_folder / GRADES
-        self.journal = Journal(run_folder, run.seed)
+        self.journal = Journal(run_folder, run.seed, run.ids_now)
         if step := self.journal.unfinished:
             self._complete(step)
 

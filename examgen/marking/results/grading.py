@@ -74,7 +74,7 @@ def grade_run(
         items = Items(run)
     with locked(folder):
         with _collector_paused():
-            restore_rulings(run, Journal(home, run.seed), home / GRADES, notes)
+            restore_rulings(run, Journal(home, run.seed, run.ids_now), home / GRADES, notes)
             watch = output.Watch(home, folder)
             earlier = earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
             memory = with_files(earlier, submissions, add, decimal, folder, items, notes)

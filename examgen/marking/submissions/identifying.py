@@ -35,9 +35,8 @@ class _StudentFinder:
     """Finds a student by the id, and by the name or the code only where the id fails."""
 
     def __init__(self, run: Run, at_desk: Sequence[Student], notes: list[str]) -> None:
-        self.roster, self.notes = run.students, notes
+        self.roster, self.ids_now, self.notes = run.students, run.ids_now, notes
         self.directory, self.versions = Directory(run.students.values()), Versions(run.versions)
-        self.by_former_id = {id_: s for s in run.students.values() for id_ in s.former_ids}
         self.at_desk = Directory(at_desk)
         self.unnamed: dict[str, Counter[str]] = defaultdict(Counter)  # answers seen, by code
 
@@ -51,8 +50,8 @@ class _StudentFinder:
     def find(self, entry: Entry) -> Student | None:
         """Return the entry's student, who may not be on the roster. An empty row has none."""
         if entry.is_settled:
-            known = self.roster.get(entry.ids[0]) or self.by_former_id.get(entry.ids[0])
-            return known or Student(entry.ids[0], entry.name)
+            id_ = self.ids_now.get(entry.ids[0], entry.ids[0])
+            return self.roster.get(id_) or Student(id_, entry.name)
         if not entry.ids and not entry.name:
             return self.by_code_alone(entry)
         typed = entry.ids[0] if entry.ids else entry.name

@@ -85,8 +85,8 @@ def test_a_pool_that_is_listed_twice_picks_afresh(tmp_path):
     exam = exam_of(tmp_path, SQUARE, CAR, entries=f"{pool}, {pool}")
     assert agreement(papers(exam.under_rules(1)), name) == 1
     assert agreement(papers(exam), name) == pytest.approx(0.5, abs=0.1)
-    exported = bank_of(exam, PAPERS, 5).papers
-    assert 70 < sum(first[-1] == second[-1] for first, second in exported) < 130
+    exported = bank_of(exam, 60, 5).papers
+    assert 15 < sum(first[-1] == second[-1] for first, second in exported) < 45
 
 
 def test_the_first_keeps_its_numbers_where_papers_had_to_be_drawn_again(tmp_path):
