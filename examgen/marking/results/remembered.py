@@ -142,5 +142,7 @@ def _entry_record(entry: Entry) -> list[Any]:
 def _entry(file: str, record: list[Any]) -> Entry:
     entry = Entry(file, *record)
     texts = [*entry.ids, entry.name, entry.code, entry.time, entry.doubt, *entry.unformatted]
-    "".join([*texts, *entry.answers.values(), *entry.doubts.values()])  # refuses all but text
+    texts += [*entry.answers.values(), *entry.doubts.values()]
+    if set(map(type, texts)) != {str}:
+        raise TypeError(record)
     return entry

@@ -16,6 +16,7 @@ _MISSED = (Verdict.WRONG, Verdict.REVIEW)
 _DISTANCES = (1, -1, 2, -2)
 _ENOUGH = 3.0  # evidence of a shift: one number, or three words or letters
 _FITS_NEITHER = -0.25
+_FEW_ANSWERS = 3  # among so few, one number that suits the next item is no pattern
 
 
 def allowing_for_shifts(sheet: MarkedSheet, notes: list[str]) -> MarkedSheet:
@@ -60,19 +61,25 @@ def _moved_end(marks: Sequence[Mark]) -> range:
     answered = [position for position, mark in enumerate(marks[:-1]) if mark.response]
     if not answered or all(mark.key.part.by_hand for mark in marks[answered[-1] + 1 :]):
         return range(0)
-    start, best, gain = len(marks), 0.0, 0.0
+    start = _start_of_shift(marks, answered)
+    return range(0) if start is None else range(start, answered[-1] + 2)
+
+
+def _start_of_shift(marks: Sequence[Mark], answered: Sequence[int]) -> int | None:
+    """Go back from the last answer, and find where the evidence of a shift is strongest."""
+    start, gain = None, 0.0
+    needed = _ENOUGH if len(answered) > _FEW_ANSWERS else _ENOUGH + 1
     for position in reversed(answered):
         mark = marks[position]
         gain += _evidence_of_a_shift(marks, position)
         if gain < -2 * _ENOUGH:  # too many answers are right where they stand
             break
         if mark.key.part.by_hand and _number(mark.response) is not None and gain > -_ENOUGH:
-            start, best = position, math.inf  # a sketch's column should hold no number at all
-        elif gain > best and gain >= _ENOUGH:
-            start, best = position, gain
-    # The wrong answers just before may have moved too: nothing shows where the shift began.
-    first = _stretch_around(marks, start).start if 0 < best < math.inf else start
-    return range(first, answered[-1] + 2)
+            start, needed = position, math.inf  # a sketch's column should hold no number at all
+        elif gain >= needed:
+            # The wrong answers just before may have moved too.
+            start, needed = _stretch_around(marks, position).start, gain
+    return start
 
 
 def _evidence_of_a_shift(marks: Sequence[Mark], position: int) -> float:

@@ -33,7 +33,7 @@ def test_a_shifted_row(tmp_path, cells, items):
 
 
 @pytest.mark.parametrize(
-    "cells", ["1,1,1,,1", "240,7,3,,5", "24,240,12000,drawn,", "24,240,12000,1,5", "24,24,,,"]
+    "cells", ["1,1,1,,1", "240,7,3,,5", "24,240,12000,drawn,", "24,240,12000,1,5", "240,,,,"]
 )
 def test_an_ordinary_row(tmp_path, cells):
     instructor = Instructor(tmp_path)
