@@ -1,6 +1,6 @@
 """Count the keys pressed to mark a simulated class at the desk, in headless Chromium.
 
-python benchmarks/desk_keys.py [--exam NAME] [--students N] [--no-model] [--pictures DIR]
+python benchmarks/desk_keys.py [--exam NAME] [--students N] [--no-model]
 
 The students are those of students.py. Their scans are made up too: each box is given a reading by
 the rates below, and no page is read. A simulated instructor then works the real page from the
@@ -17,13 +17,12 @@ import tempfile
 import threading
 import time
 from collections import Counter
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 
 from flask import g, request
 from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.wait import WebDriverWait
 from students import Cohort
 
 import examgen
@@ -34,8 +33,6 @@ from examgen.marking.marker import mark_answers
 from examgen.marking.scan.blank_pages import blank_page
 from examgen.marking.scan.crops import jpeg
 from examgen.marking.scan.pile import write_pages_csv
-from examgen.marking.scan.sample.pen import Pen
-from examgen.marking.scan.sample.sample_scans import is_chosen
 from examgen.marking.scan.scan_store import save_page, save_roster
 from examgen.marking.scan.scanned import PIXELS_PER_MM, Area, Doubt, Reading, ScannedPage, Status
 from examgen.questions.mark import Verdict
@@ -53,21 +50,38 @@ WINDOW = 1440, 900
 # Seconds that a person is supposed to take over each.
 SECONDS = {"key": 0.3, "reading": 1.0, "group": 15, "answer": 4, "sketch": 10, "copy": 10}
 
-AT_REST = """return document.body.dataset.screen && !Number(document.body.dataset.unsent)
-    && [...document.images].every((image) => image.complete) && document.body.dataset.screen"""
-TEXTS = "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)"
+SCREEN_AT_REST = """
+const done = arguments[0];
+const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
+(function look() {
+  const { screen } = document.body.dataset;
+  const isLoading = !screen || [...document.images].some((image) => !image.complete);
+  if (isLoading) return setTimeout(look, 20);
+  done({
+    name: screen,
+    fault: texts("#alerts").join(""),
+    title: texts("h3")[0],
+    item: texts(".item .pill")[0],
+    papers: texts(".tile .who"),
+    readings: texts(".tile .reading"),
+    columns: Number(document.querySelector(".tiles")?.style.getPropertyValue("--columns")),
+    lines: texts("button.line").length,
+    isGroup: texts(".card.group").length > 0,
+    isSketch: texts(".answer-line").join("").includes("marked by the instructor"),
+  });
+})();
+"""
 SELECTED = "return [...document.querySelectorAll('.tile')].findIndex((t) => t.matches('.selected'))"
-COLUMNS = "return Number(document.querySelector('.tiles').style.getPropertyValue('--columns'))"
 
 
 class Scanner:
-    """Stores each paper's pages as `examgen scan` would, with made-up readings."""
+    """Stores each paper's pages as `examgen scan` would, with made-up readings and no ink."""
 
     def __init__(self, folder: Path, chance: random.Random, has_model: bool) -> None:
         self.folder, self.chance, self.has_model = folder, chance, has_model
         self.layout = read_layout(folder)
-        self.first_copy = {paper.version: name for name, paper in self.layout.items()}
-        self.blank = cache(partial(blank_page, folder))
+        self.a_copy = {paper.version: name for name, paper in self.layout.items()}
+        self.images: dict[tuple[str, int], bytes] = {}
 
     def store(self, name: str, version, written: dict[str, str]) -> None:
         paper, keys = self.layout[name], {key.item: key for key in version.keys}
@@ -87,17 +101,13 @@ class Scanner:
             page = ScannedPage(
                 page_id, "pile.pdf", number, *place, readings, pages_expected=expected
             )
-            save_page(self.folder, page, self._image(paper, number, written))
+            save_page(self.folder, page, self._image(paper.version, number))
 
-    def _image(self, paper, number: int, written: dict[str, str]) -> bytes:
-        image = self.blank(self.first_copy[paper.version], number, PIXELS_PER_MM).copy()
-        pen = Pen(image, PIXELS_PER_MM, self.chance)
-        for box in paper.boxes_on(number):
-            if not box.option:
-                pen.write_in(box, written.get(box.item, ""))
-            elif is_chosen(box, written):
-                pen.fill(box)
-        return jpeg(image)
+    def _image(self, version: str, number: int) -> bytes:
+        if (version, number) not in self.images:
+            blank = blank_page(self.folder, self.a_copy[version], number, PIXELS_PER_MM)
+            self.images[version, number] = jpeg(blank)
+        return self.images[version, number]
 
     def _reading(self, page_id: str, boxes, key, written: dict[str, str]) -> Reading:
         left, top = min(box.x for box in boxes), min(box.y for box in boxes)
@@ -123,75 +133,59 @@ class Scanner:
 class Instructor:
     """Knows what every paper says, and presses the keys that each screen needs."""
 
-    def __init__(self, browser, written, chance: random.Random, pictures: Path | None) -> None:
-        self.browser, self.written, self.chance, self.pictures = browser, written, chance, pictures
+    def __init__(self, browser, written, chance: random.Random) -> None:
+        self.browser, self.written, self.chance = browser, written, chance
         self.keys: Counter[str] = Counter()
         self.looked_at: Counter[str] = Counter()
 
     def work(self) -> None:
         screens = {"pile": self.sort, "readings": self.confirm, "marks": self.rule}
-        while (screen := self.wait()) != "finish":
-            screens[screen]()
-        self.look("finish", 0)
+        self.browser.set_script_timeout(300)
+        while (screen := self.browser.execute_async_script(SCREEN_AT_REST))["name"] != "finish":
+            if screen["fault"]:
+                raise SystemExit(screen["fault"])
+            screens[screen["name"]](screen)
         self.keys["finishing"] += 1
-
-    def wait(self) -> str:
-        waiting = WebDriverWait(self.browser, 120, 0.01)
-        return waiting.until(lambda _: self.browser.execute_script(AT_REST))
-
-    def texts(self, selector: str) -> list[str]:
-        return self.browser.execute_script(TEXTS, selector)
 
     def press(self, purpose: str, *keys: str) -> None:
         self.keys[purpose] += sum(map(len, keys))
         ActionChains(self.browser, duration=0).send_keys(*keys).perform()
 
-    def look(self, what: str, count: int = 1) -> None:
-        if self.pictures and not (self.pictures / f"{what}.png").exists():
-            time.sleep(1)
-            self.browser.save_screenshot(self.pictures / f"{what}.png")
-        self.looked_at[what] += count
-
-    def sort(self) -> None:
-        title = self.texts("h3")[0]
-        paper = title.removeprefix("Whose paper is ").removesuffix("?")
+    def sort(self, screen) -> None:
+        paper = screen["title"].removeprefix("Whose paper is ").removesuffix("?")
         if paper in self.written:
-            self.look("copy")
+            self.looked_at["copy"] += 1
         self.press("matching copies", self.written.get(paper, {}).get("id", ""), Keys.ENTER)
 
-    def confirm(self) -> None:
-        (item,), papers = self.texts(".item .number"), self.texts(".tile .who")
-        self.look("reading", len(papers))
-        readings = zip(papers, self.texts(".tile .reading"), strict=True)
-        truths = {
-            n: (self.written[paper].get(item, ""), read) for n, (paper, read) in enumerate(readings)
-        }
-        for place, (truth, read) in truths.items():
-            if truth != read:
+    def confirm(self, screen) -> None:
+        self.looked_at["reading"] += len(screen["papers"])
+        for place, paper in enumerate(screen["papers"]):
+            truth = self.written[paper].get(screen["item"], "")
+            if truth != screen["readings"][place]:
                 typed = (truth, Keys.ENTER) if truth else (Keys.DELETE,)
-                self.press("correcting readings", *self.arrows_to(place), *typed)
+                self.press("correcting readings", *self.arrows(place, screen["columns"]), *typed)
         self.press("confirming screens", Keys.ENTER)
 
-    def arrows_to(self, place: int) -> list[str]:
-        columns = self.browser.execute_script(COLUMNS)
+    def arrows(self, place: int, columns: int) -> list[str]:
+        """The keys that lead from the selected tile to the one at `place`."""
         row, column = divmod(self.browser.execute_script(SELECTED), columns)
         down, right = place // columns - row, place % columns - column
         across = [Keys.RIGHT if right > 0 else Keys.LEFT] * abs(right)
         vertical = [Keys.DOWN if down > 0 else Keys.UP] * abs(down)
         return across + vertical if down > 0 else vertical + across
 
-    def rule(self) -> None:
-        lines = len(self.texts("button.line"))
-        if self.texts(".card.group"):
-            self.look("group")
+    def rule(self, screen) -> None:
+        if screen["isGroup"]:
+            self.looked_at["group"] += 1
             self.press("groups", "h")
-        elif "marked by the instructor" in self.texts(".answer-line")[0]:
-            self.look("sketch")
-            earned = [str(n + 1) for n in range(lines or 1) if self.chance.random() < EARNS_A_LINE]
-            shortcut = {0: ["0"], lines or 1: ["f"]}.get(len(earned))
+        elif screen["isSketch"]:
+            self.looked_at["sketch"] += 1
+            lines = screen["lines"] or 1
+            earned = [str(n + 1) for n in range(lines) if self.chance.random() < EARNS_A_LINE]
+            shortcut = {0: ["0"], lines: ["f"]}.get(len(earned))
             self.press("sketches and essays", *(shortcut or [*earned, Keys.ENTER]))
         else:
-            self.look("answer")
+            self.looked_at["answer"] += 1
             earns = self.chance.random() < EARNS_METHOD_MARKS
             self.press("single answers", "h" if earns else "0")
 
@@ -280,7 +274,6 @@ def main() -> None:
     parser.add_argument("--exam", default="exams/final_exam")
     parser.add_argument("--students", type=int, default=120)
     parser.add_argument("--no-model", action="store_true", help="no handwriting is read")
-    parser.add_argument("--pictures", type=Path, help="a folder for a screenshot of each screen")
     options = parser.parse_args()
     chance, seconds = random.Random(1), []
     with tempfile.TemporaryDirectory() as scratch:
@@ -292,7 +285,7 @@ def main() -> None:
         ):
             threading.Thread(target=server.serve_forever, daemon=True).start()
             browser.get(server.address)
-            instructor = Instructor(browser, written, chance, options.pictures)
+            instructor = Instructor(browser, written, chance)
             instructor.work()
             server.shutdown()
         started = time.process_time()

@@ -161,9 +161,9 @@ function partEntry(part) {
 }
 
 function leftBadge(waiting, wrong) {
-  if (waiting) return h("span.left.waiting", { title: "Waiting for you" }, waiting);
-  if (wrong) return h("span.left", { title: "Wrong answers not yet looked at" }, wrong);
-  return h("span.left.done", { title: "Done" }, "✓");
+  if (waiting) return h("span.count.waiting", { title: "Waiting for you" }, waiting);
+  if (wrong) return h("span.count", { title: "Wrong answers not yet looked at" }, wrong);
+  return h("span.count.done", { title: "Done" }, "✓");
 }
 
 function entry(route, ...content) {

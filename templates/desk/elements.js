@@ -12,7 +12,7 @@ export function h(selector, ...content) {
 
 /** Replace an element's children. */
 export function fill(element, ...content) {
-  element.replaceChildren(...content.flat(2).filter((child) => child || child === 0));
+  element.replaceChildren(...content.flat(Infinity).filter((child) => child || child === 0));
 }
 
 /** The author's question or solution, which the server has typeset and escaped. */

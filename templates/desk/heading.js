@@ -16,7 +16,7 @@ export function itemHeading(route, part, views, status) {
     && h(".tabs", stage("readings", "Readings"), stage("marks", "Marks"));
   const element = h("header.item",
     h(".title",
-      h("span.number", part.label),
+      h("span.pill", part.label),
       h("h2", { dir: "auto" }, part.title),
       h("span.soft", `${pointsText(part.points)} pt`),
       stages),

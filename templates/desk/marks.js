@@ -212,7 +212,7 @@ class Marks {
     this.answer = h(".answer-line");
     const { work, item, paper } = this.box;
     const scan = work && h("img.scan", { src: imageAddress(work), alt: `The work on ${item} of ${paper}` });
-    fill(this.work, this.case.title && this.groupCard(), h(".card.script", this.answer, scan));
+    fill(this.work, this.case.title && this.groupCard(), h(".card.script", this.answer, scan && h(".strip", scan)));
     this.work.querySelector(".member.selected")?.scrollIntoView({ block: "nearest" });
     this.drawMark();
     this.drawSolution();
@@ -238,7 +238,7 @@ class Marks {
     const { box } = this;
     fill(this.answer,
       h("header", h("b", whose(box)), h("span.soft", box.item), verdictBadge(box.verdict)),
-      box.text && h("p.said", { dir: "auto" }, box.text),
+      box.text && h(this.part.byHand ? "p.said.prose" : "p.said", { dir: "auto" }, box.text),
       box.reopened && h("p.fault", box.reopened),
       box.verdict !== "override" && h("p.soft", { dir: "auto" }, box.reason),
       box.earlier.length > 0 && h("p.earlier", box.earlier.map(earlierAnswer)));

@@ -56,7 +56,7 @@ class Typing {
     this.rows = paper.boxes.map((box, place) => this.row(box, paper.labels[place], place));
     this.total = h("span.status");
     const heading = h("header.plain", h("h2", { dir: "auto" }, paper.name || paper.student),
-      h("span.soft", paper.name && paper.student), h("span.number", paper.version), this.total);
+      h("span.soft", paper.name && paper.student), h("span.pill", paper.version), this.total);
     this.element = h(".screen", heading, h(".card.fields", this.rows.map((row) => row.element)));
     const route = { screen: "typing", student: paper.student };
     this.keys = [
@@ -84,7 +84,7 @@ class Typing {
     const unit = label.byHand ? h("span.soft", `of ${pointsText(box.maximum)} pt`) : typeset(label.unit);
     const symbol = label.byHand ? h("span.soft", "your points") : typeset(label.symbol);
     row.element = h(label.opens ? "label.field.opens" : "label.field",
-      h("span.number", box.item), h("span.ask", { dir: "auto" }, label.ask), symbol, field, unit, row.back);
+      h("span.pill", box.item), h("span.ask", { dir: "auto" }, label.ask), symbol, field, unit, row.back);
     return row;
   }
 

@@ -5,14 +5,14 @@ from urllib.parse import urlencode
 
 from PIL import ImageDraw
 
-from examgen.documents.page_marks import SHEETS_MM
+from examgen.documents.page_marks import CODE_FROM_END_MM, CODE_MM, SHEETS_MM
 from examgen.marking.desk.marked_answers import Answer
 from examgen.marking.desk.scripts import Papers
 from examgen.marking.scan.crops import jpeg, open_page
 from examgen.marking.scan.scanned import PIXELS_PER_MM, Area, Reading, ScannedPage
 from examgen.runs.page_layout import PrintedPaper
 
-_AROUND_A_BOX_MM = 3
+_AROUND_A_BOX_MM = 2  # any more, and the end of a label could pass for a minus sign
 _AROUND_BUBBLES_MM = 7  # their letters stand outside them
 _MARGIN_MM = 12  # of a page: little is written there
 _LEAST_WORK_MM = 50
@@ -38,8 +38,8 @@ def work_area(answer: Answer, reading: Reading, printed: PrintedPaper) -> Area:
     boxes = printed.boxes_on(answer.script.page_of(answer.item) or 0)
     ends = [(box.item in letters, box.y + box.height) for box in boxes]
     above = [end for is_own, end in ends if not is_own and end <= reading.area.y]
-    bottom = max(end for is_own, end in ends if is_own) + 2 * _AROUND_A_BOX_MM
-    top = min(max(above, default=_MARGIN_MM) + 1, bottom - _LEAST_WORK_MM)
+    bottom = max(end for is_own, end in ends if is_own) + _AROUND_A_BOX_MM
+    top = min(max(above, default=CODE_FROM_END_MM + CODE_MM) + 1, bottom - _LEAST_WORK_MM)
     return Area(_MARGIN_MM, top, SHEETS_MM[printed.size][0] - 2 * _MARGIN_MM, bottom - top)
 
 

@@ -47,7 +47,7 @@ class Page:
     def place(self):
         """The screen, and its item."""
         screen = self.browser.execute_script("return document.body.dataset.screen")
-        return " ".join([screen, *self.texts(".item .number")])
+        return " ".join([screen, *self.texts(".item .pill")])
 
 
 @pytest.fixture
@@ -100,6 +100,7 @@ def test_a_scanned_class_from_the_first_key_to_the_scores(room, visit):
     page.until_text(".written", "Graded 4 sheets")
     totals = {row["student"]: float(row["total"]) for row in room.rows("scores.csv")}
     assert [totals[id_] for id_ in by_code(room)] == [10, 8, 5, 8.5]
+    assert page.texts("#contents b") == ["1a", "1b", "1c", "1d", "1e"]
     assert page.texts("#settled") == ["20 of 20 boxes settled"]
 
 
