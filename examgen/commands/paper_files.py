@@ -140,7 +140,19 @@ class PaperFiles:
                 moved.append(paper.name)
             layout[paper.name] = paper
         put(staging, layout_files([layout[name] for name in paper_names(self.run)]), durable=True)
-        return _layout_notes(kept, moved)
+        notes = _layout_notes(kept, moved)
+        if self._has_lost_its_layout:
+            notes.append(
+                f"{BOXES_FILE} or {PAPERS_FILE} was missing, so every paper was set again."
+                " Pages printed earlier will scan only if the same --engine was used."
+            )
+        return notes
+
+    @property
+    def _has_lost_its_layout(self) -> bool:
+        if not self.base.print_format.scan or self._earlier:
+            return False
+        return any((self.folder / paper_file(name)).exists() for name in paper_names(self.base))
 
 
 def _addressee(run: Run, code: str) -> tuple[str, str] | None:

@@ -15,6 +15,7 @@ from examgen.documents.page_marks import (
     Box,
     PaperSize,
 )
+from examgen.kinds.parcels import printed_record
 from examgen.papers.scanning.stamping import copy_labels, stamped
 from examgen.papers.typeset.plain_text import plain_text
 from examgen.papers.typeset.splitting import Typeset
@@ -52,7 +53,7 @@ def scannable_papers(
 def _checked(
     found: Sequence[Box], version: Version, size: PaperSize
 ) -> tuple[tuple[Box, ...], tuple[float, float]]:
-    """The boxes and the names' band, once it is sure that a scanner can find each of them."""
+    """Check that each item has its box on a page, and return the boxes and the names' band."""
     top = CODE_FROM_END_MM + CODE_MM
     bottom = SHEETS_MM[size][1] - top
     counts = Counter((box.item, box.option) for box in found)
@@ -74,7 +75,7 @@ def _checked(
 def _stamp(seed: int, version: Version, document: Document, boxes: Sequence[Box]) -> str:
     """Six characters that change with the paper's seed, words, numbers and boxes."""
     givens = [
-        (name, getattr(value, "digits", value))
+        (name, printed_record(value))
         for problem in version.problems
         for name, value in problem.givens.items()
     ]

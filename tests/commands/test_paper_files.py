@@ -111,7 +111,7 @@ def test_a_deleted_layout_is_made_again(tmp_path):
     run = generate(tmp_path, versions=1, scan=True)
     before = contents(run.folder)
     (run.folder / "boxes.csv").unlink()
-    generate(tmp_path, versions=1)
+    assert "set again" in generate(tmp_path, versions=1).notes[0]
     assert contents(run.folder) == before
 
 
@@ -165,3 +165,8 @@ def test_an_exam_can_ask_for_scanning(tmp_path, key):
 def test_what_cannot_be_printed_is_refused(tmp_path, first, then, said):
     generate(tmp_path, pdf=False, **first)
     refused(tmp_path, said, **then)
+
+
+def test_a_first_page_with_no_room_for_the_name_is_refused(tmp_path):
+    endless = CAR.replace("Braking car", "Braking car " * 150)
+    refused(tmp_path, "no room on its first page", endless, scan=True, pdf=True, engine="typst")
