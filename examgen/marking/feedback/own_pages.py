@@ -6,7 +6,7 @@ from pathlib import Path
 
 from examgen.marking.desk.journal import Journal
 from examgen.marking.desk.scripts import Papers, scripts_of
-from examgen.marking.outcome import MarkedSheet, Results
+from examgen.marking.outcome import Results
 from examgen.marking.scan.pile import ScannedPaper, load_pile
 from examgen.marking.scan.scan_store import image_path
 from examgen.marking.scan.scanned import Area, Status
@@ -34,21 +34,13 @@ def own_pages(results: Results, run_folder: Path) -> list[tuple[OwnPage, ...]]:
     pile, run = load_pile(run_folder), results.run
     if not pile.papers:
         return [()] * len(results.sheets)
-    papers = Papers(run, read_layout(run_folder), pile, Journal(run_folder, run.seed))
+    papers = Papers(run, read_layout(run_folder), pile, Journal(run_folder, run.seed, run.ids_now))
     scans = {
         (student, script.version.code): script.scan
         for student, script in scripts_of(papers, []).items()
     }
-    found = (_scan_of(sheet, scans) for sheet in results.sheets)
+    found = (scans.get((sheet.student.id, sheet.version.code)) for sheet in results.sheets)
     return [_pages_of(scan, run_folder) if scan else () for scan in found]
-
-
-def _scan_of(
-    sheet: MarkedSheet, scans: Mapping[tuple[str, str], ScannedPaper | None]
-) -> ScannedPaper | None:
-    """The scan of the sheet's version that is filed under its student, perhaps by an earlier id."""
-    ids = (sheet.student.id, *sheet.student.former_ids)
-    return next(filter(None, (scans.get((id_, sheet.version.code)) for id_ in ids)), None)
 
 
 def _pages_of(scan: ScannedPaper, run_folder: Path) -> tuple[OwnPage, ...]:
