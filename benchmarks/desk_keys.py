@@ -263,10 +263,11 @@ def report(instructor: Instructor, written, boxes: int) -> None:
     print(f"{len(written)} papers, {boxes:,} boxes. Keys: {keys:,}; to type the answers: {typed:,}")
     for purpose, count in instructor.keys.most_common():
         print(f"  {count:6,}  {purpose}")
-    counts = +instructor.looked_at + Counter(key=keys)
-    print("Looked at:", ", ".join(f"{n:,} {what}" for what, n in counts.items() if what != "key"))
-    minutes = sum(SECONDS[what] * count for what, count in counts.items()) / 60
-    print(f"At the supposed seconds {SECONDS}: {minutes:.0f} minutes")
+    minutes = 0.0
+    for what, count in {"key": keys, **instructor.looked_at}.items():
+        minutes += count * SECONDS[what] / 60
+        print(f"  {count:6,}  {what}, at {SECONDS[what]} s: {count * SECONDS[what] / 60:.0f} min")
+    print(f"In all, at those supposed rates: {minutes:.0f} min")
 
 
 def main() -> None:

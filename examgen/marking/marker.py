@@ -61,7 +61,7 @@ def _mark_batch(
     papers = []
     for submission in submissions:
         if submission.version is not None:
-            habit = _STATED[decimal] if decimal else _habit(submission)
+            habit = _STATED[decimal] if decimal else decimal_habit(submission)
             rows = [
                 Attempt(problem, submission.responses, submission.doubts, habit, [])
                 for problem in submission.version.problems
@@ -77,7 +77,8 @@ def _mark_batch(
     ]
 
 
-def _habit(submission: Submission) -> DecimalMark:
+def decimal_habit(submission: Submission) -> DecimalMark:
+    """Whether the sheet shows signs that its writer uses decimal commas."""
     text = " ".join(submission.responses.values())
     commas = submission.writes_commas or ("," in text and _DECIMAL_COMMA.search(text))
     return DecimalMark.LIKELY_COMMA if commas else DecimalMark.UNKNOWN

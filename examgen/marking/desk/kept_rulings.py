@@ -11,7 +11,9 @@ from examgen.marking.results.overrides import Override
 from examgen.runs.run import Run
 
 
-def desk_rulings(journal: Journal, own: Path, folder: Path, notes: list[str]) -> list[Override]:
+def desk_rulings(
+    run: Run, journal: Journal, own: Path, folder: Path, notes: list[str]
+) -> list[Override]:
     """The desk's rulings that `folder` lacks, where `own` is the run's own grades folder."""
     is_elsewhere = folder.resolve() != own.resolve()
     if is_elsewhere and journal.of_kind(Record.CAUSE):
@@ -20,7 +22,7 @@ def desk_rulings(journal: Journal, own: Path, folder: Path, notes: list[str]) ->
         return _recorded_rulings(journal)
     ruled = {cell[1:] for cell in journal.of_kind(Record.POINTS)}
     rows = kept_overrides(own) if is_elsewhere and ruled else ()
-    return [row for row in rows if (row.student, row.item) in ruled]
+    return [row for row in rows if (run.ids_now.get(row.student, row.student), row.item) in ruled]
 
 
 def restore_rulings(run: Run, journal: Journal, own: Path, notes: list[str]) -> None:

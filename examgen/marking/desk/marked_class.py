@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from examgen.core.errors import ExamgenError
-from examgen.core.progress import quietly
 from examgen.marking.causes.cause_file import CAUSES, cause_rulings
 from examgen.marking.causes.diagnosis import Cause, cause_groups
 from examgen.marking.causes.method_marks import apply_causes
@@ -17,9 +16,10 @@ from examgen.marking.desk.journal import Cell, Step
 from examgen.marking.desk.kept_rulings import restore_rulings
 from examgen.marking.desk.marked_answers import Answer, answers_of
 from examgen.marking.desk.records import Records
+from examgen.marking.desk.remarking import Remarker
 from examgen.marking.desk.scripts import Papers, Script, scripts_of
 from examgen.marking.outcome import MarkedSheet, Submission
-from examgen.marking.results.class_marks import automatic_marks, gathered
+from examgen.marking.results.class_marks import gathered, with_doubts
 from examgen.marking.results.decisions import OVERRIDES, read_decisions
 from examgen.marking.results.evidence import GRADES, present_evidence
 from examgen.marking.results.remembered import SUBMISSIONS
@@ -64,9 +64,8 @@ class MarkedClass:
         self._answer_files: list[Path] = []
         self._steps_seen = -1
         self._cause_points: set[tuple[str, ...]] = set()
-        # By student: what the answers were last worked out from, and the sheets on the way.
+        # By student: what the answers were last worked out from, and the sheet before causes.
         self._inputs: dict[str, _Inputs] = {}
-        self._automatic: dict[str, tuple[Submission, MarkedSheet]] = {}
         self._ruled: dict[str, MarkedSheet] = {}
         self.refresh()
 
@@ -117,7 +116,7 @@ class MarkedClass:
     def trial(self, script: Script) -> dict[str, Answer]:
         """The answers of a paper that is not in the class, such as one about to be typed."""
         submission = submission_of(script)
-        (sheet,) = automatic_marks([submission], self.evidence, [], quietly)
+        (sheet,) = self._automatic_sheets([submission])
         return answers_of(script, submission, [sheet, sheet, sheet])
 
     def in_files(self) -> dict[str, Submission]:
@@ -168,7 +167,8 @@ class MarkedClass:
         found = (file.find(self.grades) for file in self.evidence.memory.files)
         self._answer_files = [path for path in found if path]
         self._has_changed(_FILES, *self._answer_files)
-        self._inputs, self._automatic = {}, {}
+        self._remarker = Remarker(self.run.exam.grading, self.evidence.memory.decimal)
+        self._inputs = {}
 
     def _read_rulings(self) -> None:
         decisions = read_decisions(self.grades, self.evidence.memory.listed)
@@ -222,12 +222,9 @@ class MarkedClass:
         self.by_part = _by_part(self.answers.values())
 
     def _automatic_sheets(self, submissions: Sequence[Submission]) -> list[MarkedSheet]:
-        """The sheets before any ruling. The marker is given only those that it has not seen."""
-        new = [s for s in submissions if self._automatic.get(s.student.id, (None,))[0] != s]
-        sheets = automatic_marks(new, self.evidence, [], quietly)
-        for submission, sheet in zip(new, sheets, strict=True):
-            self._automatic[submission.student.id] = submission, sheet
-        return [self._automatic[submission.student.id][1] for submission in submissions]
+        """The sheets before any ruling."""
+        pairs = zip(self._remarker.sheets(submissions), submissions, strict=True)
+        return [with_doubts(sheet, submission, self.evidence, []) for sheet, submission in pairs]
 
     def _with_rulings(self, sheets: list[MarkedSheet], unchanged: Set[str]) -> list[MarkedSheet]:
         evidence = self.evidence

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -51,11 +52,12 @@ class Records:
 
     def points(self) -> dict[Cell, list[str]]:
         """The filled rows of overrides.csv, as POINTS cells."""
-        return {
-            (Record.POINTS, row.student, row.item): [row.points, row.comment, row.maximum]
-            for row in kept_overrides(self.grades)
-            if row.points
-        }
+        cells: dict[Cell, list[str]] = {}
+        for row in kept_overrides(self.grades):
+            if row.points:
+                student = self.run.ids_now.get(row.student, row.student)
+                cells[Record.POINTS, student, row.item] = [row.points, row.comment, row.maximum]
+        return cells
 
     def commit(self, label: str, wanted: Mapping[Cell, Any]) -> Step | None:
         """Give the cells these values, on disk, as one step. None if they all have them."""
@@ -95,8 +97,14 @@ class Records:
 
     def _write_other_files(self, changes: Sequence[Change]) -> None:
         rows = [override_of(cell, after) for cell, _, after in changes if cell[0] == Record.POINTS]
+        under_former_ids = [
+            replace(row, student=former, points="")
+            for row in rows
+            for former, now in self.run.ids_now.items()
+            if now == row.student
+        ]
         if rows:
-            record_rulings(self.grades, rows)
+            record_rulings(self.grades, [*under_former_ids, *rows])
         for (kind, *about), _, after in changes:
             if kind == Record.CAUSE:
                 points, comment = after or ("", "")

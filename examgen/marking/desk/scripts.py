@@ -75,14 +75,12 @@ class Papers:
         """The students by id: those of the run, and those given to `scan`."""
         return {student.id: student for student in self.pile.roster} | dict(self.run.students)
 
-    @property
-    def versions(self) -> dict[str, Version]:
-        return {version.code: version for version in self.run.versions}
-
 
 def scripts_of(papers: Papers, notes: list[str]) -> dict[str, Script]:
     """Every scanned or typed paper, by its student's id."""
-    roster, versions, journal = papers.roster, papers.versions, papers.journal
+    versions, journal = papers.run.by_code, papers.journal
+    roster = papers.roster
+    roster |= {former: roster[now] for former, now in papers.run.ids_now.items()}
     scripts: dict[str, Script] = {}
     # A person's word on whose paper it is comes before the printed name and the id grid.
     for name in sorted(papers.pile.papers, key=lambda name: not journal.get((Record.MATCH, name))):

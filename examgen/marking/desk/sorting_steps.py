@@ -104,7 +104,7 @@ def _student_records(marked: MarkedClass) -> dict[Cell, Any]:
 
 def change_version(marked: MarkedClass, student_id: str, was: str, code: str) -> Step | None:
     """Mark a typed paper against another version, which has the same questions in their order."""
-    paper, versions = _typed_paper(marked, student_id, was), marked.papers.versions
+    paper, versions = _typed_paper(marked, student_id, was), marked.run.by_code
     if code not in versions:
         raise ExamgenError(f'This run has no version "{code}".')
     if marked.evidence.items.layout(versions[code]) != marked.evidence.items.layout(versions[was]):

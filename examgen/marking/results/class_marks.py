@@ -25,7 +25,7 @@ def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tupl
     run, items, memory = evidence.run, evidence.items, evidence.memory
     handed_in = gathered(evidence, notes)
     submissions = handed_in.submissions
-    automatic = automatic_marks(submissions, evidence, notes, progress)
+    automatic = _automatic_marks(submissions, evidence, notes, progress)
     ruled = apply_rulings(automatic, evidence.rulings, memory.scales, run, items, notes)
     sheets = apply_causes(ruled.sheets, run, evidence.folder, notes)
 
@@ -56,7 +56,7 @@ def gathered(evidence: Evidence, notes: list[str]) -> HandedIn:
     return HandedIn(submissions, handed_in.absent)
 
 
-def automatic_marks(
+def _automatic_marks(
     submissions: Sequence[Submission], evidence: Evidence, notes: list[str], progress: Progress
 ) -> list[MarkedSheet]:
     """Run the marker, and leave for review each mark that rests on something unsure."""
@@ -65,13 +65,18 @@ def automatic_marks(
     marked = mark_submissions(known, grading, decimal, progress)
     if warning := _wrong_run_warning(marked):
         notes.insert(0, warning)
-    sheets = []
-    for sheet, submission in zip(marked, known, strict=True):
-        sheet = allowing_for_lost_zeros(sheet, submission, grading, decimal)
-        if not submission.doubts and not submission.unconfirmed:
-            sheet = allowing_for_shifts(sheet, notes)
-        sheets.append(screened(sheet, submission))
-    return sheets
+    return [with_doubts(*pair, evidence, notes) for pair in zip(marked, known, strict=True)]
+
+
+def with_doubts(
+    sheet: MarkedSheet, submission: Submission, evidence: Evidence, notes: list[str]
+) -> MarkedSheet:
+    """Leave for review each of the marker's marks that rests on something unsure."""
+    grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
+    sheet = allowing_for_lost_zeros(sheet, submission, grading, decimal)
+    if not submission.doubts and not submission.unconfirmed:
+        sheet = allowing_for_shifts(sheet, notes)
+    return screened(sheet, submission)
 
 
 def _wrong_run_warning(sheets: Sequence[MarkedSheet]) -> str:

@@ -74,7 +74,7 @@ def read_evidence(
     decisions = read_decisions(folder, memory.listed)
     notes += decisions.notes
     from_desk = desk_submissions(run, home, notes)
-    at_desk = desk_rulings(Journal(home, run.seed, run.ids_now), home / GRADES, folder, notes)
+    at_desk = desk_rulings(run, Journal(home, run.seed, run.ids_now), home / GRADES, folder, notes)
     rulings = [*decisions.reviews, *at_desk, *decisions.kept, *given]
     return Evidence(run, items, folder, memory, from_desk, decisions, rulings)
 

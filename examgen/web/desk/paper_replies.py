@@ -100,7 +100,6 @@ def _pages(run: Run, code: str) -> list[ProblemPages]:
 
 
 def _version(run: Run, code: str) -> Version:
-    for version in run.versions:
-        if version.code == code:
-            return version
-    raise ExamgenError(f'This run has no version "{code}".')
+    if code not in run.by_code:
+        raise ExamgenError(f'This run has no version "{code}".')
+    return run.by_code[code]

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import examgen
-from examgen.marking.desk import marked_class
+from examgen.marking.desk import remarking
 from tests.marking.desk.classroom import PART, STUDENTS
 
 
@@ -182,13 +182,26 @@ def test_rulings_count_in_another_folder_and_outlast_the_loss_of_their_own(room,
 
 
 def test_a_key_marks_again_only_the_students_it_touches(tab, monkeypatch):
-    marked, mark = [], marked_class.automatic_marks
+    marked, mark = [], remarking.mark_submissions
 
     def counting(submissions, *rest):
         marked.extend(submission.student.id for submission in submissions)
         return mark(submissions, *rest)
 
-    monkeypatch.setattr(marked_class, "automatic_marks", counting)
+    monkeypatch.setattr(remarking, "mark_submissions", counting)
     tab.tick("s1", "1e", 0)
     tab.confirm("s2", "1a", "5")
     assert marked == ["s2"]
+
+
+def test_rulings_follow_an_id_that_the_roster_corrects(room):
+    room.scan("s1")
+    room.tab().tick("s1", "1e", 0)
+    roster = room.course / "roster.csv"
+    roster.write_text(roster.read_text().replace("s1,", "s01,"))
+    examgen.generate(room.course / "exam.yaml", roster=roster, out=room.folder, pdf=False)
+    tab = room.tab()
+    assert room.marks()["s01", "1e"] == ("override", 2)
+    assert tab.box("s01", "1e")["ticks"] == ["1"]
+    tab.rule("s01", "1e", "")
+    assert room.marks()["s01", "1e"] == ("review", 0)
