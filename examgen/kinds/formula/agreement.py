@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -33,7 +33,7 @@ class Trial(NamedTuple):
 
 class Trials(NamedTuple):
     fair: tuple[Trial, ...]  # in SI, then in the paper's units and with its angles
-    constants_held: Trial  # a constant such as g keeps its one value
+    constants_held: tuple[Trial, ...]  # a constant such as g keeps its value; none without one
 
 
 @lru_cache(maxsize=1000)
@@ -57,7 +57,8 @@ def trials_of(question: Question, part: Part) -> Trials:
     if any(unit.scale != 1 and not unit.dimension for unit in units.values()):
         degrees = {n: v if units[n].dimension else units[n].from_si(v) for n, v in free.items()}
         fair.append(Trial(free, degrees, NO_UNIT))
-    return Trials(tuple(fair), Trial(held, held, NO_UNIT))
+    has_constants = any(held[name] is not free[name] for name in free)
+    return Trials(tuple(fair), (Trial(held, held, NO_UNIT),) if has_constants else ())
 
 
 @dataclass(frozen=True)
@@ -67,15 +68,22 @@ class Target:
     formula: Expression
     trial: Trial
     tolerance: float  # of a rounded coefficient
+    _precise: dict[int, float] = field(default_factory=dict)  # by point, as far as needed
+
+    @cached_property
+    def points(self) -> list[int]:
+        """The points at which it has a value."""
+        return list(
+            map(int, np.flatnonzero(np.isfinite(_values(self.formula, self.trial.for_key))))
+        )
 
     @cached_property
     def values(self) -> Array:
-        return _values(self.formula, self.trial.for_key)
+        return _values(self.formula, self.trial.for_key)[self.points]
 
     @property
     def is_comparable(self) -> bool:
-        """Whether it has a value at enough points."""
-        return bool(np.isfinite(self.values).sum() >= _FEWEST_POINTS)
+        return len(self.points) >= _FEWEST_POINTS
 
     def is_met_by(self, reading: Expression) -> bool:
         """Whether `reading` is the same function, but for rounded coefficients."""
@@ -83,50 +91,55 @@ class Target:
             return False
         off = abs(self._misses(reading, {}))
         if (off <= _EXACT).all():
-            return self._is_nonzero or self._is_met_precisely(reading, unknown=True)
-        is_near = np.median(off) <= self.tolerance
+            return not self.is_zero or self._is_met_precisely(reading, unknown=True)
+        is_near = off.min() <= self.tolerance and np.median(off) <= self.tolerance
         if is_near and fits_unrounded(reading, self._misses, self.tolerance):
             return True
         may_cancel = uses(reading, ("+", "-")) or uses(self.formula, ("+", "-"))
         return may_cancel and self._is_met_precisely(reading, unknown=False)
 
-    def is_partly_met_by(self, reading: Expression) -> bool:
-        """Whether `reading` agrees wherever it has a value, as 2 ln x does with ln x²."""
-        off = abs(self._misses(reading, {}))
-        off = off[~np.isnan(off)]
-        return len(off) >= _FEWEST_POINTS and bool((off <= _EXACT).all()) and self._is_nonzero
+    def ratio_of(self, reading: Expression, more: Mapping[str, float]) -> Array:
+        """The reading over this formula at each point, with `more` values for further names."""
+        found = self.trial.unit.to_si(_values(reading, {**self.trial.for_student, **more}))
+        found = found[self.points]
+        return np.where(abs(found - self.values) <= self._noise, 1.0, found / self.values)
 
-    def factor_in(self, reading: Expression) -> float | None:
-        """The constant that `reading` is this formula times, if there is one other than zero."""
-        ratio = self._ratio(reading, {})
-        is_steady = (abs(ratio - ratio[0]) <= _EXACT * abs(ratio[0])).all()
-        return float(ratio[0]) if is_steady and ratio[0] and self._is_nonzero else None
+    @cached_property
+    def is_zero(self) -> bool:
+        return not self.values.any()
 
-    @property
-    def _is_nonzero(self) -> bool:
-        return bool(self.values[np.isfinite(self.values)].any())
+    @cached_property
+    def _noise(self) -> float:
+        """A difference so small that two values near zero count as equal."""
+        return 1e-12 * (1 if self.is_zero else float(np.median(abs(self.values))))
 
     def _misses(self, reading: Expression, more: Mapping[str, float]) -> Array:
-        return self._ratio(reading, more) - 1
-
-    def _ratio(self, reading: Expression, more: Mapping[str, float]) -> Array:
-        """Student over key, wherever the key has a value. Both near zero counts as equal."""
-        defined = np.isfinite(self.values)
-        found = self.trial.unit.to_si(_values(reading, {**self.trial.for_student, **more}))
-        found, wanted = found[defined], self.values[defined]
-        noise = 1e-12 * (np.median(abs(wanted)) if wanted.any() else 1)
-        return np.where(abs(found - wanted) <= noise, 1.0, found / wanted)
+        return self.ratio_of(reading, more) - 1
 
     def _is_met_precisely(self, reading: Expression, *, unknown: bool) -> bool:
         """Compare without rounding errors. `unknown` is the result if that cannot be done."""
-        for point in np.flatnonzero(np.isfinite(self.values)).tolist():
-            wanted = precise_value(self.formula, _at(self.trial.for_key, point))
+        for point in self.points:
+            if point not in self._precise:
+                self._precise[point] = precise_value(self.formula, _at(self.trial.for_key, point))
+            wanted = self._precise[point]
             found = precise_value(reading, _at(self.trial.for_student, point))
             if math.isnan(wanted) or math.isnan(found):
                 return unknown
             if not math.isclose(self.trial.unit.to_si(found), wanted, rel_tol=_EXACT):
                 return False
         return True
+
+
+def is_partly_one(ratio: Array) -> bool:
+    """Whether a ratio is 1 wherever it has a value, as that of 2 ln x to ln x² is."""
+    defined = ratio[~np.isnan(ratio)]
+    return len(defined) >= _FEWEST_POINTS and bool((abs(defined - 1) <= _EXACT).all())
+
+
+def steady_factor(ratio: Array) -> float | None:
+    """The ratio's one value, if it has the same at every point."""
+    is_steady = (abs(ratio - ratio[0]) <= _EXACT * abs(ratio[0])).all()
+    return float(ratio[0]) if is_steady else None
 
 
 def _values(formula: Expression, samples: Samples) -> Array:

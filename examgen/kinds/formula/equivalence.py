@@ -10,7 +10,7 @@ import numpy as np
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
-from examgen.kinds.formula.agreement import Target, Trial, trials_of
+from examgen.kinds.formula.agreement import Target, Trial, is_partly_one, steady_factor, trials_of
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
@@ -98,35 +98,41 @@ def _judged(
 
     `givens` are the numbers that the response names. The key has `put_in` for those symbols.
     """
-
-    def target(formula: str, trial: Trial) -> Target:
-        for_key, for_student = (
-            {**trial.for_key, **dict(put_in)},
-            {**dict(givens), **trial.for_student},
-        )
-        trial = Trial(for_key, for_student, trial.unit)
-        return Target(_parsed(formula), trial, part.tolerance.relative)
-
-    readings, trials = _read(question, part, response).readings, trials_of(question, part)
-    keys = [target(formulas[0], trial) for trial in trials.fair]
+    readings = _read(question, part, response).readings
+    keys, with_constants = _targets(question, part, formulas[0], givens, put_in)
     if not keys[0].is_comparable:
         reason = say("The key has too few values in the symbols' ranges to compare.")
         return _Judgement(Verdict.REVIEW, reason)
     if right := _meeting(keys, readings):
         verdict = Verdict.REVIEW if right.doubt else Verdict.CORRECT
         return _Judgement(verdict, right.doubt or say("Equivalent to the key."))
-    if _meeting([target(formulas[0], trials.constants_held)], readings):
+    if _meeting(with_constants, readings):
         return _Judgement(
             Verdict.REVIEW, say("It is right only with the constants' values put in.")
         )
     for number, formula in enumerate(formulas[1:]):
-        targets = [target(formula, trial) for trial in trials.fair] if formula else []
+        targets = _targets(question, part, formula, givens, put_in)[0] if formula else []
         found = _meeting(targets, readings)
         if found and not found.doubt:
             return _Judgement(Verdict.MISTAKE, mistake=number)
         if found and part.mistakes[number].credit:
             return _Judgement(Verdict.REVIEW, found.doubt)
     return _missed(keys[0], [reading.formula for reading in readings if not reading.doubt])
+
+
+@lru_cache(maxsize=2000)
+def _targets(
+    question: Question, part: Part, formula: str, givens: Numbers, put_in: Numbers
+) -> tuple[list[Target], list[Target]]:
+    """The formula in each fair trial, and in each that holds the constants."""
+    expression, trials = parse(formula), trials_of(question, part)
+
+    def target(trial: Trial) -> Target:
+        for_key = {**trial.for_key, **dict(put_in)}
+        for_student = {**dict(givens), **trial.for_student}
+        return Target(expression, Trial(for_key, for_student, trial.unit), part.tolerance.relative)
+
+    return list(map(target, trials.fair)), list(map(target, trials.constants_held))
 
 
 def _meeting(targets: Sequence[Target], readings: Sequence[Reading]) -> Reading | None:
@@ -139,10 +145,11 @@ def _meeting(targets: Sequence[Target], readings: Sequence[Reading]) -> Reading 
 
 def _missed(key: Target, readings: Sequence[Expression]) -> _Judgement:
     """The judgement of a formula that is neither the key nor a named mistake."""
-    if any(map(key.is_partly_met_by, readings)):
+    ratios = [] if key.is_zero else [key.ratio_of(reading, {}) for reading in readings]
+    if any(map(is_partly_one, ratios)):
         reason = say("It agrees with the key, but has no value in part of the range.")
         return _Judgement(Verdict.REVIEW, reason)
-    factor = next(filter(None, map(key.factor_in, readings)), None)
+    factor = next(filter(None, map(steady_factor, ratios)), None)
     if factor is None:
         reason = say("Not equivalent to the key.")
     elif abs(factor + 1) <= key.tolerance:
@@ -176,8 +183,3 @@ def _spellings(question: Question, allowed: Sequence[str]) -> dict[str, str]:
         spellings |= {symbol: name, re.sub("[ {}]", "", symbol): name}
     spellings.pop("", None)
     return spellings | {plain_symbols(name): name for name in allowed}
-
-
-@lru_cache(maxsize=20_000)
-def _parsed(formula: str) -> Expression:
-    return parse(formula)

@@ -21,6 +21,7 @@ _MAY_BE_EXACT = re.compile(
 )
 # 4.19e has lost its exponent, and 2 e may be two electrons.
 _NOT_EULERS = re.compile(r"\d\.\d+ ?e(?![\^x])|\d ?E(?!X)|\d e$")
+_RESTATED = re.compile(r".*[\dπe)] \(-?\d+[.,]\d+\)|-?\d+[.,]\d+ \(.*\)")  # π/4 (0.785)
 _UNIT_START = re.compile(r"(?<![^\W\dπ]|\\)(?=[^\W\d])|(?=[°%$/ ])|$")
 _IN_DEGREES = re.compile(r"(?:sin|cos|tan|sec|csc|cot)(?:\^\d)? ?[\d.]+°$")
 _ANGLES = ("pi", "asin", "acos", "atan")
@@ -44,6 +45,8 @@ def leading_exact_value(text: str) -> ExactValue | None:
     if len(text) > _MOST_CHARACTERS or not _MAY_BE_EXACT.search(text) or re.search("[=~:]", text):
         return None
     for cut in _cuts(text):
+        if _RESTATED.fullmatch(text[:cut]):
+            return None
         try:
             readings, caveat = read_formula(text[:cut], {})
         except ExamgenError:

@@ -170,12 +170,24 @@ class _Reader:
 
     def exponent(self, base: Expression) -> Expression:
         is_bare = self.peek().value is not None
+        is_bracketed = self.peek().mark == "("
         exponent = self.signed()
         if is_bare and exponent == _ONE and self.skip("/"):  # x^1/2 is never a first power
             exponent = apply("/", exponent, self.atom())
         while base == E and self.at_factor() and not self.peek().spaced and self.choose(2):
             exponent = apply("*", exponent, self.signed())  # e^2x
-        return exponent
+        return self.maybe_divided(exponent) if base == E and not is_bracketed else exponent
+
+    def maybe_divided(self, argument: Expression) -> Expression:
+        """The argument, or in a doubtful reading its quotient: e^-t/RC may be e^(-t/RC)."""
+        if self.peek().mark != "/" or self.peek().spaced or not self.choose(2):
+            return argument
+        self.skip("/")
+        self.doubt = say("It scores if the division belongs inside the exponent or the function.")
+        divisors = [self.signed()]
+        while self.peek().value and not self.peek().spaced:
+            divisors.append(self.signed())
+        return apply("/", argument, _product(divisors))
 
     def atom(self) -> Expression:
         if self.skip("("):
@@ -202,7 +214,7 @@ class _Reader:
         power = self.power_of_function()
         if power == _MINUS_ONE and "a" + function in FUNCTIONS:
             function, power = "a" + function, _ONE
-        arguments = self.arguments()
+        arguments = self.arguments(function)
         if function == "log10" and len(arguments) == 2:  # lg(x, 3)
             function = "log"
         if index and len(arguments) == 1:
@@ -266,9 +278,10 @@ class _Reader:
             return _ONE
         return apply("neg", self.atom()) if self.skip("-") else self.atom()
 
-    def arguments(self) -> tuple[Expression, ...]:
+    def arguments(self, function: str) -> tuple[Expression, ...]:
         if not self.skip("("):
-            return (self.bare_argument(),)
+            argument = self.bare_argument()
+            return (argument if function in ("sqrt", "root") else self.maybe_divided(argument),)
         arguments = [self.sum()]
         while self.skip(","):
             arguments.append(self.sum())

@@ -1,13 +1,14 @@
 """A student's formula cut into numbers, symbols, functions and marks."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
-from examgen.maths.alphabet import GREEK, greek_spelled_out
+from examgen.maths.alphabet import GREEK, RAISED_RUN, greek_spelled_out
 from examgen.maths.expressions.expression import Expression, Name, Number, apply
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.responses.spelling import plainly
@@ -28,7 +29,13 @@ INDEX = "¦"
 """Comes before the base of a logarithm or the index of a root."""
 
 _MARKS = "+-*/^(),|°" + INDEX
+_SCRIPT = r"(?:\{[^{}]*\}|\w)"
+_RAISED_LETTERS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ⁽⁾"
+_RAISED_FORMULA = re.compile(
+    f"(?:{RAISED_RUN.pattern})?(?:[{_RAISED_LETTERS}](?:{RAISED_RUN.pattern})?)+"
+)
 _BEFORE_PLAINLY = (
+    (re.compile(rf"(\^{_SCRIPT})(_{_SCRIPT})"), r"\2\1"),  # D^2_1
     (re.compile(r"\\[dtc]?frac ?(?:(\d)|\{(\d+)\}) ?(?:(\d)|\{(\d+)\})"), r"\\frac(\1\2)(\3\4)"),
     (re.compile(r"\\[dtc]frac"), r"\\frac"),
     (re.compile(r"(?<!\d)(?<!\d )[¼½¾⅐-⅞]"), r"(\g<0>)"),
@@ -69,6 +76,7 @@ def plain_formula(text: str) -> str:
     >>> plain_formula(r"\sqrt[3]{x_1}·\log_2 π")
     'root¦(3)(x1)*log¦2 pi'
     """
+    text = _RAISED_FORMULA.sub(lambda run: f"^({unicodedata.normalize('NFKC', run[0])})", text)
     for pattern, plain in _BEFORE_PLAINLY:
         text = pattern.sub(plain, text)
     text = plainly(text)
@@ -82,11 +90,13 @@ def token_lists(text: str, names: Mapping[str, str]) -> list[list[Token]]:
 
     There are two where a function's name could also be a product: Asin(x) may be A sin(x).
     """
+    lowered = text.lower()
+    functions = [word for word in _FUNCTION_WORDS if word in lowered]
     words = {"pi": Token(PI), "e": Token(E)}
-    words |= {word: Token(function=name) for word, name in _FUNCTION_WORDS.items()}
+    words |= {word: Token(function=_FUNCTION_WORDS[word]) for word in functions}
     words |= {spelling: Token(Name(name)) for spelling, name in names.items()}
     found = [list(_tokens(text, words))]
-    products = {word for word in _FUNCTION_WORDS if _may_be_a_product(word, text, names)}
+    products = {word for word in functions if _may_be_a_product(word, text, names)}
     if products:
         with suppress(ExamgenError):
             found.append(list(_tokens(text, {w: words[w] for w in words if w not in products})))
@@ -95,7 +105,7 @@ def token_lists(text: str, names: Mapping[str, str]) -> list[list[Token]]:
 
 def _may_be_a_product(word: str, text: str, names: Collection[str]) -> bool:
     """Whether `text` has this function's name, spelled like symbols or shorter functions."""
-    typed = re.search(re.escape(word), text, re.IGNORECASE) if word in text.lower() else None
+    typed = re.search(re.escape(word), text, re.IGNORECASE)
     if typed is None:
         return False
     pieces = {*names, *_FUNCTION_WORDS}
@@ -122,7 +132,8 @@ def _tokens(text: str, words: Mapping[str, Token]) -> Iterator[Token]:
 def _word_at(text: str, position: int, words: Collection[str]) -> str:
     """The longest known word here. Another case will do, if only one word is spelled so."""
     rest = text[position:]
-    loose = [word for word in words if rest.lower().startswith(word.lower())]
+    lowered = rest.lower()
+    loose = [word for word in words if lowered.startswith(word.lower())]
     lengths = [len(word) for word in loose]
     exact = [word for word in loose if rest.startswith(word)]
     unique = [word for word in loose if lengths.count(len(word)) == 1]

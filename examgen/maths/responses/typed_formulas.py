@@ -20,7 +20,7 @@ _MIXED_NUMBER = re.compile(r"(?<![\w.^/])(\d+) (\d+/\d+)(?![\d.^])")
 _TWO_NUMBERS = re.compile(r"(?<![\w.^¦])[\d.]+ \.?\d")
 _COMMA_IN_CALL = re.compile(r"(?:ln|sqrt|√)\([^()]*\d,\d+\)")  # which take one argument
 _ALTERNATING = re.compile(r"\(-[\d.]+\)\^\(?[^\W\d]")  # (-1)^n
-_ADDED_LETTER = re.compile(r" ?\+ ?(?P<last>[A-Za-z]\d?)$|^(?P<first>[A-Za-z]\d?) ?(?=[-+])")
+_ADDED_LETTER = re.compile(r" ?[-+] ?(?P<last>[A-Za-z]\d?)$|^(?P<first>[A-Za-z]\d?) ?(?=[-+])")
 
 
 class TypedFormula(NamedTuple):

@@ -47,7 +47,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _OPENING = re.compile(
-    r"(?:\(?\d{0,2}[a-z]\)|\d{0,2}[a-z][.:](?= )|[^\W\d][\w ]{0,40}:|[~=:'`]|[-=]>|[→⇒∴]"
+    r"(?:\(?\d{0,2}[a-z]\)|\d{0,2}[a-z][.:](?= )|[^\W\dπ][\w ]{0,40}:|[~=:'`]|[-=]>|[→⇒∴]"
     r"|(?:the |my |final )*(?:[^\W\d]\w* ){1,3}(?:is|equals|was)\b(?! not)"
     r"|(?:about|approx(?:imately)?|around|roughly|ca|circa|ans(?:wer)?|it's|so)\b\.?) ?",
     re.IGNORECASE,
