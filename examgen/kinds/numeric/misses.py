@@ -26,9 +26,7 @@ def mark_miss(key: Key, response: str, answer: Answer, grading: Grading) -> Mark
         return review
     values = [value for value in answer.values if not value.doubt] or answer.values
     if _adds_an_atmosphere(key, values):
-        reason = say(
-            "This is the key plus one atmosphere: an absolute pressure, where the key is gauge."
-        )
+        reason = say("This is the key plus one atmosphere, as if it were made absolute.")
         return marked(key, response, Verdict.REVIEW, 0, reason, values[0].number)
     if grading.partial_within and (near_miss := _near_miss(key, response, values, grading)):
         return near_miss

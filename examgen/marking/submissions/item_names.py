@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.core.tables.identity import folded
-from examgen.maths.responses.conversion import Asked, Conversion
+from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.spelling import plainly
+from examgen.maths.responses.unit_ratios import Conversion
 from examgen.maths.units.definitions import Unit
 from examgen.questions.version import Version
 from examgen.runs.run import Run

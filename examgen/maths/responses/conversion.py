@@ -26,8 +26,6 @@ from examgen.maths.units.candidates import Candidate, candidates_for
 from examgen.maths.units.definitions import Dimension, Unit
 from examgen.maths.units.words import Stretch
 
-__all__ = ["PRESSURE", "Asked", "Conversion", "UnitReading"]
-
 PRESSURE = Dimension.of({"kg": 1, "m": -1, "s": -2})
 Pressure: TypeAlias = Literal["absolute", "gauge"]
 

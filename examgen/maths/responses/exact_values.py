@@ -129,11 +129,19 @@ def _has_arithmetic_left(formula: Expression) -> bool:
         return sum(map(_is_plain, parts)) > 1 or any(map(_has_arithmetic_left, parts))
     if formula.operator in ("*", "/"):
         factors = [(f, above) for f, above in _factors(formula, above=True) if not _is_scale(f)]
-        sides = [above for factor, above in factors if _is_plain(factor)]
-        return len(set(sides)) < len(sides) or any(_has_arithmetic_left(f) for f, _ in factors)
+        plain = [(factor, above) for factor, above in factors if _is_plain(factor)]
+        if len(plain) > 1 and not _is_fraction(plain):
+            return True
+        return any(_has_arithmetic_left(factor) for factor, _ in factors)
     if formula.operator != "neg" and _is_plain(formula):
         return True
     return any(map(_has_arithmetic_left, formula.arguments))
+
+
+def _is_fraction(factors: list[tuple[Expression, bool]]) -> bool:
+    """Whether these are one whole number above the line and one below."""
+    sides = sorted(above for _, above in factors)
+    return sides == [False, True] and all(_value(factor).is_integer() for factor, _ in factors)
 
 
 def _terms(formula: Expression) -> Iterator[Expression]:

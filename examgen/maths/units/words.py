@@ -42,7 +42,7 @@ _ALL_PREFIXES = {
     **{"u": -6, "c": -2, "d": -1, "da": 1, "h": 2},
     **dict(zip("kMGTPEZYRQ", range(3, 31, 3), strict=True)),
 }
-_ALSO_PREFIXED = "K M t Gy Sv Bq Ci lm lx cd kat Da pc yr torr Ah"
+_ALSO_PREFIXED = "K M Gy Sv Bq Ci lm lx cd kat Da pc yr torr Ah"
 _PLAIN = (
     "in ft yd mi min h hr sec yr lbf lbm kgf kip slug psi ksi psf pcf atm torr hp Btu BTU gal gpm"
     " cfs cfm cc mph fps mps rpm rps rev deg K P cP St cSt t ha ppm % $ USD ° °C °F °R degC degF"
@@ -131,6 +131,8 @@ _OF_OTHER_FIELDS = {
     "Ma": (1e6, "year"),
     "Ga": (1e9, "year"),
     "mTorr": (1e-3, "torr"),
+    "Mt": (1e9, "kg"),
+    "Gt": (1e12, "kg"),
     "mho mhos ℧": (1, "S"),
     "bpm": (1, "1/min"),
     "arcmin arcminute arcminutes": (1, "arcminute"),
