@@ -164,7 +164,7 @@ class Replacement:
             s.id: replace(s, former_ids=earlier.former_ids.get(s.id, ())) for s in self.roster
         }
         run = replace(self.empty, students=students, replaced=earlier.replaced)
-        if self._has_same_seed:
+        if self._has_same_seed or (self.rules == FIRST_RULES and not earlier.seen_codes):
             exam = next(self._exams_to_try())
             run = replace(run, exam=exam, other_papers=earlier.other_papers)
             self.notes.append(

@@ -152,7 +152,9 @@ def test_with_no_key_left_it_comes_back_with_a_warning(stored):
 def test_a_lost_folder_of_format_1_needs_its_rules_named(stored):
     printed = papers(stored / "run")
     assert "add --drawing-rules 1" in " ".join(again(stored, out=stored / "latest").notes)
-    assert papers(again(stored, out=stored / "first", drawing_rules=1).folder) == printed
+    first = again(stored, out=stored / "first", drawing_rules=1)
+    assert papers(first.folder) == printed
+    assert "Compare one before you mark" in " ".join(first.notes)
 
 
 @pytest.mark.parametrize("loss", LOSSES)
