@@ -17,7 +17,7 @@ from examgen.questions.question import UNNAMED, Printed, Question
 from examgen.questions.reading.givens import set_values
 from examgen.questions.reading.yaml_reader import Word
 from examgen.questions.version import Key
-from examgen.questions.working.shown import printed
+from examgen.questions.working.shown import shown_given
 from examgen.runs.key_files import band_ends, key_answer
 
 
@@ -73,7 +73,7 @@ def solve(
     for rejection in () if fixed else first_attempts(loaded, seeds):
         if rejection.broken:
             (drawn,) = first_draws(loaded, seeds).printed()
-            givens = [f"{n} = {printed(v)}" for n, v in drawn.items() if not isinstance(v, str)]
+            givens = [f"{n} = {shown_given(v)}" for n, v in drawn.items() if not isinstance(v, str)]
             message = f"{rejection.cause} (seed {seed}: {', '.join(givens)})."
             raise ExamgenError(message, rejection.place, rejection.hint)
     (pages,) = pages_of(problems_from(loaded, seeds, fixed))

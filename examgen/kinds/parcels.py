@@ -12,6 +12,7 @@ from examgen.documents.solutions.lines import Ending
 from examgen.maths.expressions.evaluate import Array, Values
 from examgen.maths.expressions.expression import Number
 from examgen.maths.units.definitions import parse_unit
+from examgen.maths.values import Compound, as_tuples
 from examgen.questions.exam import Grading
 from examgen.questions.question import Part, Printed, Prose, Question
 from examgen.questions.version import Key
@@ -108,8 +109,12 @@ class Variants(Generic[K]):
 
 def printed_record(value: Printed | int) -> Any:
     """A printed number as JSON. Words and indexes stay as they are."""
+    if isinstance(value, Compound):
+        return {"digits": value.digits, "unit": value.unit.text}
     return [value.digits, value.unit.text] if isinstance(value, Number) else value
 
 
 def restored_printed(record: Any) -> Any:
+    if isinstance(record, dict):
+        return Compound(as_tuples(record["digits"]), parse_unit(record["unit"]))
     return Number(record[0], parse_unit(record[1])) if isinstance(record, list) else record

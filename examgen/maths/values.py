@@ -52,6 +52,20 @@ def _in_si(digits: Digits, unit: Unit) -> Value:
     return complex(digits) * unit.scale if "j" in digits else unit.to_si(float(digits))
 
 
+def digits_of(value: Value, spell: Callable[[float], str]) -> Digits:
+    """Write out each real number in a value.
+
+    >>> digits_of((1.0, 3 - 4j), "{:g}".format)
+    ('1', '3-4j')
+    """
+    if isinstance(value, tuple):
+        return tuple(digits_of(member, spell) for member in value)
+    if isinstance(value, complex):
+        sign = "-" if value.imag < 0 else "+"
+        return f"{spell(value.real)}{sign}{spell(abs(value.imag))}j"
+    return spell(value)
+
+
 def is_real(column: Any) -> bool:
     """Whether each draw's value is one real number."""
     if hasattr(column, "dtype"):
@@ -94,11 +108,12 @@ def column_of(values: Sequence[Value]) -> Column:
 def each_draw(column: Column) -> list[Value]:
     """The values of a column with one axis."""
     listed: list[Any] = entries(column).tolist()
-    return [_as_tuples(value) for value in listed] if value_shape(column) else listed
+    return [as_tuples(value) for value in listed] if value_shape(column) else listed
 
 
-def _as_tuples(value: Any) -> Value:
-    return tuple(map(_as_tuples, value)) if isinstance(value, list) else value
+def as_tuples(value: Any) -> Any:
+    """Turn nested lists into nested tuples."""
+    return tuple(map(as_tuples, value)) if isinstance(value, list) else value
 
 
 def list_of(members: Sequence[Any]) -> Column:

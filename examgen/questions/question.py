@@ -10,9 +10,10 @@ from examgen.core.errors import Fault, Place
 from examgen.maths.expressions.expression import Equation, Expression, Number
 from examgen.maths.notation.rounding import Precision
 from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit
+from examgen.maths.values import Compound
 
-Printed: TypeAlias = Number | str
-"""One given on one paper: a decimal with its unit, or words such as a pipe's material."""
+Printed: TypeAlias = Number | Compound | str
+"""One given on one paper: decimals with their unit, or words such as a pipe's material."""
 
 UNNAMED = "answer__"
 """Starts the name given to an answer that the author wrote as a formula."""

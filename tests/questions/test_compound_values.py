@@ -1,15 +1,20 @@
 """Lists, matrices and complex numbers go through a question's steps as real numbers do."""
 
+import json
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from examgen.authoring.drawing.screening import screen
 from examgen.core.errors import ExamgenError
+from examgen.kinds.parcels import printed_record, restored_printed
+from examgen.maths.expressions.parser import parse
 from examgen.maths.units.definitions import parse_unit
 from examgen.maths.values import Compound, column_of, each_draw, entries
 from examgen.questions.follow_through.trials import stacked
 from examgen.questions.prose import fill_plain
+from examgen.questions.question import Computed, Given
 from examgen.questions.working.band import given_arrays, reachable
 from examgen.questions.working.draws import draw_givens
 from examgen.questions.working.program import needed
@@ -57,6 +62,19 @@ def test_drawn_lists_become_columns_in_si(weights):
     np.testing.assert_allclose(each_draw(fixed.values["m"]), [(0.03, 0.04)] * 2)
 
 
+def test_a_computed_list_is_screened_and_rounded_as_it_is_printed(weights):
+    question = weights(LIGHT, Compound(("-1", "1"), GRAM))
+    root = Computed(parse("sqrt(m*m*m/(1 [g]))"), GRAM, 2, None)
+    question = replace(
+        question, givens={**question.givens, "r": Given("r", root, "r", question.place)}
+    )
+    draws = draw_givens(question, np.arange(20, dtype=np.uint64), {})
+    (undefined,) = screen(replace(question, parts=()), draws.values, 20).values()
+    for row, draw in enumerate(draws.printed()):
+        assert (row not in undefined) == (draw["m"] == LIGHT)
+        assert row in undefined or draw["r"] == Compound(("1.8", "2.8"), GRAM)
+
+
 def test_a_students_own_list_is_pinned_in_their_draw_alone(weights):
     question = weights(LIGHT, HEAVY)
     givens = given_arrays(question, [weights.draw(LIGHT), weights.draw(HEAVY)])
@@ -91,6 +109,12 @@ def test_they_print_with_their_unit(weights, digits, text, latex):
     assert " ".join(fill_plain(question.text, shown).split()).startswith(text)
     assert shown["W"].latex.startswith(latex)
     assert set(shown.si) == {"g"}
+
+
+@pytest.mark.parametrize("digits", ["3-4j", ("1.50", "2"), (("1", "2"), ("3", "4"))])
+def test_they_are_stored_as_printed(digits):
+    stored = json.dumps(printed_record(Compound(digits, GRAM)))
+    assert restored_printed(json.loads(stored)) == Compound(digits, GRAM)
 
 
 def test_a_template_reaches_the_members_of_a_list(weights):

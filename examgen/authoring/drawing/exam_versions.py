@@ -112,7 +112,7 @@ def likeness(problems: Iterable[Problem | _Draft]) -> Hashable:
 
 
 def _digits(value: Printed) -> str:
-    return value if isinstance(value, str) else value.digits + value.unit.text
+    return value if isinstance(value, str) else f"{value.digits}{value.unit.text}"
 
 
 @lru_cache(maxsize=256)

@@ -13,6 +13,7 @@ from examgen.maths.algebra.calculus import worked
 from examgen.maths.algebra.solving import solve
 from examgen.maths.expressions.evaluate import Values, evaluate
 from examgen.maths.expressions.expression import names
+from examgen.maths.values import is_undefined, without_infinities
 from examgen.questions.question import Computed, Condition, Question
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.working.program import Rule, program
@@ -74,9 +75,12 @@ def _conditions(
     for given in question.givens.values():
         if isinstance(given.values, Computed):
             cause = f'"{given.name}" is not a finite real number'
-            yield Rejection(cause, given.place, _GUARD, True), ~np.isfinite(givens[given.name])
+            yield (
+                Rejection(cause, given.place, _GUARD, True),
+                is_undefined(without_infinities(givens[given.name])),
+            )
     for rule in rules:
-        if (undefined := np.isnan(values[rule.step.names[0]])).any():
+        if (undefined := is_undefined(values[rule.step.names[0]])).any():
             yield from _undefined(rule, values, undefined)
     for condition, outcome in outcomes.items():
         yield _unmet(condition, undefined=True), np.isnan(outcome)

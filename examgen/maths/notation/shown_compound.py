@@ -6,7 +6,7 @@ from examgen.maths.notation.numbers import number_latex, number_text, short
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.maths.units.definitions import Unit
-from examgen.maths.values import Compound, Digits, Value
+from examgen.maths.values import Compound, Digits, Value, digits_of
 
 _FIGURES = 4
 
@@ -26,7 +26,8 @@ class ShownCompound:
 
     @classmethod
     def of(cls, si: Value, unit: Unit) -> "ShownCompound":
-        return cls(si, Compound(_digits(si, unit), unit))
+        digits = digits_of(si, lambda number: short(unit.from_si(number), _FIGURES))
+        return cls(si, Compound(digits, unit))
 
     def __len__(self) -> int:
         return len(self.si) if isinstance(self.si, tuple) else 0
@@ -54,15 +55,6 @@ class ShownCompound:
     def _bracketed(self, body: str) -> str:
         """Put a complex number in brackets, so that its unit belongs to both of its parts."""
         return body if isinstance(self.si, tuple) else f"({body})"
-
-
-def _digits(si: Value, unit: Unit) -> Digits:
-    if isinstance(si, tuple):
-        return tuple(_digits(member, unit) for member in si)
-    if isinstance(si, complex):
-        real, imaginary = (short(part / unit.scale, _FIGURES) for part in (si.real, si.imag))
-        return f"{real}{imaginary}j" if imaginary.startswith("-") else f"{real}+{imaginary}j"
-    return short(unit.from_si(si), _FIGURES)
 
 
 def _complex_parts(digits: str) -> tuple[str, str, str]:

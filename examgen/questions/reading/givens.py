@@ -169,7 +169,7 @@ def linked_row(members: list[Given], values: Mapping[str, Printed]) -> dict[str,
 
 
 def same_value(one: Printed, other: Printed) -> bool:
-    if isinstance(one, str) or isinstance(other, str):
+    if not isinstance(one, Number) or not isinstance(other, Number):
         return one == other
     alike = one.unit.dimension == other.unit.dimension
     return alike and abs(one.si - other.si) <= 1e-12 * abs(one.si)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from examgen.maths.expressions.evaluate import Array, evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.numbers import rounded
 from examgen.maths.notation.rounding import Precision, to_step
-from examgen.maths.values import Column, column_of
+from examgen.maths.values import Column, Compound, Value, column_of, digits_of, each_draw, entrywise
 from examgen.questions.question import FIRST_RULES, Computed, Given, Printed, Question, Range
 from examgen.questions.working.as_printed import rounded_column, rounded_number, sole_roundings
 from examgen.questions.working.program import needed
@@ -26,7 +26,7 @@ class Draws:
     question: Question
     count: int
     values: dict[str, Column]  # in SI
-    entries: dict[str, Array]
+    entries: dict[str, Column]
     fixed: Mapping[str, Printed]
 
     def printed(self) -> list[dict[str, Printed]]:
@@ -35,7 +35,7 @@ class Draws:
             if name in self.fixed:
                 columns.append([self.fixed[name]] * self.count)
                 continue
-            entries = self.entries[name].tolist()
+            entries = each_draw(self.entries[name])
             known = {entry: _printed(given, entry) for entry in set(entries)}
             columns.append([known[entry] for entry in entries])
         rows = zip(*columns, strict=True) if columns else [()] * self.count
@@ -47,24 +47,32 @@ class Draws:
         return draws
 
 
-def _printed(given: Given, entry: float) -> Printed:
-    if isinstance(given.values, Computed):
-        return Number(rounded(entry, 12, trim=True), given.unit)
-    return given.values[int(entry)]
+def _printed(given: Given, entry: Value) -> Printed:
+    if not isinstance(given.values, Computed):
+        assert isinstance(entry, float)
+        return given.values[int(entry)]
+    if isinstance(entry, float):
+        return Number(_exactly(entry), given.unit)
+    return Compound(digits_of(entry, _exactly), given.unit)
+
+
+def _exactly(number: float) -> str:
+    return rounded(number, 12, trim=True)
 
 
 def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) -> Draws:
     """One draw for each seed, with the `fixed` values in place. No condition is applied."""
     values: dict[str, Column] = {}
-    entries: dict[str, Array] = {}
+    entries: dict[str, Column] = {}
     for name, given in question.givens.items():
         if name in fixed:
             if not isinstance(value := fixed[name], str):
                 values[name] = np.repeat(column_of([value.si]), len(seeds))
         elif isinstance(given.values, Computed):
-            exact = evaluate(worked(given.values.expression, {}), values) + np.zeros(len(seeds))
-            entries[name] = _as_printed(given.unit.from_si(exact), given.values, question.rules)
-            values[name] = given.unit.to_si(entries[name])
+            exact = evaluate(worked(given.values.expression, {}), values)
+            as_printed = partial(_as_printed, computed=given.values, rules=question.rules)
+            entries[name] = entrywise(as_printed, np.broadcast_to(exact, len(seeds)))
+            values[name] = entrywise(given.unit.to_si, entries[name])
         else:
             picks = below(seeds, "given " + given.group, len(given.values))
             entries[name] = picks.astype(np.float64)
@@ -89,8 +97,11 @@ def _choice_values(choices: tuple[Printed, ...]) -> Column:
     return column_of([choice.si for choice in choices if not isinstance(choice, str)])
 
 
-def _as_printed(numbers: Array, computed: Computed, rules: int) -> Array:
-    """Round a computed given. Under the first rules a half went to the even digit."""
+def _as_printed(si: Column, computed: Computed, rules: int) -> Column:
+    """Round a computed given in its unit. Under the first rules a half went to the even digit."""
+    if np.iscomplexobj(si):
+        return _as_printed(si.real, computed, rules) + 1j * _as_printed(si.imag, computed, rules)
+    numbers = computed.unit.from_si(si + 0.0)
     with np.errstate(all="ignore"):
         figures = Precision(computed.figures, significant=True)
         step = float(computed.step) if computed.step else figures.step(numbers)

@@ -66,7 +66,7 @@ class Shown(Mapping[str, object]):
 
     def _make(self, name: str) -> object:
         if name in self.givens:
-            return _shown_given(self.givens[name])
+            return shown_given(self.givens[name])
         if name in self.question.symbolic:
             return Formula(
                 self.formula(formula(self.question, name, tuple(self.question.variables)))
@@ -82,7 +82,8 @@ class Shown(Mapping[str, object]):
         return fold(expression, numbers) if numbers else expression
 
 
-def _shown_given(given: Printed | Compound) -> object:
+def shown_given(given: Printed) -> object:
+    """A given as templates see it, with the digits that the paper prints."""
     if isinstance(given, Compound):
         return ShownCompound(given.si, given)
     return printed(given) if isinstance(given, Number) else given

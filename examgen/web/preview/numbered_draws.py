@@ -15,7 +15,7 @@ from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam
 from examgen.questions.question import Part, Question
 from examgen.questions.version import Key, Version
-from examgen.questions.working.shown import printed
+from examgen.questions.working.shown import shown_given
 
 SPREAD_DRAWS = 200
 _HOLDER = "#1"
@@ -44,8 +44,7 @@ def faults_of(version: Version, draw: int) -> Iterator[Fault]:
             if rejection.broken:
                 (drawn,) = first_draws(problem.question, seeds).printed()
                 givens = ", ".join(
-                    f"{name} = {value if isinstance(value, str) else printed(value)}"
-                    for name, value in drawn.items()
+                    f"{name} = {shown_given(value)}" for name, value in drawn.items()
                 )
                 hint = f"{rejection.hint} Other numbers are shown in their place."
                 yield Fault(f"{rejection.cause} with {givens}.", rejection.place, hint.strip())
