@@ -333,7 +333,7 @@ ROUTES = {
         "F": [lambda F_x, F_y: hypot(F_x, F_y)],
     },
     "fluids/reservoir_pipeline": {
-        "V": [lambda g, H, f, L, D, K_e, K_v, K_x: sqrt(2 * g * H / (f * L / D + K_e + K_v + K_x))],
+        "V": [lambda g, H, f, L, D, K: sqrt(2 * g * H / (f * L / D + K))],
         "Q": [lambda V, D: V * circle(D)],
     },
     "fluids/series_pipes": {

@@ -41,6 +41,12 @@ parts:
       - say: The columns of water and oil count too.
         instead: dp = rho*g*SG_m*h_2
         credit: 25%
+      - say: The column of oil counts too.
+        instead: dp = rho*g*(SG_m*h_2 - h_1)
+        credit: 50%
+      - say: The column of water counts too.
+        instead: dp = rho*g*(SG_m*h_2 + SG_o*h_3)
+        credit: 50%
       - say: The water is in the opposite leg to the oil, so its term has the opposite sign.
         instead: dp = rho*g*(SG_m*h_2 + SG_o*h_3 + h_1)
         credit: 50%
@@ -67,6 +73,9 @@ parts:
       - say: The columns of water and oil change in length too.
         instead: dh = p_r/(SG_m*rho*g)
         credit: 50%
+      - say: Both the water and the oil change in length. One of them is left out.
+        instead: p_r = rho*g*x*(2*SG_m - 1)
+        credit: 75%
 examples:
   worked:
     given: {h_1: 40 cm, h_2: 20 cm, h_3: 60 cm, SG_o: 0.8, p_r: 10 kPa}

@@ -76,8 +76,18 @@ parts:
         let: H = (f*(L_1 + L_2)/D + K_e + K_v + 1)*h_V
     answer: H
     unit: m
+    tolerance: 1%  # on top of the chart's spread, so that the entrance's loss shows
     points: 3
     mistakes:
+      - say: The entrance loses head too.
+        instead: H = (f*(L_1 + L_2)/D + K_v + 1)*h_V
+        credit: 75%
+      - say: The valve loses head too.
+        instead: H = (f*(L_1 + L_2)/D + K_e + 1)*h_V
+        credit: 50%
+      - say: The exit loses one whole velocity head.
+        instead: H = (f*(L_1 + L_2)/D + K_e + K_v)*h_V
+        credit: 75%
       - say: The entrance, the valve and the exit lose head too.
         instead: H = f*(L_1 + L_2)/D*h_V
         credit: 25%

@@ -158,6 +158,12 @@ parts:
     room: 60 mm
     default: true
     mistakes:
+      - say: Friction along the pipe takes pressure too.
+        instead: P_L = K*P_d
+        credit: 75%
+      - say: The entrance takes pressure too.
+        instead: P_L = f*L/D*P_d
+        credit: 75%
       - say: Friction and the entrance take pressure on the way.
         instead: P_L = 0 Pa
         credit: 50%

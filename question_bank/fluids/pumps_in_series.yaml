@@ -20,7 +20,8 @@ given:
   K: {from: 3, to: 9, step: 0.1}
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 require:
-  - Q_1 <= Q <= Q_2  # on the falling part of the curve, between two of the fitted points
+  - 1.05*Q_1 <= Q <= 0.95*Q_2  # between two of the fitted points, and clear of both
+  - dz < 0.93*n*H_2  # without the losses, the flow is clear of them too
   - dz < 0.9*H_p
   - Q/A <= 3 m/s
 symbols: {dz: \Delta z, K: \Sigma K}

@@ -12,9 +12,7 @@ given:
       - {material: asphalted iron, epsilon: 0.12 mm}
       - {material: concrete, epsilon: 0.6 mm}
       - {material: riveted steel, epsilon: 1.8 mm}
-  K_e: {choices: [0.5, 0.8]}
-  K_v: {from: 2, to: 6, step: 0.1}
-  K_x: 1
+  K: {from: 3.5, to: 9, step: 0.1}  # as one sum: beside so long a pipe, no one of them would show
   nu: 1e-6 m^2/s
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 require:
@@ -24,9 +22,8 @@ symbols: {epsilon: \varepsilon, K: \Sigma K}
 text: |
   Water ($\nu$ = {{ nu }}) flows between two large open reservoirs whose surfaces differ in level by
   $H$ = {{ H }}. The pipeline is of {{ material }} ($\varepsilon$ = {{ epsilon }}), with diameter
-  $D$ = {{ D }} and length $L$ = {{ L }}. The loss coefficients are $K_e$ = {{ K_e }} at the entrance,
-  $K_v$ = {{ K_v }} at the valve and $K_x$ = {{ K_x }} at the exit. Neglect the bends, and take
-  $g$ = {{ g }}.
+  $D$ = {{ D }} and length $L$ = {{ L }}. The loss coefficients of the entrance, the valve and the
+  exit add up to $\Sigma K$ = {{ K }}. Neglect the bends, and take $g$ = {{ g }}.
 figure:
   file: reservoir_pipeline.svg
   alt: >-
@@ -39,7 +36,6 @@ parts:
     steps:
       - say: All three minor losses are multiples of the same velocity head.
         concept: Minor losses
-        let: K = K_e + K_v + K_x
       - say: >-
           Both surfaces are at rest and open to the air, so the losses use up the whole difference in
           level. The speed and the friction factor depend on each other. Read $f$ from the Moody
@@ -88,5 +84,5 @@ parts:
         credit: 25%
 examples:
   source:
-    given: {H: 30 m, D: 0.91 m, L: 2100 m, material: cast iron, epsilon: 0.26 mm, K_e: 0.8, K_v: 2.7}
+    given: {H: 30 m, D: 0.91 m, L: 2100 m, material: cast iron, epsilon: 0.26 mm, K: 4.5}
     expect: {f: 0.0150126, V: 3.87573 m/s, Q: 2.52073 m^3/s}

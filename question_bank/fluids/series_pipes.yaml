@@ -4,10 +4,11 @@ difficulty: hard
 source: Modelled on a test from MIT 1.060 (OpenCourseWare).
 given:
   D_1: {from: 8, to: 12, step: 1, unit: cm}
-  widening: {from: 1.3, to: 1.6, step: 0.1, hidden: true}
-  D_2: {let: widening*D_1, step: 1, unit: cm}
+  # At 1.4, the enlargement and the exit lose the same head.
+  widening: {choices: [1.3, 1.5, 1.55], hidden: true}
+  D_2: {let: widening*D_1, step: 0.5, unit: cm}
   # Short pipes leave suction at A and long ones pressure. Between them it is too near zero to mark.
-  slenderness: {choices: [30, 35, 40, 45, 130, 140, 150, 160], hidden: true}
+  slenderness: {choices: [35, 45, 115, 120, 125, 130, 135], hidden: true}
   L_1: {let: slenderness*D_1, step: 0.5, unit: m}
   L_2: {from: 4, to: 10, step: 0.5, unit: m}
   epsilon: {choices: [0.1, 0.15, 0.2], unit: mm}
@@ -74,9 +75,19 @@ parts:
         let: h = h_f + h_m + V_2^2/(2*g)
     answer: h
     unit: m
+    tolerance: 1%  # on top of the chart's spread, so that each minor loss shows
     points: 3
     default: true
     mistakes:
+      - say: The entrance loses head too.
+        instead: h_m = (V_1 - V_2)^2/(2*g)
+        credit: 75%
+      - say: The enlargement loses head too.
+        instead: h_m = K_e*V_1^2/(2*g)
+        credit: 75%
+      - say: The jet leaves with its velocity head, which the tank must supply too.
+        instead: h = h_f + h_m
+        credit: 75%
       - say: The entrance and the enlargement lose head too.
         instead: h = h_f + V_2^2/(2*g)
         credit: 50%

@@ -4,7 +4,7 @@ difficulty: medium
 given:
   b: {from: 1.5, to: 4, step: 0.25, unit: m}
   y: {from: 0.6, to: 1.5, step: 0.1, unit: m}
-  m: {choices: [1.5, 2, 2.5]}
+  m: {choices: [1.5, 2.5, 3]}  # at 2, measuring the sides vertically gives R = y
   lining:
     choices:
       - {material: finished concrete, n: 0.012}

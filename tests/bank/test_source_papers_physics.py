@@ -50,7 +50,7 @@ def reservoir_pipeline(v):
         return darcy(speed * v.D / v.nu, v.epsilon / v.D)
 
     def lost(speed):
-        return (friction(speed) * v.L / v.D + v.K_e + v.K_v + v.K_x) * speed**2 / (2 * v.g)
+        return (friction(speed) * v.L / v.D + v.K) * speed**2 / (2 * v.g)
 
     speed = brentq(lambda speed: lost(speed) - v.H, 1.499, 4.001)
     return [friction(speed), speed, speed * area(v.D)]

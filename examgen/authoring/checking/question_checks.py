@@ -1,5 +1,6 @@
 """Every test of one question, or of one exam."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,9 @@ import numpy as np
 from examgen.authoring.checking import fairness
 from examgen.authoring.checking.examples import example_faults
 from examgen.authoring.checking.findings import Report
+from examgen.authoring.checking.omissions import upside_down_credit
 from examgen.authoring.checking.proofs import page_faults
+from examgen.authoring.checking.unearned_marks import copied_givens, idle_givens
 from examgen.authoring.checking.visibility import answers_given_away, unshown_givens
 from examgen.authoring.drawing.exam_versions import draw_versions, likeness, problems_from
 from examgen.authoring.drawing.sampling import first_attempts
@@ -44,7 +47,7 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         report = replace(report, rejected=shares)
         if any(cause.broken for cause in rejected):
             return replace(report, errors=tuple(errors), warnings=tuple(warnings))
-        warnings += fairness.blurred_mistakes(question, _meeting_conditions(question, seeds))
+        warnings += _unfair_credit(question, _meeting_conditions(question, seeds))
         problems = problems_from(question, seeds)
         report = replace(report, distinct=len({likeness([problem]) for problem in problems}))
         warnings += fairness.rare_draws(question, rejected, draws)
@@ -57,6 +60,13 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
     except ExamgenError as error:
         errors += (with_seed(fault, 0) for fault in error.faults)
     return replace(report, errors=tuple(errors), warnings=tuple(warnings))
+
+
+def _unfair_credit(question: Question, givens: Values) -> Iterator[Fault]:
+    """Warn of marks that do not match the work, in draws that meet the conditions."""
+    if all(map(len, givens.values())):
+        for faults in (fairness.blurred_mistakes, copied_givens, idle_givens, upside_down_credit):
+            yield from faults(question, givens)
 
 
 def _meeting_conditions(question: Question, seeds: Seeds) -> Values:

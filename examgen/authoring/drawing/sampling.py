@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.authoring.drawing.free_marks import giveaways
 from examgen.authoring.drawing.misprints import misprinted
 from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, mixed
@@ -51,6 +52,9 @@ def _rejected(
         found = misprinted(
             question, lambda: draw_givens(question, attempts[passed], fixed).printed()
         )
+        rejected |= {cause: passed[rows] for cause, rows in found.items()}
+        passed = np.flatnonzero(_passing(draws.count, rejected))
+        found = giveaways(question, {name: column[passed] for name, column in draws.values.items()})
         rejected |= {cause: passed[rows] for cause, rows in found.items()}
     return rejected
 

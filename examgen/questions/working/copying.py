@@ -6,10 +6,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.core.errors import Place
 from examgen.maths.expressions.evaluate import Values
+from examgen.maths.expressions.expression import Name
 from examgen.maths.values import is_real
 from examgen.questions.question import Given, Mistake, Part, Question
 from examgen.questions.working.band import band
+from examgen.questions.working.program import needed
 
 
 class Copy(NamedTuple):
@@ -19,17 +22,27 @@ class Copy(NamedTuple):
     part: Part
     mistake: Mistake | None
 
+    @property
+    def place(self) -> Place:
+        return self.mistake.place if self.mistake else self.part.place
+
     def __str__(self) -> str:
         earns = "the credit for a mistake" if self.mistake else "full marks"
         return f'copying "{self.given}" earns {earns} in part {self.part.label}'
 
 
 def copyable_givens(question: Question, part: Part) -> list[str]:
-    """The printed givens that are the same kind of quantity as the part's answer."""
+    """The printed givens that are the same kind of quantity as the part's answer.
+
+    A part that plainly asks for a given, perhaps under another name, has none.
+    """
+    rules = needed(question, frozenset([part.answer]))
+    if all(not rule.step.solve and isinstance(rule.equations[0][1], Name) for rule in rules):
+        return []
     return [
         name
         for name, given in question.givens.items()
-        if name != part.answer and not given.hidden and not given.is_text and _is_alike(given, part)
+        if not given.hidden and not given.is_text and _is_alike(given, part)
     ]
 
 
