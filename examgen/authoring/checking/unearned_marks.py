@@ -10,7 +10,7 @@ from examgen.maths.expressions.evaluate import Values
 from examgen.maths.values import is_real
 from examgen.questions.question import Given, Part, Question
 from examgen.questions.working.band import band
-from examgen.questions.working.copying import paying_copies
+from examgen.questions.working.given_copies import paying_copies
 
 _OFTEN = 0.2
 _MOSTLY = 0.5

@@ -9,8 +9,8 @@ from examgen.authoring.drawing.screening import screen
 from examgen.maths.expressions.evaluate import Values
 from examgen.questions.question import Question
 from examgen.questions.rejection import Rejection
-from examgen.questions.working.copying import Copy, paying_copies
 from examgen.questions.working.draws import draw_givens
+from examgen.questions.working.given_copies import Copy, paying_copies
 
 _SAMPLES = (200, 5000, 50_000)  # tried in turn, until enough draws pass the other tests
 _ENOUGH = 40

@@ -8,7 +8,7 @@ from examgen.maths.responses.typed_numbers import Answer, Value
 from examgen.questions.follow_through.class_work import ClassWork
 from examgen.questions.follow_through.leads import Doubt, Lead
 from examgen.questions.version import Key
-from examgen.questions.working.copying import copyable_givens
+from examgen.questions.working.given_copies import copyable_givens
 
 _FEWEST_WORKED_FIGURES = 3
 
