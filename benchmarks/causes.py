@@ -1,6 +1,7 @@
 """Measure how often a planted slip is found, and how often a random wrong answer gets a cause.
 
 python benchmarks/causes.py [--versions N] [--questions WORD]
+python benchmarks/causes.py --sheets N    (the search's share of the time that grading takes)
 
 Two sets of slips are planted, and neither comes from the code that looks for them:
 
@@ -13,27 +14,36 @@ Two sets of slips are planted, and neither comes from the code that looks for th
 import argparse
 import random
 import re
+import tempfile
+import time
 from collections import Counter, defaultdict
 from dataclasses import replace
+from pathlib import Path
+from unittest import mock
 
 import numpy as np
+from grading import EXAM, write_class
 
+import examgen
 from examgen.authoring.drawing.exam_versions import draw_problems
 from examgen.authoring.loading.catalogue import list_bank
 from examgen.authoring.loading.exam_reader import load_exam
 from examgen.core.errors import ExamgenError
 from examgen.core.tables.roster import Student
+from examgen.marking.causes import method_marks
 from examgen.marking.causes.diagnosis import cause_groups
 from examgen.marking.causes.possible_slips import rules_of
 from examgen.marking.causes.slipped_work import SlippedWork
 from examgen.marking.marker import mark_submissions
 from examgen.marking.outcome import Submission
+from examgen.marking.results.grading import grade_run
 from examgen.maths.expressions.parser import parse_equation
 from examgen.questions.exam import Grading
 from examgen.questions.mark import Verdict
 from examgen.questions.question import Mistake
 from examgen.questions.version import Version
 from examgen.questions.working.band import band, given_arrays
+from examgen.runs.store import load_run
 
 FIGURES = (2, 3, 4)
 RANDOM_ANSWERS = 10  # to each part of each version, for each number of figures
@@ -187,11 +197,37 @@ def report(title, counts):
         print(f"{family:26}" + "".join(cells))
 
 
+def time_search(sheets):
+    """Grade the class of benchmarks/grading.py, with the search timed as it runs."""
+    with tempfile.TemporaryDirectory() as temporary:
+        run, answers = Path(temporary, "run"), Path(temporary, "answers.csv")
+        examgen.generate(EXAM, versions=min(sheets, 1000), seed=1, out=run, pdf=False)
+        write_class(load_run(run), sheets, answers)
+        spent = []
+
+        def timed(*arguments):
+            start = time.process_time()
+            groups = cause_groups(*arguments)
+            spent.append(time.process_time() - start)
+            return groups
+
+        start = time.process_time()
+        with mock.patch.object(method_marks, "cause_groups", timed):
+            grade_run(run, [answers])
+        whole, search = time.process_time() - start, sum(spent)
+    print(f"{sheets:,} sheets: grading {whole:.1f} s of processor time, the search {search:.1f} s")
+    print(f"The search adds {search / (whole - search):.0%}.")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--versions", type=int, default=12)
     parser.add_argument("--questions", default="", help="only the bank's questions with this word")
+    parser.add_argument("--sheets", type=int, help="time the search on a class of this size")
     options = parser.parse_args()
+    if options.sheets:
+        time_search(options.sheets)
+        return
     chance = random.Random(1)
     after_right, after_wrong = defaultdict(Counter), defaultdict(Counter)
     for entry in (entry for entry in list_bank(options.questions) if entry.kind == "question"):
