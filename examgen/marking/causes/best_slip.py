@@ -15,8 +15,8 @@ from examgen.questions.working.band import given_arrays
 
 NO_SLIP = -1
 
-# All of these are shares of the answer.
 _MOST_CHANCE = 0.1  # that a number picked at random near the answer would have fitted too
+# The next three are shares of the answer.
 _MOST_ON_THE_WAY = 0.002  # from rounding along the way, such as 3.14 for π
 _MOST_FROM_EARLIER = 0.005  # from the figures of earlier answers that were not written down
 _EXACT = 1e-6
@@ -45,6 +45,7 @@ def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) 
     answers = np.array([number.mark.value for number in numbers])
     rounding = np.array([rounding_of(number.mark) for number in numbers])
     sound = part.unit.from_si(starts.work.sound[part.answer])
+    # Whoever writes more figures has also kept more on the way: two units of the last are allowed.
     reach = rounding + np.minimum(4 * rounding, _MOST_ON_THE_WAY) + _EXACT
     reach += _from_earlier(part, starts, sound)
     shifts = _accepted_shifts(question, part, starts, sound)
@@ -56,20 +57,29 @@ def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) 
     for shift in shifts:
         misses = np.fmin(misses, np.fmin.reduce(np.abs(ratios * shift - 1), axis=1))
 
-    # A common slip comes before a rare one, and then a close fit before a loose one.
     rare = np.array([slip.sort.is_rare for slip in slips])
-    ranks = 2 * rare[:, None].astype(np.int8) + (misses > rounding + _EXACT)
-    best = np.where(misses <= reach, ranks, 4).argmin(axis=0)
+    best = _simplest(misses, rare, rounding + _EXACT, reach)
     miss = misses[best, np.arange(len(answers))]
     fits = (miss <= reach) & ~_is_right(part, answers, sound[starts.rows]).any(axis=0)
 
-    # The rivals of a common slip are the common ones, which come first. A rare one has all.
     width = 2 * np.where(miss <= _EXACT, _EXACT, reach)
     width += sum(np.fmin(np.abs(shift[0] - 1), width) for shift in shifts)
+    # The rivals of a common slip are the common ones, which come first. A rare one has all.
     for is_rare, rivals in ((False, ratios[: np.count_nonzero(~rare)]), (True, ratios)):
         some = fits & (rare[best] == is_rare)
         fits[some] = _chance(rivals[:, :, some], width[some]) <= _MOST_CHANCE
     return np.where(fits, best, NO_SLIP)
+
+
+def _simplest(
+    misses: Array, rare: NDArray[np.bool_], close: Array, reach: Array
+) -> NDArray[np.intp]:
+    """Pick each answer's slip among those within `reach`. `misses` are as (slip, answer).
+
+    A common slip comes before a rare one, then a `close` fit before a loose one, then the first.
+    """
+    ranks = 2 * rare[:, None].astype(np.int8) + (misses > close)
+    return np.asarray(np.where(misses <= reach, ranks, ranks.max() + 1).argmin(axis=0))
 
 
 def _starts(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> _Starts:

@@ -45,7 +45,7 @@ class CauseRow:
     def key(self, labels: PartLabels) -> CauseKey:
         """The part and the cause's name. The equation after the name is only for the reader."""
         name = _OUT_OF.sub("", self.cause).partition(_BEFORE_THE_EQUATION)[0]
-        return labels.part_of(self.item), " ".join(name.split())
+        return labels.part_of(self.item), name
 
     def points_out_of(self, maximum: float) -> str:
         """The points as typed, or as the same share if a rekey has changed the part's points."""
@@ -85,6 +85,7 @@ def read_causes(folder: Path, notes: list[str]) -> list[CauseRow]:
     rows = []
     for line, cells in table.rows:
         own = {role: cells[column] for role, column in columns.items()}
+        own["cause"] = " ".join(own["cause"].split())
         own["points"], own["comment"] = points_and_comment(table, columns, line, cells)
         others = {heading: cells[column] for heading, column in added.items() if cells[column]}
         rows.append(CauseRow(**own, others=others))

@@ -67,11 +67,16 @@ class SlippedWork:
         step = rule.step
         if not step.solve:
             return {step.names[0]: evaluate(equations[0][1], values) + np.zeros(self._count)}
-        imbalances = [apply("-", *equation) for equation in equations]
-        roots = _nearest_roots(imbalances, step.names, values, rule.positive)
+        closed = rule.plan.roots.candidates if rule.plan.roots else ()
+        if equations is rule.equations and len(closed) == len(step.names) == 1:
+            roots: Values = {step.names[0]: evaluate(closed[0], values) + np.zeros(self._count)}
+        else:
+            imbalances = [apply("-", *equation) for equation in equations]
+            roots = _nearest_roots(imbalances, step.names, values, rule.positive)
         if step.where is None:
-            return roots
-        fits = evaluate(step.where, {**values, **roots}) == 1
+            fits = np.all([root > 0 for root in roots.values()], axis=0)
+        else:
+            fits = evaluate(step.where, {**values, **roots}) == 1
         return {name: np.where(fits, root, np.nan) for name, root in roots.items()}
 
 

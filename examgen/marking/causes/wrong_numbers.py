@@ -1,6 +1,7 @@
 """The wrong numbers on some sheets, with how each was rounded and what it may go on from."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -16,6 +17,7 @@ from examgen.questions.question import Part, Question
 from examgen.questions.version import Problem
 
 _USUAL_FIGURES = 3
+_PLAIN = re.compile(r"-?(\d+(?:\.\d+)?)(?:e[-+]?\d+)?(?: [A-Za-z][\w/^]*)?", re.ASCII)
 
 
 class WrongNumber(NamedTuple):
@@ -61,6 +63,8 @@ def went_on_from(mark: Mark) -> Earlier:
 
 def rounding_of(mark: Mark) -> float:
     """Half the answer's last figure, as a share of the answer."""
+    if plain := _PLAIN.fullmatch(mark.response):  # most answers, and far quicker
+        return half_a_figure(plain[1])
     values = read_answer(mark.response, _asked(mark.key.part.unit)).values
     return half_a_figure(values[0].digits if values else "")
 
