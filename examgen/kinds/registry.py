@@ -12,6 +12,8 @@ _NAMES = (
     "text",
     "manual",
     "set",
+    "interval",
+    "equation",
 )
 
 KINDS: dict[str, AnyKind] = {name: import_module(f"examgen.kinds.{name}").KIND for name in _NAMES}

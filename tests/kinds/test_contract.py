@@ -45,6 +45,7 @@ class Sample:
         part = {"ask": "Say what is wanted.", "kind": self.name, **self.entry["part"], **changes}
         given, text = {"a": "3 m", "b": "4 m"}, "The sides are {{ a }} and {{ b }}."
         question = {"title": "Sides", "given": given, "text": text, "parts": [part]}
+        question["variables"] = {name: {"from": 1, "to": 5, "unit": "m"} for name in "xy"}
         self.path.write_text(json.dumps(question, ensure_ascii=False), encoding="utf-8")
 
     def generate(self, **options):

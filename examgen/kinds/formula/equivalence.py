@@ -163,11 +163,11 @@ def _missed(key: Target, readings: Sequence[Expression]) -> _Judgement:
 def _read(question: Question, part: Part, response: str) -> TypedFormula:
     if len(response) > limits.ANSWER_CHARACTERS:
         raise ExamgenError(say("This is too long to be read as a formula."))
-    return read_formula(response, _symbols(question, part), _spellings(question, [part.answer]))
+    return read_formula(response, symbols_in(question, part), _spellings(question, [part.answer]))
 
 
 @lru_cache(maxsize=1000)
-def _symbols(question: Question, part: Part) -> dict[str, str]:
+def symbols_in(question: Question, part: Part) -> dict[str, str]:
     """The spellings of what an answer may use: its symbols, and the printed givens."""
     printed = [
         name for name, given in question.givens.items() if not (given.is_text or given.hidden)

@@ -62,6 +62,15 @@ def shown_number(text: ProblemText, key: Key) -> ShownKey:
     return ShownKey(answer, text.symbol(key), endings={key.part.answer: ending})
 
 
+def member_endings(text: ProblemText, part: Part) -> dict[str, Ending]:
+    """End the working of each number that goes into a larger answer in the part's unit, unboxed."""
+    return {
+        name: Ending(Quantity.of(text.shown.si[name], part.unit).latex, part.unit)
+        for name in part.turns_on
+        if name not in text.question.givens
+    }
+
+
 def accepted_range(band: Band, unit: Unit) -> doc.Inlines:
     """The band's ends, as in "2622 to 2732 Pa"."""
     low, high = _end(band, band.low, unit), _end(band, band.high, unit)

@@ -9,18 +9,17 @@ from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import listed_inlines
 from examgen.documents.problem_text import ProblemText
-from examgen.documents.solutions.lines import Ending, boxed
+from examgen.documents.solutions.lines import boxed
 from examgen.kinds.batch import Batch
 from examgen.kinds.lms_items import Entry, Essay
 from examgen.kinds.numeric.number_keys import band_record
-from examgen.kinds.numeric.number_pages import accepted_range, sensible
+from examgen.kinds.numeric.number_pages import accepted_range, member_endings, sensible
 from examgen.kinds.parcels import Facts, Head, KeyDraws, Prompt, Record, ShownKey, Variants
 from examgen.kinds.protocol import NUMBER_KEYS, Kind
-from examgen.kinds.set.set_marks import mark_sets
+from examgen.kinds.set.set_marks import SetJudge
 from examgen.kinds.set.set_part import Members, SetKey, SetPart, SetSpec, members_of, set_rejections
 from examgen.kinds.set.typed_sets import MOST_MEMBERS
 from examgen.maths.expressions.evaluate import Values
-from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.questions.mark import Mark
 from examgen.questions.question import Question
@@ -78,22 +77,19 @@ class SetKind(Kind[SetSpec, SetPart, SetKey]):
 
     def shown(self, text: ProblemText, key: SetKey) -> ShownKey:
         part = key.part
-        latex, endings = _as_latex(text, part, key.members), {}
-        for name in part.turns_on:
-            if name not in text.question.givens:
-                endings[name] = Ending(Quantity.of(text.shown.si[name], part.unit).latex, part.unit)
+        latex = _as_latex(text, part, key.members)
         ranges = [accepted_range(band, part.unit) for band in key.members if band.low < band.high]
         wrong = [doc.Math(_as_latex(text, part, s)) if s else None for s in key.wrong_members]
         return ShownKey(
             answer=(doc.Math(latex),),
             accepted_range=listed_inlines(ranges),
-            endings=endings,
+            endings=member_endings(text, part),
             after_working=(doc.Equation(((boxed(latex), ""),)),),
             wrong_answers=tuple(wrong),
         )
 
     def mark(self, batch: Batch[SetKey]) -> dict[int, Mark]:
-        return mark_sets(batch)
+        return SetJudge().mark(batch)
 
     def lms_entries(self, variants: Variants[SetKey]) -> list[Entry]:
         caveat = "No LMS can compare sets, so a set is a manual part"

@@ -37,11 +37,14 @@ def set_readings(text: str, asked: Asked, decimal: DecimalMark) -> Iterator[list
     for pieces in _cuts(text):
         entries = [entry for piece in pieces for entry in _both_signs(_LABEL.sub("", piece))]
         if len(entries) <= MOST_MEMBERS:
-            shared = unit or _unit_at_end(entries[-1], asked)
-            yield [_member(entry, shared, asked, decimal, stated=bool(unit)) for entry in entries]
+            shared = unit or unit_at_end(entries[-1], asked)
+            yield [
+                with_shared_unit(entry, shared, asked, decimal, stated=bool(unit))
+                for entry in entries
+            ]
 
 
-def _unit_at_end(entry: str, asked: Asked) -> str:
+def unit_at_end(entry: str, asked: Asked) -> str:
     found = _UNIT.search(entry) if asked.unit.text else None
     return found[0] if found else ""
 
@@ -60,8 +63,10 @@ def _both_signs(entry: str) -> list[str]:
     return [_PLUS_MINUS.sub(sign, entry) for sign in "+-"]
 
 
-def _member(entry: str, unit: str, asked: Asked, decimal: DecimalMark, *, stated: bool) -> Answer:
-    """Read one member, with the set's `unit` if it has none. One that is `stated` must fit."""
+def with_shared_unit(
+    entry: str, unit: str, asked: Asked, decimal: DecimalMark, *, stated: bool
+) -> Answer:
+    """Read one of several numbers, with their `unit` if it has none. A `stated` one must fit."""
     alone = read_answer(entry, asked, decimal)
     if not unit.strip() or not (alone.bare or stated):
         return alone
