@@ -174,10 +174,6 @@ def sentence(*words: str | doc.Inline) -> doc.Paragraph:
     return doc.Paragraph(tuple(doc.Text(w) if isinstance(w, str) else w for w in words))
 
 
-def listed(formulas: Sequence[str]) -> list[doc.Inline]:
-    return list(listed_math(formulas))
-
-
 @lru_cache(maxsize=4096)
 def _symbolic(question: Question, expression: Expression, room: float) -> tuple[str, ...]:
     return tuple(pieces(Printer(question.symbols), expression, room))

@@ -10,6 +10,7 @@ from examgen.marking.causes.possible_slips import rules_of, slips_in
 from examgen.marking.causes.slipped_work import SlippedWork
 from examgen.marking.causes.wrong_numbers import WrongNumber, earlier_answers, rounding_of
 from examgen.maths.expressions.evaluate import Array, Values
+from examgen.maths.values import is_real
 from examgen.questions.question import Part, Question
 from examgen.questions.working.band import given_arrays
 
@@ -34,14 +35,18 @@ class _Starts(NamedTuple):
 def best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> list[int]:
     """For each number the index of its slip in `slips_in`, or NO_SLIP.
 
-    What is found for one answer depends on no other student's.
+    What is found for one answer depends on no other student's. A part is not searched if a
+    given, or a value on the way to its answer, is a list, a matrix or a complex number.
     """
     with np.errstate(all="ignore"):
         return [int(index) for index in _best_slips(question, part, numbers)]
 
 
 def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> NDArray[np.intp]:
-    slips, starts = slips_in(question, part), _starts(question, part, numbers)
+    starts = _starts(question, part, numbers)
+    if not all(map(is_real, starts.work.sound.values())):
+        return np.full(len(numbers), NO_SLIP)
+    slips = slips_in(question, part)
     answers = np.array([number.mark.value for number in numbers])
     rounding = np.array([rounding_of(number.mark) for number in numbers])
     sound = part.unit.from_si(starts.work.sound[part.answer])

@@ -101,6 +101,8 @@ def _groups_of(question: Question, part: Part, numbers: list[WrongNumber]) -> li
     for number in numbers:
         answers[found[id(number)]].append((number.sheet, number.mark))
     answers.pop(NO_SLIP, None)
+    if not answers:
+        return []
     slips, names = slips_in(question, part), slip_names(question, part)
     maximum = numbers[0].mark.key.points
     return [

@@ -43,11 +43,17 @@ def wrong_numbers(sheets: Iterable[MarkedSheet]) -> dict[tuple[Question, Part], 
         for problem in sheet.version.problems:
             end = start + len(problem.keys)
             for mark in sheet.marks[start:end]:
-                if mark.verdict is Verdict.WRONG and mark.value and mark.key.part.takes_number:
+                if mark.verdict is Verdict.WRONG and _is_a_wrong_number(mark):
                     wrong = WrongNumber(sheet, mark, problem, start)
                     found[problem.question, mark.key.part].append(wrong)
             start = end
     return found
+
+
+def _is_a_wrong_number(mark: Mark) -> bool:
+    """Not so for zero, nor for the right number marked wrong for another reason."""
+    band = mark.key.band
+    return bool(mark.key.part.takes_number and mark.value and band and not band.holds(mark.value))
 
 
 def went_on_from(mark: Mark) -> Earlier:
@@ -56,7 +62,7 @@ def went_on_from(mark: Mark) -> Earlier:
     if mark.value is None or key.band is None:
         return Earlier(key.fallback.si if key.fallback else math.nan, math.nan)
     written = unit.to_si(mark.value)
-    if key.band.low <= mark.value <= key.band.high:
+    if key.band.holds(mark.value):
         return Earlier(written, unit.to_si(key.band.value))
     return Earlier(written, written, rounding_of(mark) * abs(mark.value) * unit.scale)
 

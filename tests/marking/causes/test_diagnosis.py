@@ -2,12 +2,14 @@
 
 import gettext
 import random
+from dataclasses import replace
 from math import asin, cos, exp, log10, pi, radians, sin, sqrt
 
 import pytest
 
 from examgen.core.messages import speaking
 from examgen.marking.causes.diagnosis import cause_groups, causes_of
+from examgen.maths.values import Compound
 from examgen.questions.exam import Grading
 from tests.courses import changed, one_part
 from tests.marking.causes.tank import TANK, flow, marked, named
@@ -231,6 +233,14 @@ def test_a_right_number_that_lacks_its_unit_has_no_cause(tank):
     sheets = marked(tank.version, {"1a": f"{Q:.4g}"}, Grading(units_required=True))
     assert sheets[0].marks[0].verdict == "wrong"
     assert causes_of(sheets) == {}
+
+
+def test_a_question_that_holds_a_list_is_not_searched(tank):
+    (sheet,) = marked(tank.version, {"1a": f"{4 * Q:.4g}"})
+    (problem,) = sheet.version.problems
+    givens = {**problem.givens, "z": Compound(("6.1", "6.3"), problem.givens["z"].unit)}
+    version = replace(sheet.version, problems=(replace(problem, givens=givens),))
+    assert (len(causes_of([sheet])), causes_of([replace(sheet, version=version)])) == (1, {})
 
 
 def test_the_name_stays_english_and_the_reason_does_not(tmp_path):
