@@ -8,7 +8,7 @@ given:
   widening: {choices: [1.3, 1.5, 1.55], hidden: true}
   D_2: {let: widening*D_1, step: 0.5, unit: cm}
   # Short pipes leave suction at A and long ones pressure. Between them it is too near zero to mark.
-  slenderness: {choices: [35, 45, 115, 120, 125, 130, 135], hidden: true}
+  slenderness: {choices: [35, 40, 45, 110, 115, 120, 125], hidden: true}
   L_1: {let: slenderness*D_1, step: 0.5, unit: m}
   L_2: {from: 4, to: 10, step: 0.5, unit: m}
   epsilon: {choices: [0.1, 0.15, 0.2], unit: mm}
@@ -75,7 +75,7 @@ parts:
         let: h = h_f + h_m + V_2^2/(2*g)
     answer: h
     unit: m
-    tolerance: 1%  # on top of the chart's spread, so that each minor loss shows
+    tolerance: 0.5%  # on top of the chart's spread, so that each minor loss shows
     points: 3
     default: true
     mistakes:
