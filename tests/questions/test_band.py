@@ -53,8 +53,8 @@ def test_a_temperature_difference_is_not_asked_for_in_celsius(tmp_path):
 
 def test_a_draw_is_rejected_when_a_mistake_lands_in_the_band(tmp_path):
     mistake = "mistakes: [{say: Square it., instead: x = 2*a}]"
-    text = one_part("a: {from: 1, to: 3}", "let: x = a^2", part=mistake)
-    assert {problem.givens["a"].digits for problem in draws(tmp_path, text)} == {"1", "3"}
+    text = one_part("a: {from: 2, to: 4}", "let: x = a^2", part=mistake)
+    assert {problem.givens["a"].digits for problem in draws(tmp_path, text)} == {"3", "4"}
 
 
 def test_a_mistake_in_an_early_step_reaches_the_answer(tmp_path):

@@ -122,6 +122,35 @@ def test_a_value_taken_in_two_ways_within_a_step_goes_to_review(enlargement):
     assert enlargement.verdicts(a1="4.000", a2="1.700", b="2450")[2] == "wrong"
 
 
+def test_a_wrong_sign_carries_through_a_step_that_is_solved(tmp_path):
+    text = """
+    title: Lever
+    given: {m: 3 kg, g: 10 m/s^2, a: 2 m, b: 5 m}
+    text: "{{ m }}, {{ g }}, {{ a }} and {{ b }}."
+    parts:
+      - {ask: Weight., steps: [let: W = m*g], answer: W, unit: N}
+      - {ask: Force., steps: [{solve: F*b = W*a, for: F}], answer: F, unit: N}
+      - {ask: Speed., steps: [{solve: m*v^2/2 = W*a, for: v}], answer: v, unit: m/s}
+    """
+    verdicts = Paper.of(tmp_path, text).verdicts(a="-40", b="-16", c="-7.30")
+    assert verdicts == ["wrong", "carried", "wrong"]
+
+
+def test_a_route_between_two_integrals(tmp_path):
+    text = """
+    title: Rod
+    given: {k: 3, L: 2}
+    variables: {x: {from: 0, to: 2}}
+    text: "{{ k }} and {{ L }}."
+    parts:
+      - {ask: Mass., steps: [let: "m = integrate(k*x, x, 0, L)"], answer: m}
+      - {ask: Moment., steps: [let: "M = integrate(k*x^2, x, 0, L)"], answer: M}
+    """
+    paper = Paper.of(tmp_path, text)
+    assert paper.verdicts(a="9.00", b="12.0") == ["wrong", "carried"]  # m × 2L/3
+    assert paper.verdicts(a="9.00", b="10.0") == ["wrong", "wrong"]
+
+
 SQUARE = """
 title: Square
 given: {x: 7 m, y: 11 m}

@@ -51,9 +51,10 @@ def _variants(question: Question, answer: str) -> tuple[tuple[str, Rule], ...]:
     last = rules[-1]
     equation = Apply("==", last.equations[0])
     uses = Counter(node.name for node in walk(equation) if isinstance(node, Name))
+    have_values = {*question.givens, *(name for rule in rules for name in rule.step.names)}
     variants = [
         (name, Rule(last.step, ((changed.arguments[0], changed.arguments[1]),)))
-        for name in sorted(last.inputs)
+        for name in sorted(last.inputs & have_values)
         if uses[name] > 1
         for changed in _with_one_use_changed(equation, name)
         if isinstance(changed, Apply)

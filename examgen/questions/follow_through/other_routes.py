@@ -7,6 +7,7 @@ not use the freed name. Working a later part in that world takes all such relati
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -83,12 +84,13 @@ class Routes:
     def worked_source(self, givens: Arrays) -> Floats:
         """What the steps give for the earlier part, from the upstream pins."""
         rules = needed(self.work.question, frozenset([self.source_name]))
-        return work_through(rules, givens, pinned=self.upstream_pins())[self.source_name]
+        values = work_through(rules, givens, pinned=self.upstream_pins(), any_sign=True)
+        return values[self.source_name]
 
     def worked(self, name: str, givens: Arrays, mistakes: tuple[Mistake, ...]) -> Floats:
         """What the routes give for a later name, in SI."""
         rules = needed(self.work.question, frozenset([name]), mistakes)
-        return work_through(rules, givens, pinned=self.pins(), target=name)[name]
+        return work_through(rules, givens, pinned=self.pins(), target=name, any_sign=True)[name]
 
     @np.errstate(all="ignore")
     def rounding_spread(self, name: str, mistakes: tuple[Mistake, ...]) -> Floats:
@@ -151,39 +153,45 @@ def doubtful_leads(
     return leads
 
 
-def _starts(work: ClassWork, position: int, rows: Rows) -> Iterator[tuple[Path, Rows]]:
+def _starts(
+    work: ClassWork, wanted: Sequence[str], position: int, rows: Rows
+) -> Iterator[tuple[Path, Rows]]:
     """Yield each path from a part with the rows that may have taken it.
 
     A student goes on from their own answer or, if they left it blank, from its fallback value.
     They keep to all their other answers, or to none of them.
     """
-    earlier = work.earlier[position]
-    is_blank = earlier.is_blank(rows)
+    others = _other_parts(work, wanted, position)
+    is_blank = work.earlier[position].is_blank(rows)
     own, fallback = Source(position, fallback=False), Source(position, fallback=True)
     # Even a right answer may start a route, if it does not follow from the student's other ones.
-    any_is_off = np.any([work.is_off(other, rows) for other in work.earlier], axis=0)
-    for others, keepers in _by_answers_written(work, position, rows[any_is_off & ~is_blank]):
-        yield tuple(sorted([own, *others])), keepers
+    any_is_off = np.any([work.is_off(p, rows) for p in (position, *others)], axis=0)
+    for kept, keepers in _by_answers_written(work, others, rows[any_is_off & ~is_blank]):
+        yield tuple(sorted([own, *kept])), keepers
     yield (own,), rows[work.is_off(position, rows)]
     if work.question.parts[position].fallback:
-        for others, keepers in _by_answers_written(work, position, rows[is_blank]):
-            yield tuple(sorted([fallback, *others])), keepers
+        for kept, keepers in _by_answers_written(work, others, rows[is_blank]):
+            yield tuple(sorted([fallback, *kept])), keepers
         yield (fallback,), rows[is_blank]
 
 
-def _by_answers_written(work: ClassWork, position: int, rows: Rows) -> Iterator[tuple[Path, Rows]]:
-    """Group the rows by the other parts that they answered."""
-    name = work.question.parts[position].answer
-    others = [p for p in work.earlier if work.question.parts[p].answer != name]
-    if not others or not len(rows):
+def _other_parts(work: ClassWork, wanted: Sequence[str], position: int) -> list[int]:
+    """The other earlier parts whose answers go into this part's, or into the `wanted` names."""
+    parts, source = work.question.parts, work.question.parts[position].answer
+    upstream = set(wanted).union(*(work.question.needs.get(n, ()) for n in (source, *wanted)))
+    return [p for p in work.earlier if parts[p].answer in upstream - {source}]
+
+
+def _by_answers_written(
+    work: ClassWork, positions: Sequence[int], rows: Rows
+) -> Iterator[tuple[Path, Rows]]:
+    """Group the rows by which of these parts they answered, if any."""
+    if not positions or not len(rows):
         return
-    blanks = np.array([work.earlier[p].is_blank(rows) for p in others]).T
-    patterns, pattern_of = np.unique(blanks, axis=0, return_inverse=True)
-    for number, pattern in enumerate(patterns.tolist()):
-        path = tuple(
-            Source(p, False) for p, blank in zip(others, pattern, strict=True) if not blank
-        )
-        if path:
+    written = np.array([~work.earlier[p].is_blank(rows) for p in positions]).T
+    patterns, pattern_of = np.unique(written, axis=0, return_inverse=True)
+    for number, pattern in enumerate(patterns):
+        if path := tuple(Source(p, fallback=False) for p in compress(positions, pattern)):
             yield path, rows[pattern_of.ravel() == number]
 
 
@@ -194,7 +202,7 @@ def _unsolved_routes(
     source = work.question.parts[position].answer
     pairs = [
         (pinning, name)
-        for path, some_rows in _starts(work, position, rows)
+        for path, some_rows in _starts(work, wanted, position, rows)
         for pinning in pinnings(work, some_rows, path)
         for name in freeable_names(work.question, wanted, position, path)
     ]
@@ -221,7 +229,7 @@ def _solved(routes: Routes) -> Routes:
     """Solve for each freed name, and drop the routes on which no value gives the source."""
     givens = routes.work.givens(routes.rows)
     rules = needed(routes.work.question, frozenset([routes.source_name]))
-    values = work_through(rules, givens, pinned=routes.upstream_pins())
+    values = work_through(rules, givens, pinned=routes.upstream_pins(), any_sign=True)
     columns = np.broadcast_arrays(*(values[name] for name in routes.names))
     start = np.array(columns)[routes.freed, np.arange(len(routes.rows))]
 

@@ -9,7 +9,7 @@ from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.evaluate import Array, Values
 from examgen.maths.values import Column, column_of, entrywise
 from examgen.questions.question import Given, Mistake, Part, Printed, Question
-from examgen.questions.working.program import Rule, inputs_of, needed
+from examgen.questions.working.program import inputs_of, needed
 from examgen.questions.working.work import ways_on, work
 
 _MOST_CASES = 20_000
@@ -44,14 +44,17 @@ def band(
     mistakes: tuple[Mistake, ...] = (),
     route: int = 0,
     exact: bool = False,
+    any_sign: bool = False,
 ) -> Bands:
     """The band of a real number for each draw, after these mistakes and from a student's values.
 
     `givens` and `pinned` are in SI, and NaN in `pinned` leaves the right value in place.
-    `exact` leaves out accepted alternatives and chart readings.
+    `exact` leaves out accepted alternatives and chart readings. `any_sign` is as for `work`.
     """
     pieces = [np.empty((3, 0))]
-    for cases in reachable(question, part, givens, pinned or {}, mistakes, route, exact=exact):
+    for cases in reachable(
+        question, part, givens, pinned or {}, mistakes, route, exact=exact, any_sign=any_sign
+    ):
         pieces.append(np.stack([cases[0], np.fmin.reduce(cases), np.fmax.reduce(cases)]))
     value, low, high = part.unit.from_si(np.hstack(pieces))
     slack = part.tolerance.relative * np.abs(value) + part.tolerance.absolute / part.unit.scale
@@ -71,10 +74,12 @@ def reachable(
     route: int = 0,
     *,
     exact: bool = False,
+    any_sign: bool = False,
 ) -> Iterator[Column]:
     """Yield every answer that legitimate work reaches, for a run of draws at a time.
 
     Each is in SI, as (case, draw), with the exact case first. The answer may be any value.
+    Each source of spread has an axis of its own, so a step is worked only for those that reach it.
     """
     rules = needed(question, frozenset([part.answer]), mistakes)
     used = inputs_of(rules, [part.answer])
@@ -88,7 +93,19 @@ def reachable(
         rows = slice(start, min(start + draws_at_once, count))
         own = {name: column[rows] for name, column in pinned.items()}
         known = {name: column[rows] for name, column in givens.items() if name in used}
-        cases = _reached(rules, part.answer, known, own, loose, readings, route)
+        known |= _along_axes(loose, known)
+        factors = _reading_factors(readings, first_axis=len(loose))
+        values = work(
+            rules,
+            known,
+            readings=factors,
+            pinned=own,
+            route=route,
+            target=part.answer,
+            any_sign=any_sign,
+        )
+        reached = np.atleast_1d(values[part.answer])
+        cases = reached.reshape(-1, reached.shape[-1])
         yield np.broadcast_to(cases, (len(cases), rows.stop - start))
 
 
@@ -103,28 +120,22 @@ def _count_cases(part: Part, loose: Sequence[Given], readings: int) -> int:
     return cases
 
 
-def _reached(
-    rules: Sequence[Rule],
-    answer: str,
-    known: dict[str, Column],
-    pinned: Values,
-    loose: Sequence[Given],
-    readings: Mapping[tuple[str, ...], float],
-    route: int,
-) -> Column:
-    """The answer as (case, draw), the exact case first.
-
-    Each source of spread has an axis of its own, so a step is worked only for those that reach it.
-    """
-    for axis, given in enumerate(loose):
-        known[given.name] = _along(axis, _alternatives(given, known[given.name]))
-    factors = {
-        names: _along(axis, _spread(reading)[:, None])
-        for axis, (names, reading) in enumerate(readings.items(), len(loose))
+def _along_axes(loose: Sequence[Given], known: Values) -> dict[str, Column]:
+    """The alternatives for each given, along an axis of its own."""
+    return {
+        given.name: _along(axis, _alternatives(given, known[given.name]))
+        for axis, given in enumerate(loose)
     }
-    values = work(rules, known, readings=factors, pinned=pinned, route=route, target=answer)
-    reached = np.atleast_1d(values[answer])
-    return reached.reshape(-1, reached.shape[-1])
+
+
+def _reading_factors(
+    readings: Mapping[tuple[str, ...], float], first_axis: int
+) -> dict[tuple[str, ...], Array]:
+    """The factors by which each step's chart may be misread, along an axis of its own."""
+    return {
+        names: _along(axis, _spread(reading)[:, None])
+        for axis, (names, reading) in enumerate(readings.items(), first_axis)
+    }
 
 
 def _alternatives(given: Given, exact: Column) -> Column:

@@ -9,10 +9,12 @@ import numpy as np
 from examgen.core.errors import ExamgenError, located
 from examgen.maths.algebra.solving import solve
 from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
-from examgen.maths.expressions.expression import Equation, Name, names, uses
+from examgen.maths.expressions.expression import Equation, Name, Number, apply, names, uses, walk
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.maths.values import Column, entrywise, is_real, is_undefined, where, without_infinities
 from examgen.questions.working.program import Rule
+
+_ANY_SIGN = apply("==", Number("1"), Number("1"))  # a condition that every root meets
 
 
 def work(
@@ -23,11 +25,14 @@ def work(
     pinned: Values | None = None,
     route: int = 0,
     target: str = "",
+    any_sign: bool = False,
 ) -> dict[str, Column]:
     """Work the rules in order, and return the givens with every value that they define.
 
     `readings` are factors on the steps that define these names. Where `pinned` is defined it
     takes the place of a value, and only a mistake in the `target` itself overrules it.
+    With `any_sign`, a step that has no positive root takes its negative one, as a student does
+    who goes on from a wrong sign.
     """
     pinned = pinned or {}
     values = {name: _pin(column, pinned.get(name)) for name, column in givens.items()}
@@ -35,6 +40,8 @@ def work(
         factor = (readings or {}).get(rule.step.names) if rule.step.reading else None
         with located(rule.step.place):
             found = _apply(rule, values, factor, pinned, route)
+            if any_sign:
+                found = _or_negative_root(rule, found, values)
         for name, column in found.items():
             overruled = rule.mistaken and name == target
             values[name] = column if overruled else _pin(column, pinned.get(name))
@@ -59,6 +66,18 @@ def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, rou
     if factor is not None:
         found = {name: column * factor for name, column in found.items()}
     return _around_pins(rule, found, values, pinned, route)
+
+
+def _or_negative_root(rule: Rule, found: Values, values: Values) -> Values:
+    """Fill in where a step that is simply rearranged for its unknown has no positive root."""
+    step, name = rule.step, rule.step.names[0]
+    if not step.solve or step.where is not None or len(step.names) > 1:
+        return found
+    places = sum(node == Name(name) for side in rule.equations[0] for node in walk(side))
+    if places > 1 or not np.isnan(found[name]).any() or rule.plan.roots is None:
+        return found
+    signed = solve(rule.equations, step.names, _ANY_SIGN, values).values[name]
+    return {name: np.where(np.isnan(found[name]), signed, found[name])}
 
 
 def _refuse_compounds(rule: Rule, values: Values) -> None:

@@ -24,7 +24,7 @@ from examgen.questions.working.band import band
 _NOISE = 0.0005  # as from 3.14 for π
 _NOISE_IN_A_COUNT = 1e-5  # from solving for the freed name
 _MOST_FROM_ROUNDING = 0.1
-_MOST_FROM_ROUNDING_WHEN_MIXED = 0.007
+_MOST_IF_FAR_FETCHED = 0.007  # for a mixed route, or one with a named mistake on top
 _WIDEST_BAND = 0.3  # either way: a route that is further off is not worth a review
 
 _MOST_CHANCE = 0.04  # that a guess would fit one of a row's routes as closely
@@ -59,7 +59,9 @@ class OtherRoutes:
         """
         leads: dict[int, Lead] = {}
         for routes in self.by_source:
-            near = self._near(routes, _MOST_FROM_ROUNDING, mistakes)
+            near = self._near(
+                routes, _MOST_IF_FAR_FETCHED if mistakes else _MOST_FROM_ROUNDING, mistakes
+            )
             if len(near.rows):
                 fitting = self._inside(near.rows, *self._close_ranges(near, mistakes))
                 leads = _first_leads(near, fitting, doubt=None) | leads
@@ -76,7 +78,8 @@ class OtherRoutes:
         for routes in self.by_source:
             near = self._near(routes, _WIDEST_BAND, ())
             if len(near.rows):
-                bands = band(work.question, part, work.givens(near.rows), pinned=near.pins())
+                givens = work.givens(near.rows)
+                bands = band(work.question, part, givens, pinned=near.pins(), any_sign=True)
                 fitting = self._inside(near.rows, *widened(bands.low, bands.high))
                 leads = _first_leads(near, fitting, Doubt.OTHER_ROUTE) | leads
         return leads
@@ -140,7 +143,7 @@ class OtherRoutes:
         for in_si in mixed_values(work, part.answer, rows, pinned):
             share = self.answers.rounding[rows] + work.earlier[source].rounding(rows) + _NOISE
             values = part.unit.from_si(in_si)
-            leeway = np.minimum(share, _MOST_FROM_ROUNDING_WHEN_MIXED) * abs(values)
+            leeway = np.minimum(share, _MOST_IF_FAR_FETCHED) * abs(values)
             fitting |= self._inside(rows, values - leeway, values + leeway)
         return fitting
 

@@ -38,7 +38,15 @@ class BandTest:
         snug = np.zeros(numbers.shape, dtype=bool)
         ends = []
         for route in range(routes(question, self.part)):
-            bands = band(question, self.part, givens, pinned=pinned, mistakes=mistakes, route=route)
+            bands = band(
+                question,
+                self.part,
+                givens,
+                pinned=pinned,
+                mistakes=mistakes,
+                route=route,
+                any_sign=True,
+            )
             bands = Bands(bands.value, *widened(bands.low, bands.high))
             within = (bands.low <= numbers) & (numbers <= bands.high)
             within &= np.isfinite(bands.high - bands.low)
@@ -89,7 +97,14 @@ class BandTest:
         for name, unrounded in self.work.unrounded(rows, pinned, correct_too=False):
             own = {**pinned, name: unrounded}
             moved = band(
-                question, self.part, givens, pinned=own, mistakes=made, route=last_route, exact=True
+                question,
+                self.part,
+                givens,
+                pinned=own,
+                mistakes=made,
+                route=last_route,
+                exact=True,
+                any_sign=True,
             )
             spread += abs(moved.value - values)
         return np.minimum(spread, _MOST_FROM_ROUNDING * abs(values))
