@@ -92,7 +92,7 @@ def _example(question: Question, name: str | None) -> dict[str, Printed]:
 def _typed(question: Question, given: Mapping[str, str | float]) -> dict[str, Printed]:
     place = Place(question.place.file)
     words = {Word(name, place): Word(str(value), place) for name, value in given.items()}
-    return set_values(question.givens, words)
+    return set_values(question.givens, words, question.compounds)
 
 
 def _value(pages: ProblemPages, name: str) -> Value:

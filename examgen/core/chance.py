@@ -39,6 +39,17 @@ def below(seeds: Seeds, purpose: str, count: int) -> NDArray[np.intp]:
     return (mixed(seeds, purpose) % np.uint64(count)).astype(np.intp)
 
 
+def for_entries(seeds: Seeds, purpose: str, shape: tuple[int, ...]) -> Seeds:
+    """For each seed, a new one for each entry of an array of this shape."""
+    entries = np.arange(np.prod(shape), dtype=np.uint64)
+    return mixed(mixed(seeds, purpose)[:, None], entries).reshape(len(seeds), *shape)
+
+
+def probabilities(seeds: Seeds) -> NDArray[np.float64]:
+    """For each seed, a number between 0 and 1, and never either of them."""
+    return ((seeds >> np.uint64(12)).astype(np.float64) + 0.5) / 2**52
+
+
 def orders(seeds: Seeds, purpose: str, count: int) -> NDArray[np.intp]:
     """For each seed, 0 … count − 1 shuffled."""
     lots = mixed(mixed(seeds, purpose)[:, None], np.arange(count, dtype=np.uint64))

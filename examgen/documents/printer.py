@@ -263,8 +263,21 @@ class Printer:
                 return rf"\operatorname{{{word}}}" + bracketed(self.latex(at))
             case "diff" | "integrate" | "at", (inner, Name(variable), *rest):
                 return self._calculus(call.operator, inner, variable, rest)
+            case "list", members:
+                return self._list(members)
+            case operator, arguments if notation := FUNCTIONS[operator].printed:
+                return notation(*map(self.latex, arguments))
         name = _FUNCTION_NAMES.get(call.operator, rf"\operatorname{{{call.operator}}}")
         return name + bracketed(r",\ ".join(map(self.latex, call.arguments)))
+
+    def _list(self, members: tuple[Expression, ...]) -> str:
+        rows = [
+            row.arguments for row in members if isinstance(row, Apply) and row.operator == "list"
+        ]
+        if len(rows) < len(members):
+            return r"\left(" + r",\ ".join(map(self.latex, members)) + r"\right)"
+        body = r" \\ ".join(" & ".join(map(self.inline, row)) for row in rows)
+        return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
 
     def _cases(self, expression: Expression) -> Iterator[str]:
         when = say("if")  # Translators: in a formula by cases, between a value and its condition

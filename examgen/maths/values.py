@@ -45,6 +45,10 @@ class Compound:
     def si(self) -> Value:
         return _in_si(self.digits, self.unit)
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return np.shape(np.array(self.digits))
+
 
 def _in_si(digits: Digits, unit: Unit) -> Value:
     if isinstance(digits, tuple):

@@ -8,6 +8,7 @@ from typing import ClassVar, TypeAlias
 
 from examgen.core.errors import Fault, Place
 from examgen.maths.expressions.expression import Equation, Expression, Number
+from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.notation.rounding import Precision
 from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit
 from examgen.maths.values import Compound
@@ -55,15 +56,48 @@ class Computed:
 
 
 @dataclass(frozen=True)
+class Distribution:
+    """One of `maths.populations`, whose values are rounded to `step` in `unit`."""
+
+    name: str
+    parameters: tuple[Expression, ...]
+    step: Decimal
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Sampled:
+    """A list or a matrix, each of whose entries is drawn by itself."""
+
+    shape: tuple[int, ...]
+    source: Range | Distribution
+
+    @property
+    def unit(self) -> Unit:
+        return self.source.unit
+
+
+@dataclass(frozen=True)
 class Given:
     name: str
-    values: Range | tuple[Printed, ...] | Computed
+    values: Range | tuple[Printed, ...] | Computed | Sampled
     group: str  # linked givens share one draw
     place: Place
     hidden: bool = False
     accept: tuple[float, ...] = ()
     reading: float = 0.0
     not_numbers: Fault | None = None  # why choices that start with digits were taken for words
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether the file states its one value."""
+        return isinstance(self.values, tuple | Range) and len(self.values) == 1
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """As the file states it. That of a computed given is in `Question.compounds` alone."""
+        first = self.values[0] if isinstance(self.values, tuple) else self.values
+        return first.shape if isinstance(first, Compound | Sampled) else ()
 
     @property
     def is_text(self) -> bool:
@@ -280,6 +314,8 @@ class Question:
     difficulty: str
     us_units: bool
     rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
+    # The names whose value is more than one real number.
+    compounds: Mapping[str, ValueType] = field(default_factory=dict)
     # Each way in which the paper prints a value that it rounds somewhere. None is in full.
     roundings: Mapping[str, frozenset[Rounding | None]] = field(default_factory=dict)
 

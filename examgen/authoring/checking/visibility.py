@@ -61,4 +61,4 @@ def _can_be_known(question: Question, given: Given, shown: set[str]) -> bool:
         inputs = [question.givens[name] for name in names(given.values.expression)]
         return all(_can_be_known(question, other, shown) for other in inputs)
     linked = any(g.group == given.group and g.name in shown for g in question.givens.values())
-    return linked or len(given.values) == 1
+    return linked or given.is_fixed

@@ -89,7 +89,7 @@ def _follows(given: Given, old: Given | None, question: Question) -> bool:
     """Whether the file decides its value, since it is neither printed nor drawn by itself."""
     if old and not (old.hidden and given.hidden):
         return False
-    if isinstance(given.values, Computed) or len(given.values) == 1:
+    if isinstance(given.values, Computed) or given.is_fixed:
         return True
     linked = [g for g in question.givens.values() if g.group == given.group and g is not given]
     return any(not other.hidden for other in linked)
@@ -105,6 +105,8 @@ def _givens(problem: Problem, question: Question) -> Mapping[str, Printed]:
             raise ExamgenError(f'"{name}" was not drawn for the papers.', given.place, _AS_PRINTED)
         if (old.is_text, old.unit.dimension) != (given.is_text, given.unit.dimension):
             raise ExamgenError(f'"{name}" was printed in another unit.', given.place, _AS_PRINTED)
+        if problem.question.compounds.get(name) != question.compounds.get(name):
+            raise ExamgenError(f'"{name}" was printed at another size.', given.place, _AS_PRINTED)
         kept[name] = problem.givens[name]
     for name, given in question.givens.items():
         if name not in kept and not isinstance(given.values, Computed):

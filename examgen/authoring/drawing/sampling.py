@@ -12,6 +12,7 @@ from examgen.authoring.drawing.misprints import misprinted
 from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, mixed
 from examgen.core.errors import ExamgenError
+from examgen.maths.values import entrywise
 from examgen.questions.question import FIRST_RULES, Printed, Question
 from examgen.questions.rejection import Rejection
 from examgen.questions.working.band import band
@@ -129,7 +130,7 @@ def _refuse_temperature_differences(question: Question, draws: Draws) -> None:
     for part in question.parts:
         used = [n for n in on_a_scale if n in question.needs.get(part.answer, ())]
         if part.unit.offset and used:
-            shifted = first | {name: first[name] + 1 for name in used}
+            shifted = first | {name: entrywise(np.add, first[name], 1) for name in used}
             before, after = (band(question, part, g, exact=True).value for g in (first, shifted))
             if np.allclose(before, after, rtol=0, atol=1e-9):
                 message = f"part {part.label} is a temperature difference, not a temperature."

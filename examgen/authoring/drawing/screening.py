@@ -14,7 +14,7 @@ from examgen.maths.algebra.solving import solve
 from examgen.maths.expressions.evaluate import Values, evaluate
 from examgen.maths.expressions.expression import names
 from examgen.maths.values import is_undefined, without_infinities
-from examgen.questions.question import Computed, Condition, Question
+from examgen.questions.question import Computed, Condition, Question, Sampled
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.working.program import Rule, program
 from examgen.questions.working.work import work
@@ -73,7 +73,7 @@ def _conditions(
         outcomes[condition] = evaluate(expression, values)
         yield _unmet(condition), outcomes[condition] == 0
     for given in question.givens.values():
-        if isinstance(given.values, Computed):
+        if isinstance(given.values, Computed | Sampled):
             cause = f'"{given.name}" is not a finite real number'
             yield (
                 Rejection(cause, given.place, _GUARD, True),

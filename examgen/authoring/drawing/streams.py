@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from examgen.core.chance import Seeds, mixed, orders
 from examgen.kinds.registry import kind_of
 from examgen.questions.exam import Exam, Slot
-from examgen.questions.question import FIRST_RULES, Computed, Question
+from examgen.questions.question import FIRST_RULES, Computed, Question, Sampled
 
 
 @dataclass(frozen=True)
@@ -134,8 +134,9 @@ def _draw_alike(one: Question, other: Question) -> bool:
 
 
 def _value_counts(question: Question) -> Mapping[str, int]:
+    """A sample counts as 2, so that it is taken to draw like any other sample of its name."""
     return {
-        given.group: len(given.values)
+        given.group: 2 if isinstance(given.values, Sampled) else len(given.values)
         for given in question.givens.values()
         if not isinstance(given.values, Computed)
     }

@@ -37,7 +37,8 @@ def _fits(question: Question, name: str, ways: set[Rounding | None]) -> bool:
     """Whether it is a number, in units of its own dimension. `check` reports any that is not."""
     units = [way.unit for way in ways if way and way.unit]
     dimension = question.dimensions.get(name)
-    return dimension is not None and all(unit.dimension == dimension for unit in units)
+    is_number = dimension is not None and name not in question.compounds
+    return is_number and all(unit.dimension == dimension for unit in units)
 
 
 def _uses(node: nodes.Node) -> Iterator[tuple[str, Rounding | None]]:

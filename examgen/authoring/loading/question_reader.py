@@ -15,8 +15,19 @@ from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place
 from examgen.maths.expressions.expression import Name, Number
 from examgen.maths.expressions.parser import parse_number
+from examgen.maths.expressions.value_types import ValueType
+from examgen.maths.populations import POPULATIONS
 from examgen.maths.units.definitions import Unit, unit_tokens
-from examgen.questions.question import Computed, Condition, Example, Given, Question, Variable
+from examgen.questions.question import (
+    Computed,
+    Condition,
+    Distribution,
+    Example,
+    Given,
+    Question,
+    Sampled,
+    Variable,
+)
 from examgen.questions.reading.givens import givens_of, quantity, set_values, share, unit_of
 from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
 from examgen.questions.reading.scope import Scope, unknown_name
@@ -58,6 +69,7 @@ def read_question(
         dimensions=scope.dimensions,
         symbolic=frozenset(name for name, free in scope.free.items() if free),
         needs=scope.needs,
+        compounds=scope.compounds,
         symbols={str(name): str(latex).strip("$") for name, latex in spec.symbols.items()},
         figures=figures(spec.figure),
         sheets=read_sheets(spec.attach, files, key, faults),
@@ -82,10 +94,11 @@ def _every_name(spec: QuestionSpec) -> Iterator[str]:
 
 
 def _givens(spec: QuestionSpec, scope: Scope, faults: Faults) -> dict[str, Given]:
-    givens = {}
+    givens: dict[str, Given] = {}
     for name, given_spec in spec.given.items():
         with faults.at(name.place):
             for given in givens_of(name, given_spec, scope.every_name):
+                _check_distribution(given, givens, scope)
                 _define_given(given, scope)
                 givens[given.name] = given
         for column in given_spec.choices[0] if given_spec.choices else [""]:
@@ -93,11 +106,34 @@ def _givens(spec: QuestionSpec, scope: Scope, faults: Faults) -> dict[str, Given
     return givens
 
 
+def _check_distribution(given: Given, earlier: Mapping[str, Given], scope: Scope) -> None:
+    """Check the names, dimensions and sizes of a sample's parameters."""
+    source = given.values.source if isinstance(given.values, Sampled) else None
+    if not isinstance(source, Distribution):
+        return
+    population = POPULATIONS[source.name]
+    for role, parameter in zip(population.parameters, source.parameters, strict=True):
+        scope.uses(parameter)
+        scope.inference().equate((Number("1", given.unit), parameter))
+        found = scope.type_of(parameter)
+        if found not in (ValueType(), ValueType(given.shape)):
+            raise ExamgenError(
+                f"the {role} is {found}, but the sample is {ValueType(given.shape)}."
+            )
+        named = earlier.get(parameter.name) if isinstance(parameter, Name) else None
+        if role == "sd" and named and named.unit.offset:
+            hint = "Use K, delta_degC or delta_degF for a difference."
+            raise ExamgenError(f'"{named.name}" is a temperature, not a spread.', hint=hint)
+
+
 def _define_given(given: Given, scope: Scope) -> None:
+    value_type = ValueType(given.shape)
     if isinstance(given.values, Computed):
         scope.uses(given.values.expression)
         scope.inference().equate((Number("1", given.unit), given.values.expression))
+        value_type = scope.type_of(given.values.expression)
     scope.define(given.name, given.place)
+    scope.set_type(given.name, value_type)
     if given.is_text:
         scope.words[given.name] = given.not_numbers
         return
@@ -141,7 +177,8 @@ def _examples(
                     if key in scope.dimensions:
                         expect[str(key)] = quantity(word, scope.dimensions[key])
             tolerance = share(spec.tolerance, _EXAMPLE_TOLERANCE)
-            yield Example(str(name), set_values(givens, spec.given), expect, tolerance, name.place)
+            values = set_values(givens, spec.given, scope.compounds)
+            yield Example(str(name), values, expect, tolerance, name.place)
 
 
 def _mostly_us(units: list[Unit]) -> bool:

@@ -45,6 +45,7 @@ def _candidates(question: Question, step: Step) -> dict[str, Unit]:
     if (
         not all(map(_is_filler, constants))
         or not question.symbolic.isdisjoint(used)
+        or not question.compounds.keys().isdisjoint(used)
         or any(uses(side, CALCULUS) for side in sides)
         or any(node in constants for side in sides for node in walk(without_fillers(side)))
     ):

@@ -11,6 +11,7 @@ from examgen.documents import blocks as doc
 from examgen.documents import markdown
 from examgen.documents.phrases import phrase
 from examgen.documents.solutions.chains import Rows, balance
+from examgen.documents.solutions.compound_lines import compound_rows, uses_compounds
 from examgen.documents.solutions.empirical import plain_units
 from examgen.documents.solutions.lines import Ending, Lines, boxed
 from examgen.documents.solutions.roots import solved
@@ -72,6 +73,8 @@ class Working:
             form, results = lines.form(written), lines.as_formula(name)
             repeated = results == [[boxed(" ".join(form))]]
             return lines.line(name, results if repeated else [form, *results])
+        if uses_compounds(lines.question, name, written):
+            return compound_rows(lines, name, written)
         forms = [written, self._rules[step].equations[0][1]]
         if uses(forms[1], ("integrate",)):
             with suppress(ExamgenError):

@@ -41,7 +41,8 @@ def symbols_of(part: Part, spec: FormulaSpec, reader: AnswerReader) -> tuple[str
     if named or free:
         return tuple(dict.fromkeys([*named, *free]))
     needs = reader.scope.needs.get(part.answer, frozenset())
-    return tuple(n for n, given in reader.givens.items() if n in needs and not given.hidden)
+    numbers = needs - reader.scope.compounds.keys()
+    return tuple(n for n, given in reader.givens.items() if n in numbers and not given.hidden)
 
 
 def formula_keys(part: Part, draws: KeyDraws) -> Iterator[FormulaKey]:

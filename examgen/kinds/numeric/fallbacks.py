@@ -89,7 +89,8 @@ class _Search:
         strict, unit = turn < _MAY_MATCH_OTHER_VALUES, self.part.unit
         good: Flags = (trials != 0) & (trials * self.key.value[rows] >= 0)
         for name, column in self.givens.items():
-            if strict and self.question.givens[name].unit.dimension == unit.dimension:
+            is_alike = self.question.givens[name].unit.dimension == unit.dimension
+            if strict and is_alike and name not in self.question.compounds:
                 good &= ~np.isclose(unit.to_si(trials), column[rows], atol=0)
         for other in (self.key, *self.earning) if strict else (self.key,):
             low, high = other.low[rows], other.high[rows]

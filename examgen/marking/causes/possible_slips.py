@@ -24,6 +24,7 @@ from examgen.maths.expressions.expression import (
     names,
     substitute,
 )
+from examgen.maths.expressions.value_types import REAL, type_of
 from examgen.questions.question import Part, Question
 from examgen.questions.working.program import Rule, inputs_of, needed
 
@@ -32,6 +33,15 @@ _MOST_SLIPS = 1000  # the simplest are kept; the bank's longest part has under h
 
 def rules_of(question: Question, part: Part) -> tuple[Rule, ...]:
     return needed(question, frozenset([part.answer]))
+
+
+def _is_plain(question: Question, change: Change) -> bool:
+    """Whether a change leaves a real number where there was one. No other is looked for."""
+    sides = [side for equation in change.equations for side in equation]
+    try:
+        return all(type_of(side, question.compounds) == REAL for side in sides)
+    except ExamgenError:
+        return False
 
 
 @lru_cache(maxsize=512)
@@ -45,7 +55,7 @@ def slips_in(question: Question, part: Part) -> tuple[Slip, ...]:
         found += _in_values(question, rule, rules)
     distinct: dict[tuple[Change, ...], Slip] = {}
     for slip in sorted(found, key=lambda slip: slip.sort.value):
-        if all(map(_has_its_unknowns, slip.changes)):
+        if all(_has_its_unknowns(c) and _is_plain(question, c) for c in slip.changes):
             distinct.setdefault(slip.changes, slip)
     return tuple(distinct.values())[:_MOST_SLIPS]
 

@@ -7,6 +7,7 @@ import numpy as np
 from examgen.marking.causes.slip import Change
 from examgen.maths.expressions.evaluate import Array, Values, evaluate
 from examgen.maths.expressions.expression import Equation, Expression, apply, names
+from examgen.maths.values import where
 from examgen.questions.working.program import Rule
 from examgen.questions.working.work import work
 
@@ -57,16 +58,14 @@ class SlippedWork:
             if written is not None and written.all():
                 continue
             for name, column in self._worked(rule, equations or rule.equations, values).items():
-                values[name] = (
-                    column if written is None else np.where(written, values[name], column)
-                )
+                values[name] = column if written is None else where(written, values[name], column)
                 moved.add(name)
         return values[self._answer]
 
     def _worked(self, rule: Rule, equations: tuple[Equation, ...], values: Values) -> Values:
         step = rule.step
         if not step.solve:
-            return {step.names[0]: evaluate(equations[0][1], values) + np.zeros(self._count)}
+            return {step.names[0]: np.broadcast_to(evaluate(equations[0][1], values), self._count)}
         closed = rule.plan.roots.candidates if rule.plan.roots else ()
         if equations is rule.equations and len(closed) == len(step.names) == 1:
             roots: Values = {step.names[0]: evaluate(closed[0], values) + np.zeros(self._count)}

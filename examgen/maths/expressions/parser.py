@@ -55,6 +55,16 @@ def parse_equation(text: str, known: Collection[str] = ()) -> Equation:
     return left, right
 
 
+def parse_call(text: str, known: Collection[str] = ()) -> tuple[str, tuple[Expression, ...]]:
+    """Read a name and its arguments, where the name is no function of formulas."""
+    parser = _Parser(text, known)
+    name = parser.take()
+    parser.expect("(")
+    arguments = parser.arguments(")")
+    parser.finish(*arguments)
+    return name, arguments
+
+
 def parse_number(text: str, unit: str = "") -> Number:
     """Read a decimal with an optional unit, such as `1e-6 m^2/s`; `unit` serves if it has none."""
     plain = re.sub(rf"^\s*\$({DIGITS})", r"\1 dollar", text.replace("−", "-"))
@@ -145,15 +155,15 @@ class _Parser:
             self.check_kinds(expression, is_condition(expression))
 
     def check_kinds(self, node: Expression, condition: bool) -> None:
-        """Check that conditions, lists and numbers each stand only where they belong."""
+        """Check that conditions and numbers each stand only where they belong."""
         if is_condition(node) != condition:
             self.fail("a condition is needed" if condition else "a condition is used as a number")
         if not isinstance(node, Apply):
             return
-        if node.operator == "list":
-            self.fail("a list belongs only in interp(…)", "Group with round brackets.")
+        if node.operator == "list" and len(node.arguments) == 1:
+            self.fail("square brackets make a list", "Group with round brackets.")
         arguments = node.arguments
-        if node.operator == "interp":
+        if node.operator == "interp" and not all(isinstance(a, Name) for a in arguments[1:]):
             arguments = (arguments[0], *self.table(*arguments[1:]))
         elif node.operator in CALCULUS and not isinstance(arguments[1], Name):
             self.fail(f"{node.operator} needs a variable", _usage(node.operator))

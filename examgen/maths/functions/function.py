@@ -33,6 +33,8 @@ class Function:
     """The fewest and the most arguments."""
     latex: str = ""
     """Its printed name, if that is not its own name set upright."""
+    printed: Callable[..., str] | None = None
+    """Makes the LaTeX of a whole call from that of each argument, where a name would not do."""
     aliases: tuple[str, ...] = ()
     usage: str = ""
     """How to call it, for error messages."""

@@ -1,5 +1,6 @@
 """A complex number, a list or a matrix as templates see it."""
 
+import re
 from dataclasses import dataclass
 
 from examgen.maths.notation.numbers import number_latex, number_text, short
@@ -51,6 +52,11 @@ class ShownCompound:
     def latex(self) -> str:
         body, unit = _as_latex(self.printed.digits), unit_latex(self.printed.unit)
         return rf"{self._bracketed(body)}\,{unit}" if unit else body
+
+    @property
+    def pieces(self) -> list[str]:
+        """Its LaTeX, cut wherever a line may break."""
+        return re.split(r"(?<=,\\ )", self.latex)
 
     def _bracketed(self, body: str) -> str:
         """Put a complex number in brackets, so that its unit belongs to both of its parts."""

@@ -57,7 +57,8 @@ def freeable_names(
     pinned = {question.parts[earlier].answer for earlier, _ in path}
     upstream = _reached([source], inputs, pinned - {source})
     have_values = {*question.givens, *inputs}  # the variable of an integral has none
-    return tuple(sorted((upstream & have_values & _reached(wanted, inputs, pinned)) - pinned))
+    numbers = have_values - question.compounds.keys()
+    return tuple(sorted((upstream & numbers & _reached(wanted, inputs, pinned)) - pinned))
 
 
 def _reached(wanted: Sequence[str], inputs: Mapping[str, set[str]], pinned: set[str]) -> set[str]:

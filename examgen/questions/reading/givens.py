@@ -9,8 +9,15 @@ from examgen.core.errors import ExamgenError, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
 from examgen.maths.expressions.expression import Number
 from examgen.maths.expressions.parser import parse, parse_number
+from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit
-from examgen.questions.question import Computed, Given, Printed, Range
+from examgen.questions.question import Computed, Given, Printed, Range, Sampled
+from examgen.questions.reading.listed_givens import (
+    checked_shape,
+    compound_of,
+    distribution_of,
+    typed_compound,
+)
 from examgen.questions.reading.schema import GivenSpec
 from examgen.questions.reading.yaml_reader import Word
 
@@ -51,16 +58,22 @@ def quantity(word: Word, dimension: Dimension, unit: Unit | None = None) -> Numb
 
 def givens_of(name: Word, spec: GivenSpec, known: Collection[str]) -> Iterator[Given]:
     """The given under this key, or each of its linked givens."""
-    ways = (spec.value, spec.low or spec.to, spec.choices, spec.let)
+    ways: tuple[object, ...] = (spec.value, spec.low or spec.to, spec.choices, spec.let)
+    ways += (spec.entries, spec.matrix, spec.sample)
     if sum(map(bool, ways)) != 1 or (spec.accept and not spec.value):
         raise ExamgenError(
-            f'"{name}" needs exactly one of value, from and to, choices, or let.',
+            f'"{name}" needs exactly one of value, from and to, choices, let, list, '
+            "sample, or matrix.",
             hint='"accept" goes with "value" only.',
         )
     unit = unit_of(spec.unit)
     hidden = any(map(truth, spec.hidden))
     given = Given(str(name), (), str(name), name.place, hidden, reading=share(spec.reading, 0))
-    if spec.let:
+    if spec.sample or spec.size or spec.shape:
+        yield replace(given, values=_sampled(spec, unit, known))
+    elif spec.entries or spec.matrix:
+        yield replace(given, values=(compound_of(spec.entries or spec.matrix, unit),))
+    elif spec.let:
         formula = re.sub(rf"^\s*{re.escape(name)}\s*=(?!=)", "", spec.let)
         step = _step(spec.step, unit) if spec.step else None
         yield replace(given, values=Computed(parse(formula, known), unit, spec.figures, step))
@@ -72,6 +85,19 @@ def givens_of(name: Word, spec: GivenSpec, known: Collection[str]) -> Iterator[G
         yield from _choices(given, spec, unit)
     else:
         yield replace(given, values=_range(spec, unit))
+
+
+def _sampled(spec: GivenSpec, unit: Unit, known: Collection[str]) -> Sampled:
+    if not (spec.sample or spec.low or spec.to):
+        raise ExamgenError('"size" and "shape" go with "sample", or with "from" and "to".')
+    if bool(spec.size) == bool(spec.shape):
+        raise ExamgenError('a drawn list needs a "size", and a drawn matrix a "shape" instead.')
+    shape = checked_shape([spec.size] if spec.size else spec.shape)
+    if not spec.sample:
+        return Sampled(shape, _range(spec, unit))
+    step = _step(spec.step, unit) if spec.step else None
+    with located(spec.sample.place):
+        return Sampled(shape, distribution_of(spec.sample, unit, step, known))
 
 
 def _choices(given: Given, spec: GivenSpec, unit: Unit) -> Iterator[Given]:
@@ -136,7 +162,9 @@ def _range(spec: GivenSpec, unit: Unit) -> Range:
     return Range(low, step, int((high - low) / step) + 1, unit)
 
 
-def set_values(givens: Mapping[str, Given], typed: Mapping[Word, Word]) -> dict[str, Printed]:
+def set_values(
+    givens: Mapping[str, Given], typed: Mapping[Word, Word], compounds: Mapping[str, ValueType]
+) -> dict[str, Printed]:
     """Values typed in place of drawn ones. One linked value brings the rest of its row."""
     values: dict[str, Printed] = {}
     for name, word in typed.items():
@@ -144,6 +172,9 @@ def set_values(givens: Mapping[str, Given], typed: Mapping[Word, Word]) -> dict[
             hint = did_you_mean(name, givens, f"The givens are {', '.join(givens)}.")
             raise ExamgenError(f'"{name}" is not a given.', name.place, hint)
         given = givens[name]
+        if name in compounds and compounds[name].shape:
+            values[str(name)] = typed_compound(word, given, compounds[name].shape)
+            continue
         bare_unit = given.unit if given.unit.dimension or given.unit.text != "%" else None
         values[str(name)] = (
             str(word) if given.is_text else quantity(word, given.unit.dimension, bare_unit)

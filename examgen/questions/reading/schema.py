@@ -76,6 +76,16 @@ class GivenSpec(Spec):
     """Values to draw from, or rows of linked values."""
     let: Text | None = None
     """A formula of earlier givens. Its result is rounded and printed like any other given."""
+    entries: list[Text] = Field([], alias="list")
+    """A fixed list of numbers."""
+    matrix: list[Text | list[Text]] = []
+    """A fixed matrix, row by row. A flat list is a vector."""
+    sample: Text | None = None
+    """What a list is drawn from: normal, uniform, binomial, poisson or exponential(…)."""
+    size: int | None = Field(None, ge=1)
+    """How many values a drawn list has."""
+    shape: list[Annotated[int, Field(ge=1)]] = Field([], max_length=2)
+    """The rows and columns of a drawn matrix."""
     figures: int = Field(3, ge=1, le=12)
     """Significant figures of a computed value."""
     unit: Text | None = None
@@ -234,8 +244,21 @@ class PartSpec(Spec):
     """The least room left for working, such as 5 cm."""
 
 
+def _as_one_word(value: Any) -> Any:
+    """Turn a list, or a list of lists, back into its text."""
+    members = [_as_one_word(member) for member in value] if isinstance(value, list) else []
+    if members and all(isinstance(member, Word) for member in members):
+        return Word(f"[{', '.join(members)}]", members[0].place)
+    return value
+
+
+Setting = Annotated[
+    Text, BeforeValidator(_as_one_word, json_schema_input_type=Text | list[Text | list[Text]])
+]
+
+
 class ExampleSpec(Spec):
-    given: dict[Key, Text] = {}
+    given: dict[Key, Setting] = {}
     """The givens of this case."""
     expect: dict[Key, Text] = {}
     """Values worked out elsewhere, with their units."""

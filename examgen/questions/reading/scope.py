@@ -11,9 +11,11 @@ from examgen.maths.expressions.expression import (
     Name,
     bound_name,
     is_condition,
+    names,
     spelled,
 )
 from examgen.maths.expressions.parser import NAME, RESERVED, parse
+from examgen.maths.expressions.value_types import REAL, ValueType, type_of
 from examgen.maths.units.definitions import Dimension
 
 _JINJA_WORDS = ("true", "false", "none", "True", "False", "None", "self", "draw")
@@ -26,6 +28,7 @@ class Scope:
         self.dimensions: dict[str, Dimension] = {}  # none for words, or after a fault
         self.constants: dict[str, float] = {}
         self.words: dict[str, Fault | None] = {}  # each with why it is no number, if it looks one
+        self.compounds: dict[str, ValueType] = {}  # what is more than one real number
         self.needs: dict[str, frozenset[str]] = {}
         self.free: dict[str, frozenset[str]] = {}  # the variables that each name depends on
 
@@ -38,6 +41,15 @@ class Scope:
             raise ExamgenError(f'"{name}" is defined twice.', place, hint)
         self.places[name] = place
         self.needs[name] = frozenset(n for use in uses for n in (use, *self.needs.get(use, ())))
+
+    def set_type(self, name: str, value_type: ValueType) -> None:
+        if value_type != REAL:
+            self.compounds[name] = value_type
+
+    def type_of(self, expression: Expression) -> ValueType:
+        """The type of a formula's value. After a fault in one of its names, a real number."""
+        known = all(n in self.dimensions or n not in self.places for n in names(expression))
+        return type_of(expression, self.compounds) if known else REAL
 
     def inference(self) -> Inference:
         return Inference(self.dimensions, self.constants)
@@ -67,7 +79,7 @@ class Scope:
         bound = bound_name(expression)
         if bound and bound not in self.every_name:
             found[:2] = [[name for name in found[0] if name != bound]]
-        return [name for names in found for name in names]
+        return [name for some in found for name in some]
 
     def variables_in(self, expression: Expression) -> frozenset[str]:
         if not isinstance(expression, Apply):
@@ -79,7 +91,18 @@ class Scope:
         return frozenset().union(*found)
 
     def numeric(self, expression: Expression, own: Collection[str] = ()) -> Expression:
-        """`expression`, once it is known to have a value on every paper."""
+        """`expression`, once it is known to be one real number on every paper."""
+        found = self.type_of(self.valued(expression, own))
+        if found != REAL:
+            hint = "Ask for one number, or choose a kind of answer that takes this."
+            if is_condition(expression):
+                hint = "Compare one number, as in min(x) > 0."
+            message = f'"{spelled(expression)}" is {found}, where one real number is needed.'
+            raise ExamgenError(message, hint=hint)
+        return expression
+
+    def valued(self, expression: Expression, own: Collection[str] = ()) -> Expression:
+        """`expression`, once it is known to have a value, of any type, on every paper."""
         self.uses(expression, own=own)
         if variables := self.variables_in(expression) - set(own):
             raise ExamgenError(

@@ -8,6 +8,7 @@ from examgen.core.errors import ExamgenError, Place, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
 from examgen.maths.expressions.expression import Equation, Expression, Name, Number, apply, names
 from examgen.maths.expressions.parser import NAME, parse_equation, parse_number
+from examgen.maths.expressions.value_types import REAL, ValueType
 from examgen.maths.units.definitions import Unit
 from examgen.questions.question import Mistake, Prose, Step
 from examgen.questions.reading.givens import share, unit_of
@@ -121,7 +122,9 @@ def define_step(step: Step, scope: Scope) -> None:
         )
     used = scope.uses(*_sides(step), own=step.names)
     free = frozenset().union(*map(scope.variables_in, _sides(step)))
+    value_type = _type_of_result(step, scope, has_variables=bool(free))
     for name in step.names:
+        scope.set_type(name, value_type)
         scope.define(name, step.place, [*used, *(other for other in step.names if other != name)])
         scope.free[name] = free
     inference = scope.inference()
@@ -141,6 +144,23 @@ def define_step(step: Step, scope: Scope) -> None:
                 f'the dimension of "{name}" does not follow from the step.',
                 hint="State it with unit: (write unit: '' for a pure number).",
             )
+
+
+def _type_of_result(step: Step, scope: Scope, *, has_variables: bool = False) -> ValueType:
+    """The type of what a step defines. Roots and formulas in a variable are real numbers."""
+    sides = _sides(step) if step.solve else [step.equations[0][1]]
+    types = [scope.type_of(side) for side in sides]
+    if not (step.solve or has_variables):
+        return types[0]
+    compounds = [name for name in names(*sides) if name in scope.compounds]
+    if compounds or set(types) != {REAL}:
+        what = '"solve"' if step.solve else "a formula in a variable"
+        found = (
+            f'"{compounds[0]}" is {scope.compounds[compounds[0]]}' if compounds else "has a list"
+        )
+        hint = 'Work out the real numbers that it needs in earlier steps, with "let".'
+        raise ExamgenError(f"{what} takes real numbers only, but {found}.", hint=hint)
+    return REAL
 
 
 def read_mistake(
@@ -163,6 +183,7 @@ def read_mistake(
             _check_form(step)
             scope.uses(*map(Name, step.names), *_sides(step))
             _check_mistake_dimensions(step, scope)
+            _check_mistake_type(step, scope)
     wrong = [replace(s, place=place, text="; ".join(spec.instead)) for s in instead.values()]
     return Mistake(prose(spec.say), tuple(wrong), share(spec.credit, 0), place)
 
@@ -193,6 +214,13 @@ def _replacement(
         "cannot tell which step this mistake replaces.",
         hint='Write it as name = formula, or give all the equations and add "for".',
     )
+
+
+def _check_mistake_type(step: Step, scope: Scope) -> None:
+    wanted, found = scope.type_of(Name(step.names[0])), _type_of_result(step, scope)
+    fits = found.shape == wanted.shape and (wanted.is_complex or not found.is_complex)
+    if not fits and scope.dimensions.keys() >= set(names(*_sides(step))):
+        raise ExamgenError(f"the mistake gives {found} where {wanted} is needed.")
 
 
 def _check_mistake_dimensions(step: Step, scope: Scope) -> None:

@@ -2,26 +2,48 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache, partial
 
 import numpy as np
 
-from examgen.core.chance import Seeds, below
+from examgen.core.chance import Seeds, below, for_entries, probabilities
+from examgen.core.errors import located
 from examgen.maths.algebra.calculus import worked
-from examgen.maths.expressions.evaluate import Array, evaluate
+from examgen.maths.expressions.evaluate import Array, Values, evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.numbers import rounded
 from examgen.maths.notation.rounding import Precision, to_step
-from examgen.maths.values import Column, Compound, Value, column_of, digits_of, each_draw, entrywise
-from examgen.questions.question import FIRST_RULES, Computed, Given, Printed, Question, Range
+from examgen.maths.populations import POPULATIONS
+from examgen.maths.values import (
+    Column,
+    Compound,
+    Value,
+    column_of,
+    digits_of,
+    each_draw,
+    entrywise,
+    from_entries,
+)
+from examgen.questions.question import (
+    FIRST_RULES,
+    Computed,
+    Given,
+    Printed,
+    Question,
+    Range,
+    Sampled,
+)
 from examgen.questions.working.as_printed import rounded_column, rounded_number, sole_roundings
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work
 
+_MOST_PLAIN = 10**7  # entries with a step beyond this, or its inverse, print with powers of ten
+
 
 @dataclass(frozen=True)
 class Draws:
-    """`entries` index each given's values, or are a computed given's rounded numbers."""
+    """`entries` index each given's values, or are the rounded numbers of those with no list."""
 
     question: Question
     count: int
@@ -48,12 +70,22 @@ class Draws:
 
 
 def _printed(given: Given, entry: Value) -> Printed:
-    if not isinstance(given.values, Computed):
+    if not isinstance(given.values, Computed | Sampled):
         assert isinstance(entry, float)
         return given.values[int(entry)]
     if isinstance(entry, float):
         return Number(_exactly(entry), given.unit)
-    return Compound(digits_of(entry, _exactly), given.unit)
+    step = given.values.step if isinstance(given.values, Computed) else given.values.source.step
+    if step is None or not _MOST_PLAIN > step > 1 / _MOST_PLAIN:
+        return Compound(digits_of(entry, _exactly), given.unit)
+    places = _places(step)
+    if isinstance(given.values, Sampled) and isinstance(given.values.source, Range):
+        places = max(places, _places(given.values.source.start))
+    return Compound(digits_of(entry, lambda number: f"{number + 0.0:.{places}f}"), given.unit)
+
+
+def _places(number: Decimal) -> int:
+    return max(-int(number.normalize().as_tuple().exponent), 0)
 
 
 def _exactly(number: float) -> str:
@@ -69,9 +101,14 @@ def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) 
             if not isinstance(value := fixed[name], str):
                 values[name] = np.repeat(column_of([value.si]), len(seeds))
         elif isinstance(given.values, Computed):
-            exact = evaluate(worked(given.values.expression, {}), values)
+            with located(given.place):
+                exact = evaluate(worked(given.values.expression, {}), values)
             as_printed = partial(_as_printed, computed=given.values, rules=question.rules)
             entries[name] = entrywise(as_printed, np.broadcast_to(exact, len(seeds)))
+            values[name] = entrywise(given.unit.to_si, entries[name])
+        elif isinstance(given.values, Sampled):
+            with located(given.place):
+                entries[name] = _sample(given.values, seeds, "given " + name, values)
             values[name] = entrywise(given.unit.to_si, entries[name])
         else:
             picks = below(seeds, "given " + given.group, len(given.values))
@@ -83,6 +120,25 @@ def draw_givens(question: Question, seeds: Seeds, fixed: Mapping[str, Printed]) 
     for name, rounding in sole_roundings(question).items():
         values[name] = rounded_column(question, name, values[name], rounding)
     return Draws(question, len(seeds), values, entries, fixed)
+
+
+@np.errstate(all="ignore")
+def _sample(sampled: Sampled, seeds: Seeds, purpose: str, earlier: Values) -> Column:
+    """Draw each entry, in the given's unit and rounded as it is printed."""
+    source, rank = sampled.source, len(sampled.shape)
+    lots = for_entries(seeds, purpose, sampled.shape)
+    if isinstance(source, Range):
+        picks = below(lots, "entry", len(source)).astype(np.float64)
+        return from_entries(_range_numbers(source, picks), rank)
+    parameters = [evaluate(worked(parameter, {}), earlier) for parameter in source.parameters]
+    chances = from_entries(probabilities(lots), rank)
+    exact = entrywise(POPULATIONS[source.name].quantile, chances, *parameters)
+
+    def as_printed(si: Array) -> Array:
+        nearest = to_step(source.unit.from_si(si), float(source.step))
+        return np.round(nearest, _places(source.step))
+
+    return entrywise(as_printed, exact)
 
 
 def _range_numbers(values: Range, picks: Array) -> Array:
