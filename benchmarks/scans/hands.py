@@ -181,4 +181,5 @@ def _decimals(symbols: list[Symbol]) -> list[list[Symbol]]:
 def _is_one_line(run: list[Symbol]) -> bool:
     middles = np.array([symbol.points.mean(axis=0) for symbol in run])
     steps = np.diff(middles[:, 0])
-    return bool((steps > 0).all() and (steps < 2.5).all() and np.ptp(middles[:, 1]) < 1.2)
+    levels = middles[[symbol.label != "." for symbol in run], 1]
+    return bool((steps > 0).all() and (steps < 2.5).all() and np.ptp(levels) < 0.45)

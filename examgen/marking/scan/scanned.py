@@ -58,6 +58,7 @@ class Doubt(StrEnum):
     EXPONENT = "exponent"
     POINT = "point"
     SIGN = "sign"
+    ONE_OR_SEVEN = "1 or 7"
     CROSSED_OUT = "crossed out"
     FAINT = "faint"
     STRAY_INK = "stray ink"
@@ -80,6 +81,7 @@ _SENTENCES = {
     Doubt.EXPONENT: "There may be an exponent, whose sign is easily lost.",
     Doubt.POINT: "The decimal mark is unclear.",
     Doubt.SIGN: "The sign is unclear.",
+    Doubt.ONE_OR_SEVEN: "A 7 may be a 1.",
     Doubt.CROSSED_OUT: "Something may be crossed out.",
     Doubt.FAINT: "There is faint or erased ink.",
     Doubt.STRAY_INK: "There is a mark that may not be meant as an answer.",

@@ -8,19 +8,20 @@ from PIL import Image
 
 from examgen.marking.scan.geometry.darkness import Darkness, Mask, widened
 from examgen.marking.scan.ink.frames import Frames
-from examgen.marking.scan.ink.glyphs import shape_doubts
+from examgen.marking.scan.ink.glyphs import may_be_grouped, shape_doubts
 from examgen.marking.scan.ink.inked_page import InkedPage, Patch, marked_mm2
 from examgen.marking.scan.model.recogniser import PLAIN_NUMBER, Recogniser
 from examgen.marking.scan.scanned import Doubt
 
-CONFIDENT = 0.9
+_CONFIDENT = 0.85
+_CONFIDENT_IF_WHOLE = 0.95  # a point that touches a digit leaves no other trace
 _TALLEST_LINE_MM = 20  # a taller box is for a sketch or an essay
 _LEAST_WRITING_MM2 = 1.0
 _FIRM = 0.3  # the darkness of writing that was not rubbed out
 _STROKE = 0.4  # the darkness at a stroke's edge, as a share of that at its middle
+_LIGHT_STROKE = 0.15
 _MARGIN = 0.2  # around the writing that the model sees, as a share of its height
 _POWER_OF_TEN = re.compile(rf"({PLAIN_NUMBER.pattern}) *(?:[x×X*] *10\^?|[eE]) *([-+]?[0-9]+)")
-_GROUPED = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")
 
 
 @dataclass
@@ -59,17 +60,19 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
     elif not PLAIN_NUMBER.fullmatch(read.text):
         writing.doubts.append(Doubt.NOT_PLAIN)
     else:
-        writing.doubts += _number_doubts(read.text, ink, patch.free)
-    if read.confidence < CONFIDENT:
+        writing.doubts += _number_doubts(read.text, ink, patch, shade)
+        if not may_be_grouped(read.text):
+            writing.text = read.text.replace(",", ".")
+    if read.confidence < (_CONFIDENT_IF_WHOLE if is_whole(read.text) else _CONFIDENT):
         writing.doubts.append(Doubt.UNSURE)
     return writing
 
 
-def _number_doubts(number: str, ink: Mask, free: Mask) -> list[Doubt]:
-    doubts = shape_doubts(ink, number)
-    if _GROUPED.fullmatch(number):  # a comma may group thousands, and a point may look like one
-        doubts.append(Doubt.POINT)
-    if is_whole(number) and (widened(ink, 1) & ~free).any():  # the frame may hide a point
+def _number_doubts(number: str, ink: Mask, patch: Patch, shade: float) -> list[Doubt]:
+    light_ink = ink | (patch.faint & (patch.darkness > _LIGHT_STROKE * shade))
+    doubts = shape_doubts(ink, light_ink, number)
+    lowest = np.flatnonzero(ink.any(axis=1))[-1]
+    if is_whole(number) and not patch.free[lowest + 1 :].any():  # the frame may hide a point
         doubts.append(Doubt.POINT)
     return doubts
 

@@ -2,7 +2,7 @@
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
@@ -21,6 +21,9 @@ PLAIN_NUMBER = re.compile(r"-?(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)")
 
 _HEIGHT = 48
 _NARROWEST, _WIDEST = 64, 640
+_ODDS_OF_OTHERS = 0.1  # in an answer box, as against the running text that the model learnt from
+_COMMAS = (",", "，")
+_LIKE_A_COMMA = 0.25
 _WHAT_TO_GIVE = (
     f"Give a folder with {MODEL_FILE} and {CHARACTERS_FILE}, one .onnx file that carries its"
     ' characters, or "none".'
@@ -28,11 +31,10 @@ _WHAT_TO_GIVE = (
 # The symbols of a number, each with the characters that the model may take it for.
 _LOOKALIKES = {
     "": " ",
-    "0": "0Oo〇",
+    "0": "0Oo〇D",
     "1": "1I|",
     **{digit: digit for digit in "23456789"},
-    ".": ".·。、",
-    ",": ",，",
+    ".": ".·。、,，",
     "-": "-−–—一",
 }
 
@@ -55,6 +57,7 @@ class Recogniser:
             for forms in _LOOKALIKES.values()
         ]
         self._lookalikes[0].append(0)
+        self._commas = [index for index, known in enumerate(self._characters) if known in _COMMAS]
         try:
             classes = self._chances(Image.new("L", (_HEIGHT, _HEIGHT), 255)).shape[1:]
         except Exception:  # onnxruntime's errors have no base class of their own
@@ -66,11 +69,14 @@ class Recogniser:
     def read(self, line: Image.Image) -> Recognised:
         """Read dark writing on white: as a number if it looks like one, and else as any text."""
         chances = self._chances(line)
-        best = chances.argmax(axis=1)
-        if all(any(index in forms for forms in self._lookalikes) for index in best):
-            merged = np.stack([chances[:, forms].sum(axis=1) for forms in self._lookalikes], axis=1)
-            return _decoded(merged, list(_LOOKALIKES))
-        return _decoded(chances, self._characters)
+        merged = np.column_stack([chances[:, forms].sum(axis=1) for forms in self._lookalikes])
+        others = _ODDS_OF_OTHERS * (1 - merged.sum(axis=1))
+        if (others > merged.max(axis=1)).any():
+            return _decoded(chances, self._characters)
+        number = _decoded(merged / (merged.sum(axis=1) + others)[:, np.newaxis], list(_LOOKALIKES))
+        if chances[:, self._commas].sum() > _LIKE_A_COMMA:
+            return replace(number, text=number.text.replace(".", ","))
+        return number
 
     def _chances(self, line: Image.Image) -> NDArray[np.float32]:
         """For each slice of the line, the chance of each character."""
