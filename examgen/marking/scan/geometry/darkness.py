@@ -13,19 +13,23 @@ Mask: TypeAlias = NDArray[np.bool_]
 _LARGEST_MARK_MM = 17  # anything dark that is wider and higher than this is taken for a shadow
 
 
-def paper_shade(image: Image.Image, pixels_per_mm: float) -> Darkness:
+def paper_shade(image: Image.Image, pixels_per_mm: float) -> Image.Image:
     """The brightness that bare paper has at each pixel, with shadows and tinted paper."""
     block = max(1, round(pixels_per_mm))
     coarse = np.asarray(image.reduce(block))
     closed = Image.fromarray(ndimage.grey_closing(coarse, _LARGEST_MARK_MM, mode="nearest"))
     region = (0, 0, image.width / block, image.height / block)
-    shade = closed.resize(image.size, Image.Resampling.BILINEAR, region)
-    return np.asarray(shade, np.float32).clip(16)
+    return closed.resize(image.size, Image.Resampling.BILINEAR, region)
+
+
+def against_paper(image: Image.Image, shade: Image.Image) -> Darkness:
+    """The darkness of an image, where bare paper would have this `shade`."""
+    return 1 - np.asarray(image, np.float32) / np.asarray(shade, np.float32).clip(16)
 
 
 def darkness(image: Image.Image, pixels_per_mm: float) -> Darkness:
     """The darkness of a scanned image."""
-    return 1 - np.asarray(image, np.float32) / paper_shade(image, pixels_per_mm)
+    return against_paper(image, paper_shade(image, pixels_per_mm))
 
 
 def printed_darkness(blank: Image.Image) -> Darkness:

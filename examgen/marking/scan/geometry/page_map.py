@@ -13,7 +13,7 @@ Points: TypeAlias = NDArray[np.float64]  # a row of x and y for each
 Sheet: TypeAlias = tuple[float, float]  # width and height in mm
 
 _POWERS = [(across, down) for across in range(5) for down in range(5 - across)]
-_CELL_MM = 12  # a bent page is straightened in cells this small
+_CELL_MM = 21  # a bent page is straightened in cells this small
 
 
 @dataclass(frozen=True)

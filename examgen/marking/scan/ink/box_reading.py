@@ -13,8 +13,8 @@ from examgen.marking.scan.ink.inked_page import InkedPage, Patch, marked_mm2
 from examgen.marking.scan.model.recogniser import PLAIN_NUMBER, Recogniser
 from examgen.marking.scan.scanned import Doubt
 
-_CONFIDENT = 0.85
-_CONFIDENT_IF_WHOLE = 0.95  # a point that touches a digit leaves no other trace
+_CONFIDENT = 0.8
+_CONFIDENT_IF_WHOLE = 0.9  # a point that touches a digit leaves no other trace
 _TALLEST_LINE_MM = 20  # a taller box is for a sketch or an essay
 _LEAST_WRITING_MM2 = 1.0
 _FIRM = 0.3  # the darkness of writing that was not rubbed out

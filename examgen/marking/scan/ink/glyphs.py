@@ -183,10 +183,12 @@ def _is_struck(light_ink: Mask, digits: list[_Glyph], height: float) -> bool:
         return True
     whole = reduce(_Glyph.joined, digits)
     left, right = max(whole.left - round(height), 0), whole.right + round(height)
-    longest = _longest_stroke(light_ink[whole.top : whole.bottom, left:right])
-    if longest > max(_MOST_OF_A_NUMBER * whole.width, _WIDEST_DIGIT * height):
-        return True
-    return longest > _LONGEST_STROKE * height
+    line = light_ink[whole.top : whole.bottom, left:right]
+    across = max(_MOST_OF_A_NUMBER * whole.width, _WIDEST_DIGIT * height)
+    allowed = min(across, _LONGEST_STROKE * height)
+    unbroken = ndimage.find_objects(ndimage.label(line.any(axis=0))[0])
+    pieces = [line[:, columns] for (columns,) in unbroken]
+    return any(piece.shape[1] > allowed and _longest_stroke(piece) > allowed for piece in pieces)
 
 
 def _longest_stroke(ink: Mask) -> int:

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 from scipy import ndimage
 
-from examgen.marking.scan.geometry.darkness import Darkness, Mask, paper_shade, widened
+from examgen.marking.scan.geometry.darkness import Darkness, Mask, against_paper, paper_shade, widened
 from examgen.marking.scan.scanned import PIXELS_PER_MM, Area
 
 CLEAR_INK = 0.25  # darkness that no shadow, noise or show-through reaches
@@ -90,20 +89,17 @@ class InkedPage:
     def _halos(self, area: Area, slack: int) -> tuple[Mask, Mask]:
         """Where print may pass for plain ink, and where for faint ink."""
         reach = _FAINT_HALO_PIXELS + slack
-        printed = _cropped(self._blank, area.grown(reach / PIXELS_PER_MM)) < 255 * (1 - _PRINTED)
+        blank = _cropped(self._blank, area.grown(reach / PIXELS_PER_MM))
+        printed = np.asarray(blank) < round(255 * (1 - _PRINTED))
         near = widened(printed, _HALO_PIXELS + slack)
         far = widened(near, _FAINT_HALO_PIXELS - _HALO_PIXELS)
         return near[reach:-reach, reach:-reach], far[reach:-reach, reach:-reach]
 
     def _darkness(self, area: Area, *, smooth: bool) -> Darkness:
-        left, top, right, bottom = _pixels(area)
-        rows = np.clip(np.arange(top, bottom), 0, self._image.height - 1)
-        columns = np.clip(np.arange(left, right), 0, self._image.width - 1)
         grey = _cropped(self._image, area)
         if smooth:
-            grey = np.asarray(Image.fromarray(grey).filter(ImageFilter.BoxBlur(1)))
-        darkness: Darkness = 1 - grey / self._shade[rows][:, columns]
-        return darkness
+            grey = grey.filter(ImageFilter.BoxBlur(1))
+        return against_paper(grey, _cropped(self._shade, area))
 
 
 def marked_mm2(mask: Mask, least: float = SPECK_MM2) -> float:
@@ -125,9 +121,9 @@ def _pixels(area: Area) -> tuple[int, int, int, int]:
     return x, y, x + width, y + height
 
 
-def _cropped(image: Image.Image, area: Area) -> NDArray[np.uint8]:
+def _cropped(image: Image.Image, area: Area) -> Image.Image:
     """An area's pixels, which are white beyond the image."""
     left, top, right, bottom = _pixels(area)
     canvas = Image.new("L", (right - left, bottom - top), 255)
     canvas.paste(image, (-left, -top))
-    return np.asarray(canvas)
+    return canvas
