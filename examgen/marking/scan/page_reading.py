@@ -8,7 +8,12 @@ from PIL import Image
 
 from examgen.documents.page_marks import SHEETS_MM
 from examgen.marking.scan.blank_pages import blank_page
-from examgen.marking.scan.geometry.code_finding import SeenCode, find_codes, map_from_codes
+from examgen.marking.scan.geometry.code_finding import (
+    SeenCode,
+    codes_in_corners,
+    find_codes,
+    map_from_codes,
+)
 from examgen.marking.scan.geometry.page_search import every_way_up, nudged
 from examgen.marking.scan.geometry.registration import Fit, register
 from examgen.marking.scan.ink.inked_page import InkedPage
@@ -33,8 +38,11 @@ class PageReader:
 
     def by_codes(self, page: ScannedPage, image: Image.Image) -> tuple[ScannedPage, Image.Image]:
         """Place and read a page if its codes allow, and return it with the image to keep."""
-        codes = find_codes(image)
-        status = self._status(codes, image)
+        codes = codes_in_corners(image)
+        if not codes and is_empty(image):
+            return replace(page, status=Status.BLANK), _shrunk(image)
+        codes = find_codes(image, codes)
+        status = self._status(codes)
         if status is Status.OK:
             paper, number = self.papers[codes[0].code.paper], codes[0].code.page
             blank = blank_page(self.run_folder, paper.name, number)
@@ -42,9 +50,7 @@ class PageReader:
             if fit.share >= _LEAST_FIT:
                 return self._read(page, image, blank, fit, paper, number)
             status = Status.MISMATCH
-        kept = image.copy()
-        kept.thumbnail((_STRAY_PIXELS, _STRAY_PIXELS))
-        return replace(page, status=status), kept
+        return replace(page, status=status), _shrunk(image)
 
     def as_told(
         self, page: ScannedPage, image: Image.Image, paper: PrintedPaper, number: int
@@ -60,9 +66,9 @@ class PageReader:
                 fits = [Fit(guesses[0], 0)]
         return self._read(page, image, blank, max(fits, key=_share), paper, number)
 
-    def _status(self, codes: Sequence[SeenCode], image: Image.Image) -> Status:
+    def _status(self, codes: Sequence[SeenCode]) -> Status:
         if not codes:
-            return Status.BLANK if is_empty(image) else Status.NO_CODES
+            return Status.NO_CODES
         if not _of_one_page(codes):
             return Status.MIXED_CODES
         paper = self.papers.get(codes[0].code.paper)
@@ -102,6 +108,12 @@ class PageReader:
             same_ink=(),
         )
         return placed, straight
+
+
+def _shrunk(image: Image.Image) -> Image.Image:
+    kept = image.copy()
+    kept.thumbnail((_STRAY_PIXELS, _STRAY_PIXELS))
+    return kept
 
 
 def _of_one_page(codes: Sequence[SeenCode]) -> bool:

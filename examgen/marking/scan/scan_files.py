@@ -175,5 +175,7 @@ def _is_large_and_one_bit(picture: Any) -> bool:
 
 def _lacks_greys(image: Image.Image) -> bool:
     """Whether an image was made black and white: in any other, the edges of print are grey."""
-    counts = image.histogram()
-    return sum(counts[70:186]) < 0.03 * sum(counts[:70])
+    rows = np.asarray(image)[::4]
+    dark, light = rows < 70, rows > 185
+    sudden_edges = np.count_nonzero(dark[:, 1:] & light[:, :-1])
+    return bool(np.count_nonzero(~dark & ~light) < 0.2 * sudden_edges)

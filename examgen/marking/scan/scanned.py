@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from examgen.core.messages import say, sentences
+
 PIXELS_PER_MM = 6  # of every stored page
 ID_ITEM = "id"  # the reading of the grid for a student's id
 
@@ -67,30 +69,31 @@ class Doubt(StrEnum):
     POOR_IMAGE = "poor image"
     NOT_FOUND = "not found"
     CONFLICT = "conflict"
+    OTHER_ID = "other id"
 
     @property
     def sentence(self) -> str:
-        """The reason in words, for the instructor."""
-        return _SENTENCES[self]
-
-
-_SENTENCES = {
-    Doubt.UNREAD: "The handwriting was not read.",
-    Doubt.UNSURE: "The reading is not confident.",
-    Doubt.NOT_PLAIN: "This is not one plain number.",
-    Doubt.EXPONENT: "There may be an exponent, whose sign is easily lost.",
-    Doubt.POINT: "The decimal mark is unclear.",
-    Doubt.SIGN: "The sign is unclear.",
-    Doubt.ONE_OR_SEVEN: "A 7 may be a 1.",
-    Doubt.CROSSED_OUT: "Something may be crossed out.",
-    Doubt.FAINT: "There is faint or erased ink.",
-    Doubt.STRAY_INK: "There is a mark that may not be meant as an answer.",
-    Doubt.OUTSIDE: "There is ink outside the box.",
-    Doubt.BLACK_AND_WHITE: "A black-and-white scan can lose pencil and decimal points.",
-    Doubt.POOR_IMAGE: "The image is too coarse, blurred or washed out to be sure.",
-    Doubt.NOT_FOUND: "The box was not found where it was printed.",
-    Doubt.CONFLICT: "This page was scanned twice, with different ink.",
-}
+        """The reason in words. A student may read it while the answer waits."""
+        return {
+            Doubt.UNREAD: say("The handwriting was not read."),
+            Doubt.UNSURE: say("The reading is not confident."),
+            Doubt.NOT_PLAIN: say("This is not one plain number."),
+            Doubt.EXPONENT: say("There may be an exponent, whose sign is easily lost."),
+            Doubt.POINT: say("The decimal mark is unclear."),
+            Doubt.SIGN: say("The sign is unclear."),
+            Doubt.ONE_OR_SEVEN: say("A 7 may be a 1."),
+            Doubt.CROSSED_OUT: say("Something may be crossed out."),
+            Doubt.FAINT: say("There is faint or erased ink."),
+            Doubt.STRAY_INK: say("There is a mark that may not be meant as an answer."),
+            Doubt.OUTSIDE: say("There is ink outside the box."),
+            Doubt.BLACK_AND_WHITE: say(
+                "A black-and-white scan can lose pencil and decimal points."
+            ),
+            Doubt.POOR_IMAGE: say("The image is too coarse, blurred or washed out to be sure."),
+            Doubt.NOT_FOUND: say("The box was not found where it was printed."),
+            Doubt.CONFLICT: say("This page was scanned twice, with different ink."),
+            Doubt.OTHER_ID: say("The handwritten id seems to be another."),
+        }[self]
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,7 @@ class Reading:
     @property
     def why(self) -> str:
         """The doubts in words."""
-        return " ".join(doubt.sentence for doubt in self.doubts)
+        return sentences(*(doubt.sentence for doubt in self.doubts))
 
 
 @dataclass(frozen=True)

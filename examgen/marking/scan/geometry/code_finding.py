@@ -13,6 +13,7 @@ from examgen.marking.scan.geometry.page_map import PageMap, Points, corners_of
 
 _CORNER_SHARE = (0.24, 0.13)  # of a page's short and long side: where a scanner puts a code
 _DATA_MATRIX = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.DataMatrix)
+_ENOUGH = 3  # codes, to give up the slow searches
 _WORKING_PIXELS = 2400  # along the long side
 
 
@@ -22,13 +23,19 @@ class SeenCode:
     outline: Points  # in pixels, clockwise from the code's own top left
 
 
-def find_codes(image: Image.Image) -> list[SeenCode]:
-    """The corner codes that can be read. The search widens until it has four."""
-    found: dict[CornerCode, SeenCode] = {}
-    for seen in _searches(image):
-        found = {one.code: one for one in seen} | found
-        if len(found) >= len(Corner):
-            break
+def codes_in_corners(image: Image.Image) -> list[SeenCode]:
+    """The codes that stand where a scanner puts them, which are quickly found."""
+    return [seen for window in _corner_windows(image) for seen in _read(image, window)]
+
+
+def find_codes(image: Image.Image, known: Sequence[SeenCode] = ()) -> list[SeenCode]:
+    """All the corner codes that can be read, besides those `known`."""
+    found = {seen.code: seen for seen in known}
+    if len(found) < len(Corner):
+        for codes in _searches(image):
+            found = {seen.code: seen for seen in codes} | found
+            if len(found) >= _ENOUGH:
+                break
     return list(found.values())
 
 
@@ -46,7 +53,6 @@ def map_from_codes(codes: Sequence[SeenCode], size: PaperSize) -> PageMap:
 
 def _searches(image: Image.Image) -> Iterator[list[SeenCode]]:
     """The results of ever slower searches."""
-    yield [seen for window in _corner_windows(image) for seen in _read(image, window)]
     shrink = max(1, round(max(image.size) / _WORKING_PIXELS))
     small = image.reduce(shrink)
     yield _enlarged(_read(small, (0, 0, *small.size)), shrink)

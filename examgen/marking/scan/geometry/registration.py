@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from PIL import Image
 from scipy import fft, ndimage
 
+from examgen.documents.page_marks import CODE_FROM_END_MM, CODE_MM
 from examgen.marking.scan.geometry.darkness import Darkness, darkness, printed_darkness, widened
 from examgen.marking.scan.geometry.page_map import PageMap, Points
 from examgen.marking.scan.scanned import PIXELS_PER_MM
@@ -52,7 +53,11 @@ def _seen(image: Image.Image, page_map: PageMap, printed: Darkness) -> Darkness:
 
 
 def _share_found(printed: Darkness, seen: Darkness) -> float:
+    """The share of the print that the scan shows, without the codes, which may be torn off."""
     ink = printed > 0.4
+    ends = round((CODE_FROM_END_MM + CODE_MM + 1) * _SCALE)
+    if ink[ends:-ends].any():
+        ink[:ends] = ink[-ends:] = False
     return float(widened(seen > 0.12, 1)[ink].mean()) if ink.any() else 0.0
 
 

@@ -52,7 +52,8 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
         return Writing(True, doubts=[Doubt.FAINT])
     read = model.read(_line_image(patch.darkness * patch.free / shade, ink))
     writing = Writing(True, read.text, round(read.confidence, 4))
-    if shade < _FIRM or marked_mm2(patch.faint & ~widened(ink, 4), least=0.3):
+    light_ink = ink | (patch.faint & (patch.darkness > _LIGHT_STROKE * shade))
+    if shade < _FIRM or marked_mm2(light_ink & ~widened(ink, 4), least=0.15):
         writing.doubts.append(Doubt.FAINT)
     if power := _POWER_OF_TEN.fullmatch(read.text):
         writing.text = f"{power[1]}e{power[2]}"
@@ -60,7 +61,7 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
     elif not PLAIN_NUMBER.fullmatch(read.text):
         writing.doubts.append(Doubt.NOT_PLAIN)
     else:
-        writing.doubts += _number_doubts(read.text, ink, patch, shade)
+        writing.doubts += _number_doubts(read.text, ink, light_ink, patch.free)
         if not may_be_grouped(read.text):
             writing.text = read.text.replace(",", ".")
     if read.confidence < (_CONFIDENT_IF_WHOLE if is_whole(read.text) else _CONFIDENT):
@@ -68,11 +69,10 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
     return writing
 
 
-def _number_doubts(number: str, ink: Mask, patch: Patch, shade: float) -> list[Doubt]:
-    light_ink = ink | (patch.faint & (patch.darkness > _LIGHT_STROKE * shade))
+def _number_doubts(number: str, ink: Mask, light_ink: Mask, free: Mask) -> list[Doubt]:
     doubts = shape_doubts(ink, light_ink, number)
     lowest = np.flatnonzero(ink.any(axis=1))[-1]
-    if is_whole(number) and not patch.free[lowest + 1 :].any():  # the frame may hide a point
+    if is_whole(number) and not free[lowest + 1 :].any():  # the frame may hide a point
         doubts.append(Doubt.POINT)
     return doubts
 

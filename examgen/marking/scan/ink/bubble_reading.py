@@ -7,7 +7,7 @@ import numpy as np
 
 from examgen.documents.page_marks import Box
 from examgen.marking.scan.geometry.darkness import Darkness, Mask
-from examgen.marking.scan.ink.frames import Frames, bounds
+from examgen.marking.scan.ink.frames import Frames, area_of
 from examgen.marking.scan.ink.inked_page import CLEAR_INK, InkedPage, Patch, marked_mm2
 from examgen.marking.scan.scanned import Doubt
 
@@ -39,8 +39,9 @@ def read_bubbles(
     """
     patch = page.patch(frames.area.grown(_AROUND_MM), frames.shift)
     beyond_all = np.ones_like(patch.free)
+    reach = patch.area.grown(_OVERRUN_MM)
     for box in neighbours:
-        if box.option and patch.area.overlaps(bounds([box]).grown(_OVERRUN_MM)):
+        if box.option and reach.overlaps(area_of(box)):
             beyond_all &= _outside(patch, box) > _OVERRUN_MM
     bubbles = [_measure(patch, box, beyond_all) for box in frames.boxes]
     darkest = max(bubble.shade for bubble in bubbles)

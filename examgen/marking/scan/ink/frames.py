@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from scipy import ndimage
 
 from examgen.documents.page_marks import Box
-from examgen.marking.scan.geometry.page_map import Points
+from examgen.marking.scan.geometry.darkness import Darkness
 from examgen.marking.scan.ink.inked_page import InkedPage, on_pixels
 from examgen.marking.scan.scanned import PIXELS_PER_MM, Area, Doubt
 
@@ -17,6 +17,12 @@ _BESIDE_MM = 0.7  # from a frame to the bare paper outside it
 _LEAST_FOUND = 0.9  # of each frame's length
 _VISIBLE, _SHARP = 0.12, 0.33  # the darkness of a frame
 _NOISIEST = 0.13  # beyond this, light pencil is lost in the noise
+_NEARER_PREFERRED = 0.0002
+
+# Points on an outline, as shares of its width and height.
+_RING = np.array([(np.cos(a) + 1, np.sin(a) + 1) for a in np.arange(16) * np.pi / 8]) / 2
+_TOP_AND_BOTTOM = np.array([(x, y) for x in np.linspace(0.03, 0.97, 20) for y in (0, 1)])
+_RECTANGLE = np.vstack([_TOP_AND_BOTTOM, _TOP_AND_BOTTOM[:, ::-1]])
 
 
 @dataclass(frozen=True)
@@ -24,13 +30,13 @@ class Frames:
     """An item's boxes on one scan."""
 
     boxes: Sequence[Box]
-    shift: tuple[float, float]  # in mm, from where they were printed
+    area: Area  # where they were printed
+    shift: tuple[float, float]  # in mm, from there
     doubts: tuple[Doubt, ...]
 
-    @property
-    def area(self) -> Area:
-        """Where they were printed."""
-        return bounds(self.boxes)
+
+def area_of(box: Box) -> Area:
+    return Area(box.x, box.y, box.width, box.height)
 
 
 def bounds(boxes: Sequence[Box]) -> Area:
@@ -41,41 +47,35 @@ def bounds(boxes: Sequence[Box]) -> Area:
 
 
 def find_frames(page: InkedPage, boxes: Sequence[Box]) -> Frames:
-    """The shift at which the frames are dark and the paper just outside them is not."""
-    window = on_pixels(bounds(boxes).grown(_REACH / PIXELS_PER_MM + 2))
+    """Find the shift at which the frames are dark and the paper just outside them is not."""
+    area = bounds(boxes)
+    window = on_pixels(area.grown(_REACH / PIXELS_PER_MM + 2))
     darkness = page.darkness(window)
+    on, beside = (_outlines(boxes, margin, window) for margin in (0, _BESIDE_MM))
     steps = np.arange(-_REACH, _REACH + 1)
-
-    def pixels(box: Box, margin: float) -> NDArray[np.int_]:
-        return ((_outline(box, margin) - window[:2]) * PIXELS_PER_MM).astype(int).T
-
-    def mean_at_each_shift(margin: float) -> Points:
-        x, y = np.hstack([pixels(box, margin) for box in boxes])
-        means: Points = darkness[y + steps[:, None, None], x + steps[:, None]].mean(axis=2)
-        return means
-
-    contrast = mean_at_each_shift(0) - mean_at_each_shift(_BESIDE_MM)
-    contrast -= 0.0002 * (steps**2 + steps[:, None] ** 2)
+    contrast = _around(darkness, on, _REACH).mean(axis=(0, 1))
+    contrast -= _around(darkness, beside, _REACH).mean(axis=(0, 1))
+    contrast -= _NEARER_PREFERRED * (steps**2 + steps[:, np.newaxis] ** 2)
     down, across = (int(steps[index]) for index in divmod(contrast.argmax(), len(steps)))
-    nearby = ndimage.maximum_filter(darkness, 5)
-    frames = [nearby[y + down, x + across] for x, y in (pixels(box, 0) for box in boxes)]
+    frames = _around(darkness, on + np.array([across, down]), 2).max(axis=(2, 3))
     doubts = []
-    if any((frame > _VISIBLE).mean() < _LEAST_FOUND for frame in frames):
+    if (frames > _VISIBLE).mean(axis=1).min() < _LEAST_FOUND:
         doubts.append(Doubt.NOT_FOUND)
-    elif page.faintest > _NOISIEST or any(np.median(frame) < _SHARP for frame in frames):
+    elif page.faintest > _NOISIEST or np.median(frames, axis=1).min() < _SHARP:
         doubts.append(Doubt.POOR_IMAGE)
-    return Frames(boxes, (across / PIXELS_PER_MM, down / PIXELS_PER_MM), tuple(doubts))
+    return Frames(boxes, area, (across / PIXELS_PER_MM, down / PIXELS_PER_MM), tuple(doubts))
 
 
-def _outline(box: Box, margin: float) -> Points:
-    """Points around a box or a bubble, `margin` mm outside its frame."""
-    x, y, width, height = bounds([box]).grown(margin)
-    if box.option:
-        angles = np.linspace(0, 2 * np.pi, 16, endpoint=False)
-        shares = (np.column_stack([np.cos(angles), np.sin(angles)]) + 1) / 2
-    else:
-        along = np.linspace(0.03, 0.97, 20).tolist()
-        across = [(share, side) for share in along for side in (0, 1)]
-        shares = np.array([*across, *((side, share) for share, side in across)])
-    points: Points = shares * (width, height) + (x, y)
-    return points
+def _outlines(boxes: Sequence[Box], margin: float, window: Area) -> NDArray[np.int_]:
+    """For each box, the window's pixels along a line that is `margin` mm outside its frame."""
+    areas = np.array([area_of(box).grown(margin) for box in boxes])[:, np.newaxis]
+    shares = _RING if boxes[0].option else _RECTANGLE
+    points = areas[..., :2] + shares * areas[..., 2:] - window[:2]
+    pixels: NDArray[np.int_] = (points * PIXELS_PER_MM).astype(int)
+    return pixels
+
+
+def _around(darkness: Darkness, pixels: NDArray[np.int_], reach: int) -> Darkness:
+    """The square of darkness around each pixel."""
+    squares = sliding_window_view(darkness, (2 * reach + 1, 2 * reach + 1))
+    return squares[pixels[..., 1] - reach, pixels[..., 0] - reach]

@@ -6,7 +6,13 @@ import numpy as np
 from PIL import Image, ImageFilter
 from scipy import ndimage
 
-from examgen.marking.scan.geometry.darkness import Darkness, Mask, against_paper, paper_shade, widened
+from examgen.marking.scan.geometry.darkness import (
+    Darkness,
+    Mask,
+    against_paper,
+    paper_shade,
+    widened,
+)
 from examgen.marking.scan.scanned import PIXELS_PER_MM, Area
 
 CLEAR_INK = 0.25  # darkness that no shadow, noise or show-through reaches
@@ -39,7 +45,7 @@ class Patch:
     def distance_from(self, x: float, y: float) -> Darkness:
         """Each pixel's distance in mm from a point of the page."""
         across, down = self._coordinates()
-        distance: Darkness = np.hypot(across - x, down - y)
+        distance: Darkness = np.sqrt((across - x) ** 2 + (down - y) ** 2)
         return distance
 
     def _coordinates(self) -> tuple[Darkness, Darkness]:

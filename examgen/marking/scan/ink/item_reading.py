@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from examgen.documents.page_marks import Box
+from examgen.documents.page_marks import ID_FIELD, Box, grid_digits
 from examgen.marking.scan.ink.box_reading import is_whole, read_box
 from examgen.marking.scan.ink.bubble_reading import read_bubbles
-from examgen.marking.scan.ink.frames import Frames, bounds, find_frames
+from examgen.marking.scan.ink.frames import Frames, area_of, bounds, find_frames
 from examgen.marking.scan.ink.inked_page import InkedPage
 from examgen.marking.scan.ink.outside_ink import has_ink_around, has_ink_beside
 from examgen.marking.scan.model.recogniser import Recogniser
@@ -43,7 +43,7 @@ class ItemReader:
     @cached_property
     def _taken(self) -> list[Area]:
         """The areas whose ink belongs to something: the boxes, and the strip with the name."""
-        areas = [bounds([box]) for box in self.paper.boxes_on(self.number)]
+        areas = [area_of(box) for box in self.paper.boxes_on(self.number)]
         if self.number == 1:
             top, bottom = self.paper.names_band
             areas.append(Area(0, top, self.page.sheet.width, bottom - top))
@@ -82,8 +82,21 @@ class ItemReader:
         text = digits.strip().replace(" ", "?")
         if "?" in text:
             doubts.append(Doubt.NOT_PLAIN)
+        if self._is_written_otherwise(text):
+            doubts.append(Doubt.OTHER_ID)
         area = bounds(grid)
         return Reading(ID_ITEM, self.page_id, area, bool(text), text, (), 0.0, _each_once(*doubts))
+
+    def _is_written_otherwise(self, digits: str) -> bool:
+        """Whether the handwritten id is another: a slip in the grid may name a classmate."""
+        boxes = [box for box in self.paper.boxes_on(self.number) if box.item == ID_FIELD]
+        if not boxes or not self.model:
+            return False
+        writing = read_box(self.page, find_frames(self.page, boxes), self.model)
+        written = grid_digits(writing.text).lstrip("0")
+        return (
+            bool(written) and Doubt.UNSURE not in writing.doubts and written != digits.lstrip("0")
+        )
 
 
 def _seen_area(frames: Frames) -> Area:

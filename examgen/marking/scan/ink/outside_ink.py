@@ -7,7 +7,7 @@ from examgen.marking.scan.ink.inked_page import InkedPage, marked_mm2
 from examgen.marking.scan.scanned import Area
 
 _BESIDE_MM, _ABOVE_MM = 15, 2.5
-_OVERRUN_MM = 1.2  # around a box, which its own writing may reach
+_OVERRUN_MM = 1.2  # around another box, which that one's writing may reach
 _LEAST_MM2 = 0.5
 
 
@@ -19,10 +19,9 @@ def has_ink_beside(page: InkedPage, frames: Frames, taken: Sequence[Area]) -> bo
     x, y, width, height = frames.area.grown(_ABOVE_MM)
     if frames.boxes[0].option:
         zone = page.written_area._replace(y=y, height=height)
-        return _has_ink(page, frames, zone, [area.grown(_OVERRUN_MM) for area in taken], slack=2)
+        return _has_ink(page, frames, zone, taken, slack=2)
     zone = Area(x - _BESIDE_MM, y, width + 2 * _BESIDE_MM, height)
-    others = [area.grown(_OVERRUN_MM) for area in taken if area != frames.area]
-    return _has_ink(page, frames, zone, [frames.area, *others], slack=0)
+    return _has_ink(page, frames, zone, taken, slack=0)
 
 
 def has_ink_around(page: InkedPage, frames: Frames, taken: Sequence[Area]) -> bool:
@@ -32,18 +31,16 @@ def has_ink_around(page: InkedPage, frames: Frames, taken: Sequence[Area]) -> bo
     below = [area.y for area in taken if area.y >= own.y + own.height]
     top, bottom = max(above, default=whole.y), min(below, default=whole.y + whole.height)
     zone = whole._replace(y=top, height=bottom - top)
-    others = [area.grown(_OVERRUN_MM) for area in taken if area != own]
-    return _has_ink(page, frames, zone, others, slack=2)
+    return _has_ink(page, frames, zone, taken, slack=2)
 
 
 def _has_ink(
-    page: InkedPage, frames: Frames, zone: Area, left_out: Sequence[Area], slack: int
+    page: InkedPage, frames: Frames, zone: Area, taken: Sequence[Area], slack: int
 ) -> bool:
     patch = page.patch(zone, frames.shift, slack)
     ink = patch.faint & (patch.darkness > 2 * page.faintest)
     if not ink.any():
         return False
-    for area in left_out:
-        if area.overlaps(zone):
-            ink &= ~patch.within(area)
+    for area in filter(zone.grown(_OVERRUN_MM).overlaps, taken):
+        ink &= ~patch.within(area if area == frames.area else area.grown(_OVERRUN_MM))
     return marked_mm2(ink, least=0.3) >= _LEAST_MM2
