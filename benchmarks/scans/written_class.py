@@ -20,6 +20,7 @@ from examgen.runs.page_layout import PrintedPaper
 
 # How often each thing happens. Every wrong number is one slip away from a right one.
 NUMBERS = {"right": 50, "near miss": 35, "blank": 5, "crossed out": 4, "erased": 3, "outside": 3}
+SLIPS_IN_IDS = 0.03
 BUBBLES = {"filled": 70, "blank": 6, "cancelled": 6, "erased": 6, "ticked": 6, "ringed": 6}
 
 
@@ -45,19 +46,37 @@ class Writer:
     def page(
         self, run: Path, paper: PrintedPaper, number: int, keys: dict[str, Key]
     ) -> Image.Image:
-        """A page with its boxes filled in, and some working above them."""
+        """A page with its boxes filled in, and working wherever there is room above them."""
         image = blank_page(run, paper.name, number, PIXELS_PER_MM)
         boxes = paper.boxes_on(number)
-        for box in boxes:
-            if box.id_column and is_chosen(box, {"id": self._id}):
-                self._pen(image).fill(box)
+        self._sign(image, boxes)
         for item in dict.fromkeys(box.item for box in boxes if box.is_answer):
             own, key = [box for box in boxes if box.item == item], keys[item]
             if own[0].option:
                 self.answers[item] = self._choose(image, own)
             elif key.band:
+                self._work_above(image, own[0])
                 self.answers[item] = self._number(image, own[0], key.band)
         return image
+
+    def _sign(self, image: Image.Image, boxes: list[Box]) -> None:
+        """Write the id, and fill it in on the grid, now and then with a slip in its last digit."""
+        bubbled = self._id
+        if self._chance.random() < SLIPS_IN_IDS:
+            bubbled = self._id[:-1] + self._chance.choice(DIGITS)
+        for box in boxes:
+            if box.item == "id":
+                self._put(image, self._hand.ink(self._id, self._chance), box, self._shade)
+            elif box.id_column and is_chosen(box, {"id": bubbled}):
+                self._pen(image).fill(box)
+
+    def _work_above(self, image: Image.Image, box: Box) -> None:
+        for top in (box.y - 12, box.y - 22):
+            line = Box(box.page, box.item, "", 25, top, 150, 9)
+            pixels = [length * PIXELS_PER_MM for length in (25, top, 175, top + 9)]
+            if image.crop(pixels).getextrema()[0] == 255:
+                working = "-".join(f"{self._chance.uniform(0, 99):.2f}" for _ in range(3))
+                self._put(image, self._hand.ink(working, self._chance), line, self._shade)
 
     def _number(self, image: Image.Image, box: Box, band: Band) -> Answer:
         [kind] = self._chance.choices(list(NUMBERS), list(NUMBERS.values()))
@@ -74,13 +93,6 @@ class Writer:
         if kind == "crossed out":
             self._cross_out(image, *place)
         return Answer(kind, text)
-
-    def copy_number(self, image: Image.Image, box: Box, source: Crohme) -> Answer:
-        """Write a whole decimal just as someone once wrote it, whatever the key."""
-        symbols = self._chance.choice(source.numbers)
-        strokes = [stroke for symbol in symbols for stroke in symbol.strokes]
-        self._put(image, drawn(strokes, self._nib), box, self._shade)
-        return Answer("as written", "".join(symbol.label for symbol in symbols))
 
     def _put(
         self, image: Image.Image, ink: Image.Image, box: Box, shade: int
@@ -130,6 +142,20 @@ class Writer:
 
     def _pen(self, image: Image.Image) -> Pen:
         return Pen(image, PIXELS_PER_MM, self._chance, self._shade)
+
+
+class Copyist(Writer):
+    """Writes whole decimals just as someone once wrote them, whatever the key."""
+
+    def __init__(self, source: Crohme, student_id: str, chance: Random) -> None:
+        super().__init__(source, student_id, chance)
+        self._numbers = source.numbers
+
+    def _number(self, image: Image.Image, box: Box, band: Band) -> Answer:
+        symbols = self._chance.choice(self._numbers)
+        strokes = [stroke for symbol in symbols for stroke in symbol.strokes]
+        self._put(image, drawn(strokes, self._nib), box, self._shade)
+        return Answer("as written", "".join(symbol.label for symbol in symbols))
 
 
 def _right(band: Band, chance: Random) -> str:
