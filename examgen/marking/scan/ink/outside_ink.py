@@ -7,6 +7,7 @@ from examgen.marking.scan.ink.inked_page import InkedPage, marked_mm2
 from examgen.marking.scan.scanned import Area
 
 _BESIDE_MM, _ABOVE_MM = 15, 2.5
+_CLOSE_MM = 4
 _OVERRUN_MM = 1.2  # around another box, which that one's writing may reach
 _LEAST_MM2 = 0.5
 
@@ -25,7 +26,13 @@ def has_ink_beside(page: InkedPage, frames: Frames, taken: Sequence[Area]) -> bo
 
 
 def has_ink_around(page: InkedPage, frames: Frames, taken: Sequence[Area]) -> bool:
-    """Whether there is ink between an item's neighbours above and below, outside every box."""
+    """Whether an empty item may have been answered elsewhere.
+
+    That is so if there is ink close to it, even in the next box, or anywhere outside the boxes
+    between its neighbours above and below.
+    """
+    if _has_ink(page, frames, frames.area.grown(_CLOSE_MM), (), slack=0):
+        return True
     own, whole = frames.area, page.written_area
     above = [area.y + area.height for area in taken if area.y + area.height <= own.y]
     below = [area.y for area in taken if area.y >= own.y + own.height]
