@@ -3,7 +3,7 @@
 python -m benchmarks.scans.speed [--model PATH] [--pages N N] [--answer-sheet] [--jobs N]
 
 The pages are 200 dpi grey JPEGs in one PDF, with a number in every box. Times are processor time
-of the whole command, and memory is the peak of its largest process.
+of the whole command, and memory is the peak of its largest process. pdftoppm gets the first pile.
 """
 
 import argparse
@@ -19,11 +19,10 @@ from random import Random
 import pikepdf
 
 import examgen
-from benchmarks.scans.devices import office_scanner
 from examgen.core.workers import spread
 from examgen.marking.scan.blank_pages import printed_papers
 from examgen.marking.scan.pile import load_pile
-from examgen.marking.scan.sample.sample_scans import filled_page, scanned_pdf
+from examgen.marking.scan.sample.sample_scans import fed_in, filled_page, scanned_pdf
 
 EXAM = "exams/final_exam"
 TARGET = 3
@@ -53,7 +52,7 @@ def write_pages(run: Path, count: int, jobs: int | None) -> list[Path]:
         answers = {
             box.item: "B" if box.option else f"{chance.uniform(1, 99):.3g}" for box in paper.boxes
         }
-        page = office_scanner(filled_page(run, paper, number, answers, chance), chance)
+        page = fed_in(filled_page(run, paper, number, answers, chance), chance)
         path = run.with_name(f"page-{index}.pdf")
         path.write_bytes(scanned_pdf([page]))
         return path
@@ -84,16 +83,17 @@ def main() -> None:
         pages = write_pages(run, most, options.jobs)
         for count in options.pages:
             join(pages[:count], pile := Path(temporary, f"pile-{count}.pdf"))
-            rendering, _ = measured("pdftoppm", "-r", 200, pile)
             command = [sys.executable, "-m", "examgen", "scan", run, pile, *settings]
             seconds, megabytes = measured(*command)
             placed = sum(page.status == "ok" for page in load_pile(run).pages)
             shutil.rmtree(run / "scans")
-            print(
-                f"{count:,} pages, {placed:,} placed: {seconds:.1f} s and {megabytes:.0f} MB;"
-                f" pdftoppm {rendering:.1f} s; ratio {seconds / rendering:.2f} (target {TARGET})",
-                flush=True,
-            )
+            print(f"{count:,} pages, {placed:,} placed: {seconds:.1f} s, {megabytes:.0f} MB")
+            if count == options.pages[0]:
+                rendering, _ = measured("pdftoppm", "-r", 200, pile)
+                ratio = seconds / rendering
+                print(
+                    f"pdftoppm: {rendering:.1f} s; ratio {ratio:.2f}, target {TARGET}", flush=True
+                )
 
 
 if __name__ == "__main__":

@@ -1,15 +1,13 @@
 """Finds whose copy a paper is, from the id in its grid."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from examgen.core.tables.identity import Role, role_of
 from examgen.core.tables.roster import Student
+from examgen.documents.page_marks import grid_digits
 from examgen.marking.scan.scanned import Reading
-
-_ID_WITH_LETTERS = re.compile(r"[A-Za-z#]{0,3}([0-9]+)[A-Za-z]?")
 
 
 @dataclass(frozen=True)
@@ -54,7 +52,6 @@ def _students_by_number(roster: Sequence[Student]) -> dict[str, list[Student]]:
     found = defaultdict(list)
     for student in roster:
         numbers = [cell for name, cell in student.columns.items() if role_of(name) is Role.NUMBER]
-        matches = map(_ID_WITH_LETTERS.fullmatch, (student.id, *numbers))
-        for digits in {match[1].lstrip("0") for match in matches if match}:
+        for digits in {grid_digits(id_).lstrip("0") for id_ in (student.id, *numbers)} - {""}:
             found[digits].append(student)
     return found
