@@ -10,7 +10,7 @@ from examgen.marking.scan.ink.inked_page import InkedPage
 from examgen.marking.scan.ink.loose_ink import same_ink
 from examgen.marking.scan.pile import scans_by_place
 from examgen.marking.scan.scan_store import save_page, stored_pages
-from examgen.marking.scan.scanned import ScannedPage
+from examgen.marking.scan.scanned import Area, ScannedPage
 
 _MOST_COMPARED = 6  # more scans of one page are photocopies, and stay in conflict
 
@@ -31,14 +31,18 @@ def compare(run_folder: Path, scans: Sequence[ScannedPage]) -> None:
     blank = blank_page(run_folder, scans[0].paper, scans[0].paper_page or 1)
     inked = {page.id: InkedPage(open_page(run_folder, page), blank) for page in scans}
     for index, page in enumerate(scans):
-        boxes = [reading.area.grown(2) for reading in page.readings.values()]
         same = [
             other.id
             for other in _unmatched(page, scans[:index])
-            if same_ink(inked[page.id], inked[other.id], boxes)
+            if same_ink(inked[page.id], inked[other.id], _boxes(page, other))
         ]
         if same:
             save_page(run_folder, replace(page, same_ink=(*page.same_ink, *same)))
+
+
+def _boxes(one: ScannedPage, other: ScannedPage) -> list[tuple[Area, Area]]:
+    shared = one.readings.keys() & other.readings.keys()
+    return [(one.readings[item].area, other.readings[item].area) for item in shared]
 
 
 def _unmatched(page: ScannedPage, others: Sequence[ScannedPage]) -> list[ScannedPage]:

@@ -46,7 +46,7 @@ def read_box(page: InkedPage, frames: Frames, model: Recogniser | None) -> Writi
 
 
 def _read_line(patch: Patch, model: Recogniser) -> Writing:
-    shade = max(float(np.percentile(patch.darkness[patch.faint], 90)), 0.05)
+    shade = patch.pen_shade
     ink = (patch.darkness > _STROKE * shade) & widened(patch.faint, 1) & patch.free
     if marked_mm2(ink, least=0.1) == 0:
         return Writing(True, doubts=[Doubt.FAINT])

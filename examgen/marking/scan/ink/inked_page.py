@@ -35,6 +35,12 @@ class Patch:
     clear: Mask  # the student's plain ink
     faint: Mask  # that, and whatever else is darker than the paper
 
+    @property
+    def pen_shade(self) -> float:
+        """The darkness at the middle of the student's strokes."""
+        ink = self.darkness[self.faint]
+        return max(float(np.percentile(ink, 90)) if ink.size else 0, _FAINTEST_INK)
+
     def within(self, area: Area) -> Mask:
         """The pixels that lie in an area of the page."""
         x, y = self._coordinates()

@@ -1,5 +1,7 @@
 """Questions about the ink of a whole page: whether it has any, and whether two scans agree."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PIL import Image
 from scipy import ndimage
@@ -13,7 +15,8 @@ _EDGE_MM = 5  # where a scanner leaves shadows
 _MARGIN_MM = 20  # where holes are punched
 _SHOW_THROUGH = 0.1  # the darkness that print on the other side may reach
 _LEAST_WRITING_MM2 = 2.0
-_MISFIT_PIXELS = 3
+_LEAST_POINT_MM2 = 0.13
+_MISFIT_PIXELS = 6
 
 
 def is_empty(image: Image.Image) -> bool:
@@ -40,21 +43,30 @@ def _without_holes(ink: Mask, middle: Mask) -> Mask:
     return kept
 
 
-def same_ink(one: InkedPage, other: InkedPage, boxes: list[Area]) -> bool:
-    """Whether two scans of a page show the same marks. In the boxes, one more dot is a change."""
-    inner = one.written_area
-    patches = one.patch(inner, slack=2), other.patch(inner, slack=2)
-    if marked_mm2(_differences(*patches, 2 * _MISFIT_PIXELS)) >= _LEAST_WRITING_MM2:
+def same_ink(one: InkedPage, other: InkedPage, boxes: Sequence[tuple[Area, Area]]) -> bool:
+    """Whether two scans of a page show the same marks. In the boxes, one more dot is a change.
+
+    `boxes` has each item's place on the one scan and on the other.
+    """
+    whole = one.patch(one.written_area, slack=2), other.patch(one.written_area, slack=2)
+    if marked_mm2(_added(*whole) | _added(*whole[::-1])) >= _LEAST_WRITING_MM2:
         return False
-    changes = (_differences(one.patch(box), other.patch(box), _MISFIT_PIXELS) for box in boxes)
-    return not any(marked_mm2(change, least=0.15) for change in changes)
+    for here, there in boxes:
+        shift = there.x - here.x, there.y - here.y
+        patches = one.patch(here.grown(2)), other.patch(here.grown(2), shift)
+        if _has_new_stroke(*patches) or _has_new_stroke(*patches[::-1]):
+            return False
+    return True
 
 
-def _differences(one: Patch, other: Patch, misfit: int) -> Mask:
-    """The plain ink of each scan that has no ink near it in the other."""
+def _added(new: Patch, old: Patch) -> Mask:
+    """The ink of one scan that has none near it in the other."""
+    ink = new.faint & (new.darkness > 1.5 * _SHOW_THROUGH)
+    return ink & ~widened(old.faint & (old.darkness > _SHOW_THROUGH / 2), _MISFIT_PIXELS)
 
-    def added(new: Patch, old: Patch) -> Mask:
-        ink = new.faint & (new.darkness > 1.5 * _SHOW_THROUGH)
-        return ink & ~widened(old.faint & (old.darkness > _SHOW_THROUGH / 2), misfit)
 
-    return added(one, other) | added(other, one)
+def _has_new_stroke(new: Patch, old: Patch) -> bool:
+    """Whether a box has gained any ink, even a point that all but touches a digit."""
+    ink = new.clear & (new.darkness > 0.5 * new.pen_shade)
+    known = widened(old.darkness > max(0.3 * old.pen_shade, _SHOW_THROUGH), 1)
+    return marked_mm2((ink & ~known) | _added(new, old), least=_LEAST_POINT_MM2) > 0
