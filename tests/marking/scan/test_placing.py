@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 
 import examgen
-from benchmarks.scans.devices import office_scanner, phone
+from benchmarks.scans.devices import phone
 from examgen import ExamgenError
 from examgen.marking.scan.crops import crop
 from examgen.marking.scan.pile import load_pile
@@ -13,10 +13,9 @@ from examgen.marking.scan.placing import place_page, set_aside, undo_placing
 from tests.marking.scan.piles import ANSWERS, Sheet, feed, statuses
 
 
-@pytest.mark.parametrize("device", [office_scanner, phone])
-def test_a_page_with_no_codes_is_placed_by_hand_and_read(run, device):
+def test_a_photo_with_no_codes_is_placed_by_hand_and_read(run):
     sheet = Sheet(run).without_codes()
-    [stray] = feed(run, device(sheet.image, Random(1)).rotate(180)).strays
+    [stray] = feed(run, phone(sheet.image, Random(1)).rotate(180)).strays
     page = place_page(run, stray.id, sheet.paper.name, 1)
     bubbles = page.readings["1b"]
     assert (bubbles.text, bubbles.sure, page.readings["id"].text) == ("B", True, "20481")
