@@ -26,7 +26,6 @@ from selenium.webdriver import ActionChains, Keys
 from students import Cohort
 
 import examgen
-from examgen.commands.desk import write_results
 from examgen.core.tables.roster import Student
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.marker import mark_answers
@@ -55,7 +54,8 @@ const done = arguments[0];
 const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);
 (function look() {
   const { screen } = document.body.dataset;
-  const isLoading = !screen || [...document.images].some((image) => !image.complete);
+  const isLoading = !screen || document.querySelector("[aria-busy=true]")
+    || [...document.images].some((image) => !image.complete);
   if (isLoading) return setTimeout(look, 20);
   done({
     name: screen,
@@ -231,7 +231,7 @@ def chromium(profile: Path) -> webdriver.Chrome:
 
 def timed_desk(folder: Path, seconds: list[float]):
     """The desk's app. The processor time of each change is added to `seconds`."""
-    app = desk_app(MarkedClass(folder), partial(write_results, folder))
+    app = desk_app(MarkedClass(folder))
 
     @app.before_request
     def start() -> None:

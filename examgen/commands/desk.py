@@ -2,11 +2,8 @@
 
 import os
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
-from typing import Any
 
-from examgen.commands.grade import grade
 from examgen.core.safe_files import locked
 from examgen.marking.desk.journal import DESK_FOLDER
 from examgen.marking.desk.marked_class import MarkedClass
@@ -29,11 +26,5 @@ def mark(
     folder = Path(run).parent if Path(run).is_file() else Path(run)
     load_run(folder)  # refuses a folder that is no run, before a lock is left in it
     with locked(folder / DESK_FOLDER):
-        app = desk_app(MarkedClass(folder), partial(write_results, folder))
+        app = desk_app(MarkedClass(folder))
         serve(listening(app, port), browser=browser, ready=ready)
-
-
-def write_results(run_folder: Path, pdf: bool, gradebook: Any) -> dict[str, Any]:
-    """Grade the run, and say how that went. One process does it: a server must not be forked."""
-    graded = grade(run_folder, pdf=pdf, gradebook=gradebook or None, jobs=1)
-    return {"sheets": len(graded.scores), "folder": str(graded.folder), "notes": graded.notes}

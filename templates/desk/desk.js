@@ -147,12 +147,12 @@ function drawContents() {
     `${settled.toLocaleString("en")} of ${boxes.toLocaleString("en")} boxes settled`;
   const ofQuestion = ({ title, parts }) => [h("h2", { dir: "auto" }, title), parts.map(partEntry)];
   fill(
-    document.getElementById("contents"),
+    document.getElementById("places"),
     scanned && entry({ screen: "pile" }, "Pages and copies", leftBadge(pile, 0)),
     entry({ screen: "typing" }, "Type a paper in"),
     entry({ screen: "finish" }, "Finish"),
-    questions.map(ofQuestion),
   );
+  fill(document.getElementById("contents"), questions.map(ofQuestion));
 }
 
 function partEntry(part) {

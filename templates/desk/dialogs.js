@@ -89,9 +89,9 @@ const MOST_CHOICES = 8;
 
 /**
  * A field that narrows a list of `{value, title, detail}` as one types. Enter chooses.
- * `other(text)` may offer one more choice for text that is no value in the list.
+ * `other(text)` may offer one more choice for text that is no value in the list: last, or first.
  */
-export function chooser(label, choices, choose, other = () => null) {
+export function chooser(label, choices, choose, { other = () => null, otherFirst } = {}) {
   const field = textField("", { placeholder: label, ariaLabel: label });
   const list = h("ul");
   let shown = [];
@@ -106,7 +106,8 @@ export function chooser(label, choices, choose, other = () => null) {
     const text = field.value.trim();
     shown = fitting(choices, text).slice(0, MOST_CHOICES);
     const isListed = shown.some(({ value }) => folded(value) === folded(text));
-    if (text && !isListed) shown = [...shown, other(text)].filter(Boolean);
+    const more = text && !isListed && other(text);
+    if (more) shown = otherFirst ? [more, ...shown] : [...shown, more];
     place = text ? 0 : -1; // with nothing typed, a stray Enter must not choose the first
     draw();
   };

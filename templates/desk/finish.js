@@ -22,8 +22,7 @@ export async function finishScreen() {
     fill(outcome, h("p", h("progress"), " Writing the results…"));
     try {
       const done = await post("finish", { pdf: feedback.checked, gradebook: gradebook.value });
-      const said = `Graded ${counted(done.sheets, "sheet")}. Results are in ${done.folder}.`;
-      fill(outcome, h("p.written", said), noteList(done.notes));
+      fill(outcome, h("p.written", done.said), noteList(done.notes));
     } catch (error) {
       fill(outcome, h("p.fault", error.message));
     }

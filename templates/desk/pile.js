@@ -53,7 +53,10 @@ class Pile {
 
   control() {
     const { task } = this;
-    if (task.kind === "copy") return studentChooser(this.listed.students.filter(isStudent), ({ value }) => this.match(value));
+    if (task.kind === "copy") {
+      const students = this.listed.students.filter(({ unmatched }) => !unmatched);
+      return studentChooser({ ...this.listed, students }, ({ value }) => this.match(value));
+    }
     if (task.kind === "conflict") {
       const keep = (_, place) => button([keyCap(String(place + 1)), "Keep this scan"], () => this.keep(place));
       return h(".quick", task.pages.map(keep));
@@ -105,10 +108,6 @@ class Pile {
     change(address, () => body);
     go({ ...this.route, at: String(this.place) });
   }
-}
-
-function isStudent({ unmatched }) {
-  return !unmatched;
 }
 
 function missingCard(missing) {

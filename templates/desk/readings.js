@@ -11,6 +11,7 @@ const NARROWEST = 170;
 const TALLEST_CROP = 150;
 const UNDER_CROP = 46; // the height of the reading and its note
 const GAP = 10;
+const GLANCE_MS = 300; // a key pressed sooner than this was meant for the screen before
 
 export async function readingsScreen(route) {
   const { part, boxes } = await get("readings", { part: route.part, show: route.show });
@@ -45,6 +46,10 @@ class Readings {
 
   get selected() {
     return this.boxes[this.place];
+  }
+
+  get isNew() {
+    return this.grid.ariaBusy === "true";
   }
 
   get onScreen() {
@@ -88,6 +93,9 @@ class Readings {
     this.place = first;
     this.redraw();
     this.selectUnread();
+    this.grid.ariaBusy = "true";
+    clearTimeout(this.glance);
+    this.glance = setTimeout(() => (this.grid.ariaBusy = "false"), GLANCE_MS);
     for (const box of this.boxes.slice(first + this.size, first + 2 * this.size)) {
       new Image().src = imageAddress(box.crop);
     }
@@ -137,7 +145,7 @@ class Readings {
   /** A character starts a correction, as in a spreadsheet. */
   otherKey(event) {
     const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
-    if ((event.key.length === 1 || event.key === "Dead") && !isCommand) this.edit("");
+    if ((event.key.length === 1 || event.key === "Dead") && !isCommand && !this.isNew) this.edit("");
   }
 
   edit(text = this.selected?.text) {
@@ -150,7 +158,7 @@ class Readings {
       else this.drawReading(tile, box);
       document.getElementById("screen").focus();
     };
-    field.onblur = () => document.hasFocus() && close(field.value.trim() !== box.text);
+    field.onblur = () => document.hasFocus() && close(!["", box.text].includes(field.value.trim()));
     field.onkeydown = (event) => {
       if (!["Enter", "Tab", "Escape"].includes(event.key)) return;
       event.preventDefault();
@@ -175,7 +183,7 @@ class Readings {
 
   confirmScreen() {
     const crops = [...this.grid.querySelectorAll("img")];
-    if (!crops.every((crop) => crop.complete && crop.naturalWidth)) {
+    if (this.isNew || !crops.every((crop) => crop.complete && crop.naturalWidth)) {
       return tell("Not every box can be seen yet, so nothing was confirmed.");
     }
     const read = this.onScreen.filter((box) => box.state !== "confirmed" && !box.unread);

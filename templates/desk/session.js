@@ -12,6 +12,7 @@ export const session = {
 export const events = new EventTarget();
 
 const STOPPED = 'The desk does not answer. Run "examgen mark" again, and open its new address.';
+const ADVICE_MS = 4000;
 let queue = Promise.resolve();
 let unsent = 0;
 
@@ -93,7 +94,9 @@ export function warn(message) {
 
 /** Say something in passing, in the footer. */
 export function tell(message) {
-  fill(document.getElementById("saved"), h("span.advice", message));
+  const advice = h("span.advice", message);
+  fill(document.getElementById("saved"), advice);
+  setTimeout(() => advice.remove(), ADVICE_MS);
 }
 
 function showSaved(label) {

@@ -8,7 +8,7 @@ const READ_BACK_MS = 120;
 
 export async function typingScreen(route) {
   const listed = await get("class");
-  if (!route.student) return choosing("Whose paper is it?", studentChooser(listed.students, openPaper));
+  if (!route.student) return choosing("Whose paper is it?", studentChooser(listed, openPaper));
   const student = listed.students.find(({ id }) => id === route.student);
   const only = listed.versions.length === 1 && listed.versions[0].code;
   const version = !route.revise && (student?.sat || route.version || student?.own || only);
@@ -21,14 +21,15 @@ function openPaper({ value }) {
 }
 
 /** A list of the class to choose from. Text that names nobody may be taken for a new id. */
-export function studentChooser(students, choose) {
+export function studentChooser({ students, hasRoster }, choose) {
   const choice = ({ id, name, own, sat }) => ({
     value: id,
     title: name || id,
     detail: [name && id, sat || own, sat && "handed in"].filter(Boolean).join(" · "),
   });
-  const other = (text) => ({ value: text, title: text, detail: "a new id, not on the roster" });
-  return chooser("Id, name or version code", students.map(choice), choose, other);
+  const other = (text) => ({ value: text, title: text, detail: hasRoster ? "a new id, not on the roster" : "a new id" });
+  // With no roster, "s1" is more likely a new student than the start of "s12".
+  return chooser("Id, name or version code", students.map(choice), choose, { other, otherFirst: !hasRoster });
 }
 
 function versionChooser({ versions }, route, student) {

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from examgen.core.messages import say, sentences
+from examgen.core.tables.read import first_few
 from examgen.marking.desk.cells import Record
 from examgen.marking.desk.journal import Journal
 from examgen.marking.desk.scripts import Papers, Script, Source, scan_seen, scripts_of
@@ -91,6 +92,9 @@ def _pile_notes(papers: Papers, scripts: Sequence[Script]) -> list[str]:
                 f'{script.scan.name} of "{script.student.id}" lacks page'
                 f" {', '.join(map(str, pages))}, whose boxes are left for review."
             )
+    present = {script.student.id for script in scripts} | papers.run.students.keys()
+    if absent := [f'"{s.id}"' for s in papers.pile.roster if s.id not in present]:
+        notes.append(f"On the roster given to scan, but with no paper: {first_few(absent)}.")
     return notes
 
 

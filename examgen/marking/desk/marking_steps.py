@@ -16,6 +16,7 @@ from examgen.marking.desk.standing import check_can_be_ruled, ticks_of
 from examgen.marking.outcome import Submission
 from examgen.marking.results.overrides import points_from
 from examgen.marking.results.score_files import points_text
+from examgen.questions.mark import Verdict
 
 
 def confirm(marked: MarkedClass, texts: Mapping[Answer, str]) -> Step | None:
@@ -69,14 +70,21 @@ def give_points(
             wanted |= _ruling_cells(answer, None)
             continue
         share = _share(points_from(points, answer.key.points), answer)
-        # A wrong answer that is given nothing keeps its verdict and its reason.
-        changes_nothing = not (share or comment or answer.mark != answer.automatic)
-        if changes_nothing and answer.may_earn_method_marks and not answer.automatic.points:
+        if not share and not comment and _stays_wrong(marked, answer):
             wanted[Record.SEEN, answer.student, answer.item] = answer.as_seen
         else:
             wanted |= _ruling_cells(answer, _row(answer, share, comment))
     what = f"Points of {_named(answers)}: {points or 'withdrawn'}"
     return _commit(marked, what, answers, wanted)
+
+
+def _stays_wrong(marked: MarkedClass, answer: Answer) -> bool:
+    """Whether the answer has no points and can get none from a cause.
+
+    Giving it none then needs no ruling, and it keeps its verdict and its reason.
+    """
+    has_nothing = answer.mark.verdict is Verdict.WRONG and not answer.mark.points
+    return has_nothing and not marked.causes_of([answer])
 
 
 def tick_lines(

@@ -1,6 +1,6 @@
 """An item's boxes and cases, as the page is told of them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -79,11 +79,18 @@ def part_reply(marked: MarkedClass, part_name: str) -> Reply:
         "id": part_name,
         "label": label_of(answers),
         "title": problem.question.title,
-        "ask": without_latex(plain_prose(problem, part.ask)),
+        "ask": _common_wording({plain_prose(answer.problem, part.ask) for answer in answers}),
         "points": answers[0].key.points,
         "byHand": part.by_hand,
         "file": problem.question.place.file,
     }
+
+
+def _common_wording(wordings: Collection[str]) -> str:
+    """A part's wording, with an ellipsis for the words that differ between versions."""
+    first, *others = (without_latex(wording).split() for wording in sorted(wordings))
+    shared = set(first).intersection(*others)
+    return " ".join(word if word in shared else "…" for word in first)
 
 
 def label_of(answers: Sequence[Answer]) -> str:

@@ -92,7 +92,7 @@ def class_reply(marked: MarkedClass) -> Reply:
         {"code": v.code, "holder": v.holder if v.holder in marked.run.students else ""}
         for v in marked.run.versions
     ]
-    return {"students": students, "versions": versions}
+    return {"students": students, "versions": versions, "hasRoster": bool(marked.papers.roster)}
 
 
 def pages_reply(marked: MarkedClass, student: str) -> Reply:

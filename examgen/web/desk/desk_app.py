@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from http import HTTPStatus
 from itertools import islice
-from typing import TypeAlias, TypeVar
+from typing import TypeVar
 
 from flask import Flask, Response, abort, request
 from pydantic import ValidationError
@@ -19,11 +19,9 @@ from examgen.marking.scan.scanned import Area
 from examgen.web.desk import box_replies, class_replies, paper_replies, sent
 from examgen.web.desk.box_replies import Reply
 from examgen.web.desk.desk_changes import CHANGES, step_reply
+from examgen.web.desk.finishing import write_results
 from examgen.web.desk.scan_images import picture
 from examgen.web.guards import asset_view, guarded_app
-
-Finisher: TypeAlias = Callable[[bool, str], Reply]
-"""Writes the results, given whether feedback sheets are wanted and for which LMS a gradebook is."""
 
 S = TypeVar("S", bound=sent.Sent)
 
@@ -43,9 +41,9 @@ _VIEWS: dict[str, tuple[Callable[..., Reply], tuple[str, ...]]] = {
 """What the page may read, and the fields of the query that each takes after the class."""
 
 
-def desk_app(marked: MarkedClass, finish: Finisher) -> Flask:
+def desk_app(marked: MarkedClass) -> Flask:
     """The desk for one run. Its address, with a fresh token, is in `config["HOME_PATH"]`."""
-    home, desk = f"/{secrets.token_urlsafe(24)}/", _Desk(marked, finish)
+    home, desk = f"/{secrets.token_urlsafe(24)}/", _Desk(marked)
     app = guarded_app(__name__)
     app.config["HOME_PATH"] = home
 
@@ -67,8 +65,8 @@ def desk_app(marked: MarkedClass, finish: Finisher) -> Flask:
 
 
 class _Desk:
-    def __init__(self, marked: MarkedClass, finish: Finisher) -> None:
-        self._marked, self._finish = marked, finish
+    def __init__(self, marked: MarkedClass) -> None:
+        self._marked = marked
         self._lock = threading.Lock()
 
     @contextmanager
@@ -108,7 +106,7 @@ class _Desk:
 
     def finish(self) -> Reply:
         asked = _sent(sent.Finish)
-        return self._finish(asked.pdf, asked.gradebook)
+        return write_results(self._marked.folder, pdf=asked.pdf, gradebook=asked.gradebook)
 
     def image(self) -> Response:
         """Takes no lock, so that a screenful of crops never holds up a ruling."""

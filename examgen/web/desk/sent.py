@@ -1,8 +1,10 @@
 """What the page may send. Anything of another shape is refused before it reaches the records."""
 
-from typing import Annotated, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
+
+from examgen.marking.results.gradebook import Lms
 
 Name: TypeAlias = Annotated[str, Field(max_length=300)]
 Text: TypeAlias = Annotated[str, Field(max_length=20_000)]
@@ -85,4 +87,4 @@ class Typed(Sent):
 
 class Finish(Sent):
     pdf: bool
-    gradebook: Name = ""
+    gradebook: Lms | Literal[""] = ""

@@ -2,12 +2,11 @@
 
 import csv
 import io
-from functools import cache, partial
+from functools import cache
 
 from PIL import Image
 
 import examgen
-from examgen.commands.desk import write_results
 from examgen.documents.page_marks import Box
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.scan.pile import write_pages_csv
@@ -150,7 +149,7 @@ class Classroom:
         return rows_of(self.folder / "grades" / name)
 
     def app(self):
-        return desk_app(MarkedClass(self.folder), partial(write_results, self.folder))
+        return desk_app(MarkedClass(self.folder))
 
     def tab(self):
         """A tab on a desk that has just been started."""

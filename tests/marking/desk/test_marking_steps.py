@@ -140,6 +140,15 @@ def test_a_wrong_answer_that_gets_nothing_keeps_its_verdict(room, tab, how):
     assert room.marks()["s3", "1b"] == ("wrong", 0)
 
 
+def test_an_answer_taken_out_of_its_group_keeps_its_own_ruling(room, tab):
+    tab.rule("s1", "1b", "0")
+    group = tab.cases("1b")[0]
+    cause = {"cause": group["cause"]["id"], "stamp": group["cause"]["stamp"]}
+    tab.post("rule-cause", boxes=group["boxes"], points="1", **cause)
+    marks = room.marks()
+    assert (marks["s1", "1b"][1], marks["s2", "1b"][1]) == (0, 1)
+
+
 def test_correcting_a_box_withdraws_the_points_given_for_its_old_text(room, tab):
     tab.rule("s3", "1b", "0.5")
     tab.confirm("s3", "1b", room.right("s3")["1b"])

@@ -24,7 +24,7 @@ def sketches(room):
 def test_a_copy_with_no_student_is_marked_under_its_own_name(copies):
     _, second, _ = copies.papers
     assert set(sketches(copies)) == {"101", second}
-    assert f"{second} has no student" in copies.notes
+    assert f"{second} has no student" in copies.notes and 'no paper: "102"' in copies.notes
     assert [task["paper"] for task in copies.tab().get("pile")["tasks"]] == [second]
 
 

@@ -81,7 +81,7 @@ def test_each_answer_has_its_own_version_s_solution(room, tab):
 
 def test_finishing_writes_what_grade_writes(room, tab):
     tab.tick("s1", "1e", 0)
-    assert tab.post("finish", pdf=False, gradebook="moodle")["sheets"] == 1
+    assert "Graded 1 sheet" in tab.post("finish", pdf=False, gradebook="moodle")["said"]
     written = room.rows("scores.csv")
     assert written[0]["total"] == "8" and room.rows("gradebook-moodle.csv")
     room.marks()

@@ -13,6 +13,7 @@ pytestmark = pytest.mark.browser
 MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>'
 AT_REST = """
     return document.body.dataset.screen && !Number(document.body.dataset.unsent)
+        && !document.querySelector("[aria-busy=true]")
         && [...document.images].every((image) => image.complete)
 """
 
@@ -114,6 +115,14 @@ def test_ink_with_no_reading_is_never_confirmed_as_blank_by_the_screen_s_key(roo
     page.press(room.right(first)["1a"], Keys.ENTER, Keys.DELETE)
     marks = room.marks()
     assert (marks[first, "1a"], marks[second, "1a"]) == (("correct", 2), ("blank", 0))
+
+
+def test_a_second_enter_does_not_confirm_a_screen_that_nobody_saw(room, visit):
+    for id_ in STUDENTS:
+        room.scan(id_, {"1a": unsure("7"), "1b": unsure("7")})
+    page = visit(room)
+    page.press(Keys.ENTER, Keys.ENTER)
+    assert page.place == "readings 1b" and len(room.tab().to_confirm("1b")) == 4
 
 
 def test_names_help_and_the_whole_page(room, visit):
