@@ -33,7 +33,7 @@ export async function finishScreen() {
     figure(session.summary.papers, "papers", standing.absent ? `${standing.absent} absent` : ""),
     figure(waiting, "boxes wait for you", waiting ? "they count as 0 until marked" : "", waiting ? "waiting" : "done"),
     figure(sum("wrong"), "wrong answers", "not yet looked at"),
-    figure(standing.credited, "readings credited unseen"),
+    figure(standing.unseen, "boxes marked unseen", "right readings, and bubbles"),
     figure(standing.mean, `mean, of ${pointsText(standing.maximum)} points`));
   const form = h(".card", h("h3", "Write the results"),
     h("p.soft", "Scores, marks, the class report and feedback, as from “examgen grade”. You can go on marking, and write them again."),

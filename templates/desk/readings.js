@@ -5,7 +5,7 @@ import { clamp, counted, fill, h, nothingHere } from "./elements.js";
 import { itemHeading } from "./heading.js";
 import { changeBoxes, get, goOn, imageAddress, session, tell, whose } from "./session.js";
 
-const VIEWS = { "": "To confirm", credited: "Credited unseen", blank: "Blank", all: "All" };
+const VIEWS = { "": "To confirm", unseen: "Marked unseen", blank: "Blank", all: "All" };
 const PIXELS_PER_MM = 3.4;
 const NARROWEST = 170;
 const TALLEST_CROP = 150;

@@ -65,7 +65,10 @@ class Answer:
         return self.is_unconfirmed and (self.waits or self.holds_up_another)
 
     @property
-    def is_credited_unseen(self) -> bool:
+    def is_marked_unseen(self) -> bool:
+        """Whether it is a credited reading, or bubbles, that nobody has looked at."""
+        if self.content and self.content.source is Source.BUBBLED:
+            return not self.waits and not self.is_ruled
         return self.is_unconfirmed and self.mark.verdict is Verdict.CORRECT
 
     @property

@@ -19,6 +19,7 @@ class Source(StrEnum):
     """Where a box's text comes from."""
 
     READ = "read"  # from a scan, by the machine alone
+    BUBBLED = "bubbled"  # from bubbles that leave no doubt
     BLANK = "blank"  # a scanned box that surely has no ink
     CONFIRMED = "confirmed"  # from a scan, and seen by a person
     TYPED = "typed"
@@ -154,6 +155,8 @@ def _scanned(key: Key, scan: ScannedPaper, student: Student, journal: Journal) -
         return Content(Source.BLANK, "", reading)
     if key.part.by_hand:
         return Content(Source.ON_PAPER, "", reading)
+    if reading.sure and reading.ticked:
+        return Content(Source.BUBBLED, reading.text, reading)
     return Content(Source.READ, reading.text, reading)
 
 

@@ -23,7 +23,7 @@ from examgen.web.desk.scan_images import address_of, crop_area, work_area
 Reply: TypeAlias = dict[str, Any]
 
 _READINGS: dict[str, Callable[[Answer], bool]] = {
-    "credited": lambda answer: answer.is_credited_unseen,
+    "unseen": lambda answer: answer.is_marked_unseen,
     "blank": lambda answer: answer.is_blank_unseen,
     "all": lambda answer: True,
 }

@@ -66,7 +66,7 @@ def standing_reply(marked: MarkedClass) -> Reply:
     everyone = [answer for answers in marked.by_part.values() for answer in answers]
     return {
         "absent": len(marked.papers.roster.keys() - marked.answers.keys()),
-        "credited": sum(answer.is_credited_unseen for answer in everyone),
+        "unseen": sum(answer.is_marked_unseen for answer in everyone),
         "mean": sum(sheet.total for sheet in sheets) / len(sheets) if sheets else 0,
         "maximum": max((sheet.maximum for sheet in sheets), default=0),
         "notes": results.notes if results else (),

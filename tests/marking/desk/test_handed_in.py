@@ -12,15 +12,27 @@ REVIEW = ("review", 0)
 def test_only_a_confident_reading_inside_the_band_earns_points_unseen(room):
     room.scan("s1")
     room.scan("s2", {"1a": unsure(room.right("s2")["1a"])})
-    room.scan("s3", {"1a": "987654", "1c": "B"})
+    room.scan("s3", {"1a": "987654"})
     room.scan("s4", {"1a": ("", Doubt.FAINT), "1b": ""})
     marks = room.marks()
     assert marks["s1", "1a"] == ("correct", 2)
     assert [marks[id_, "1a"] for id_ in ("s2", "s3", "s4")] == [REVIEW] * 3
-    assert (marks["s1", "1c"], marks["s3", "1c"]) == (("correct", 1), REVIEW)
     assert marks["s4", "1b"] == ("blank", 0)
     listed = {(row["student"], row["item"]) for row in room.rows("review.csv")}
     assert listed == {key for key, mark in marks.items() if mark == REVIEW}
+
+
+def test_a_clean_bubble_is_marked_unseen_right_or_wrong(room):
+    room.scan("s1")
+    room.scan("s2", {"1c": "B"})
+    room.scan("s3", {"1c": ("B", Doubt.CROSSED_OUT)})
+    marks, tab = room.marks(), room.tab()
+    assert [marks[id_, "1c"] for id_ in ("s1", "s2", "s3")] == [
+        ("correct", 1),
+        ("wrong", 0),
+        REVIEW,
+    ]
+    assert (tab.to_confirm("1c"), tab.to_confirm("1c", "unseen")) == (["s3"], ["s1", "s2"])
 
 
 def test_a_confirmed_reading_is_marked_like_a_typed_answer(room):
@@ -92,7 +104,7 @@ def test_credited_and_blank_boxes_can_be_looked_over_and_corrected(room):
     room.scan("s1")
     room.scan("s2", {"1a": ""})
     tab = room.tab()
-    shown = [tab.to_confirm("1a", show) for show in ("", "credited", "blank", "all")]
+    shown = [tab.to_confirm("1a", show) for show in ("", "unseen", "blank", "all")]
     assert shown == [[], ["s1"], ["s2"], ["s1", "s2"]]
     tab.confirm("s1", "1a", "987654")
     tab.confirm("s2", "1a", room.right("s2")["1a"])
