@@ -6,6 +6,7 @@ import os
 import re
 import shlex
 from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
@@ -14,8 +15,11 @@ from click.testing import CliRunner
 from markdown_it import MarkdownIt
 
 from examgen.cli import main
+from examgen.marking.desk.marked_class import MarkedClass
 from examgen.web import server
+from examgen.web.desk.desk_app import desk_app
 from examgen.web.preview import site
+from tests.marking.desk.classroom import Tab, rows_of
 
 TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
 
@@ -44,8 +48,13 @@ def run(command, reply):
     if program == "cd":
         os.chdir(*arguments)
         return
-    assert program == "examgen"
-    result = CliRunner().invoke(main, arguments, catch_exceptions=False)
+    if program == "python":
+        module, arguments = import_module(f"{arguments[1]}.__main__"), arguments[2:]
+    else:
+        module = import_module(f"{program}.cli")
+    if arguments[0] == "scan":
+        arguments += ["--model", "none"]
+    result = CliRunner().invoke(module.main, arguments, catch_exceptions=False)
     assert result.exit_code == 0, f"{command}\n{result.output}"
     pattern = re.escape(reply).replace(re.escape("…\n"), r"[\s\S]*").replace("…", ".*")
     printed = result.stdout.replace(os.sep, "/")
@@ -69,12 +78,29 @@ def assert_rows_are_in(path, table):
         assert row[: len(columns)] in written
 
 
+def work_at_the_desk(run_folder, rulings):
+    """Type what each scanned box says, and then press the keys of the tutorial's table."""
+    tab = Tab(desk_app(MarkedClass(run_folder)))
+    written = {row["student"]: row for row in rows_of(Path("answers.csv"))}
+    parts = [part for question in tab.get("summary")["questions"] for part in question["parts"]]
+    for part in parts:
+        for box in tab.get("readings", part=part["id"])["boxes"]:
+            tab.post("confirm", boxes=[{**box, "text": written[box["student"]][box["item"]]}])
+    for student, item, key, _ in rulings:
+        (box,) = [box for box in tab.get("paper", student=student)["boxes"] if box["item"] == item]
+        tab.post("rule", boxes=[box], points={"`F`": "full", "`H`": "50%", "`0`": "0"}[key])
+    summary = tab.get("summary")
+    assert summary["settled"] == summary["boxes"] == 15
+
+
 @pytest.fixture
 def previews(monkeypatch):
-    """Each preview answers one request for its first draw, and is then stopped."""
+    """Each preview answers one request for its first draw, and is then stopped, as is the desk."""
     drawn = []
 
     def visit(self):
+        if "HOME_PATH" in self.app.config:
+            raise KeyboardInterrupt
         with ThreadPoolExecutor() as pool:
             pool.submit(self.handle_request)
             with build_opener(ProxyHandler({})).open(f"{self.address}api/draw") as reply:
@@ -98,6 +124,8 @@ def test_the_tutorial_runs_as_printed(tmp_path, monkeypatch, previews):
                 run(*step.split("\n", 1))
         elif kind in ("yaml", "csv"):
             save(Path(named[1]), content, lead)
+        elif kind == "table" and "Key" in content[0]:
+            work_at_the_desk(Path("output/quiz"), content[1:])
         elif kind == "table" and named:
             assert_rows_are_in(Path(named[1]), content)
             followed.add(Path(named[1]).name)
