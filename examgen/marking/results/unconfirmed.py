@@ -33,6 +33,8 @@ def screened(sheet: MarkedSheet, submission: Submission) -> MarkedSheet:
 
 def may_follow_from(problem: Problem, key: Key) -> list[Key]:
     """List the worked-out answers that can bear on this one's mark: earlier, or of its own part."""
+    if not key.part.turns_on:
+        return []
     return [
         other
         for other in problem.keys

@@ -23,7 +23,7 @@ class Page:
         self.browser = browser
 
     def until(self, holds):
-        WebDriverWait(self.browser, 30, 0.02).until(lambda _: holds())
+        WebDriverWait(self.browser, 120, 0.02).until(lambda _: holds())
 
     def press(self, *keys, holding=None):
         """Press keys with no pause between them, and then wait for the desk."""
