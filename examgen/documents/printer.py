@@ -293,7 +293,8 @@ class Printer:
         body, x = within._term(inner, "+"), self.symbol(name)
         scripts = list(map(self._within("script").latex, rest))
         if operator == "integrate":
-            return rf"\int_{{{scripts[0]}}}^{{{scripts[1]}}} {body}\,d{x}"
+            limits = f"_{{{scripts[0]}}}^{{{scripts[1]}}}" if scripts else ""
+            return rf"\int{limits} {body}\,d{x}"
         if operator == "at":
             return rf"\left.{body}\right|_{{{x} = {scripts[0]}}}"
         order = f"^{{{scripts[0]}}}" if rest else ""

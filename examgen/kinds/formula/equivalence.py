@@ -11,6 +11,7 @@ from examgen.core import limits
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
 from examgen.kinds.formula.agreement import Target, Trial, is_partly_one, steady_factor, trials_of
+from examgen.kinds.formula.form_marks import held_to_form
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
@@ -39,7 +40,11 @@ def mark_formula(problem: Problem, key: FormulaKey, response: str) -> Mark:
         return marked(key, response, Verdict.REVIEW, 0, error.faults[0].message)
     if mistake is not None:
         return mistake_mark(problem, key, response, mistake)
-    return marked(key, response, verdict, verdict is Verdict.CORRECT, reason)
+    mark = marked(key, response, verdict, verdict is Verdict.CORRECT, reason)
+    if key.part.form and verdict is Verdict.CORRECT:
+        typed = _read(problem.question, key.part, response)
+        return held_to_form(mark, key, [r.formula for r in typed.readings if not r.doubt])
+    return mark
 
 
 def _judged_on(problem: Problem, key: FormulaKey, response: str) -> _Judgement:

@@ -1,15 +1,20 @@
 """A formula part: its own keys in a question file, its part and its key."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import Field
 
+from examgen.core.errors import ExamgenError
 from examgen.kinds.parcels import KeyDraws
-from examgen.maths.expressions.expression import Expression, Name, names, spelled
+from examgen.maths.algebra.forms import Form, in_form
+from examgen.maths.expressions.expression import Expression, Name, apply, names, spelled
+from examgen.maths.expressions.parser import NAME
 from examgen.questions.question import Mistake, Part
 from examgen.questions.reading.answers import AnswerReader
-from examgen.questions.reading.schema import PartSpec, Texts
+from examgen.questions.reading.schema import PartSpec, Plain, Texts
+from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import unknowns_of
 from examgen.questions.version import Key
 from examgen.questions.working.program import check_formula, formula, needed
@@ -20,15 +25,23 @@ from examgen.questions.working.work import work
 class FormulaSpec(PartSpec):
     in_terms_of: Texts = Field([])
     """The names that stay symbols in a formula answer."""
+    constants: Texts = Field([], max_length=4)
+    """The arbitrary constants of a formula answer. One that its steps do not use is added to it."""
+    form: Plain[Form] | None = None
+    """The form that a formula answer must be written in."""
 
 
 @dataclass(frozen=True, eq=False)
 class FormulaPart(Part):
     kind = "formula"
 
+    constants: tuple[str, ...] = ()  # arbitrary ones
+    form: Form | None = None
+
 
 @dataclass(frozen=True, slots=True)
 class FormulaKey(Key):
+    part: FormulaPart
     formula: str = ""  # in `part.in_terms_of`, as `parse` reads it; its numbers are in SI
     wrong_formulas: tuple[str, ...] = ()  # as `part.mistakes`
 
@@ -45,16 +58,41 @@ def symbols_of(part: Part, spec: FormulaSpec, reader: AnswerReader) -> tuple[str
     return tuple(n for n, given in reader.givens.items() if n in numbers and not given.hidden)
 
 
-def formula_keys(part: Part, draws: KeyDraws) -> Iterator[FormulaKey]:
+def with_constants(part: FormulaPart, spec: FormulaSpec, scope: Scope) -> FormulaPart:
+    """The part with its arbitrary constants. One that the steps use must be a variable."""
+    constants = unknowns_of(spec.constants)
+    for name in constants:
+        is_variable = scope.free.get(name) == frozenset([name])
+        if not re.fullmatch(NAME, name) or (name in scope.every_name and not is_variable):
+            hint = 'Choose a name of its own, or list it under "variables".'
+            raise ExamgenError(f'"{name}" cannot be an arbitrary constant.', hint=hint)
+    if len(constants) > 1 and (unused := set(constants) - set(part.in_terms_of)):
+        hint = 'With several constants, list them under "variables" and use them in the steps.'
+        raise ExamgenError(f'the answer does not use "{min(unused)}".', hint=hint)
+    if constants and spec.form:
+        raise ExamgenError('a part has "constants" or "form", but not both.')
+    return replace(part, constants=constants, form=spec.form)
+
+
+def formula_keys(part: FormulaPart, draws: KeyDraws) -> Iterator[FormulaKey]:
     check_formula(draws.question, part)
     right = formula(draws.question, part.answer, part.in_terms_of)
     for row, head in enumerate(draws.heads(part)):
-        key = spelled(draws.shown[row].formula(right, part.in_terms_of))
-        wrong = [spelled(_mistaken(part, mistake, draws, row)) for mistake in part.mistakes]
+        key = _as_asked(part, draws.shown[row].formula(right, part.in_terms_of))
+        wrong = [_as_asked(part, _mistaken(part, mistake, draws, row)) for mistake in part.mistakes]
         yield FormulaKey(*head, formula=key, wrong_formulas=tuple(wrong))
 
 
-def _mistaken(part: Part, mistake: Mistake, draws: KeyDraws, row: int) -> Expression:
+def _as_asked(part: FormulaPart, answer: Expression) -> str:
+    """The answer in the part's form, with any constant that it lacks added."""
+    if part.form:
+        answer = in_form(answer, part.form)
+    if part.constants and not set(part.constants) & set(names(answer)):
+        answer = apply("+", answer, Name(part.constants[0]))
+    return spelled(answer)
+
+
+def _mistaken(part: FormulaPart, mistake: Mistake, draws: KeyDraws, row: int) -> Expression:
     """The formula that a mistake leads to, with one draw's numbers in it."""
     question = draws.question
     general = formula(question, part.answer, part.in_terms_of, (mistake,))

@@ -11,6 +11,7 @@ from examgen.documents import blocks as doc
 from examgen.documents.markdown import amount
 from examgen.documents.phrases import aside, phrase, separated
 from examgen.documents.problem_text import ProblemText
+from examgen.kinds.formula.form_marks import form_advice
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.kinds.lms_items import Entry, Essay
 from examgen.kinds.numeric.number_pages import lms_number
@@ -43,8 +44,10 @@ class SpotCheck:
 def spot_checked(variants: Variants[FormulaKey]) -> Iterator[Entry]:
     """A number to enter in each variant, or essays throughout if some variant has no good point."""
     question = variants.texts[0].question
+    part = variants.keys[0].part
+    is_shown_by_value = not (part.form or part.constants)
     checks = [
-        spot_check(question, key, variants.seeds[row : row + 1])
+        spot_check(question, key, variants.seeds[row : row + 1]) if is_shown_by_value else None
         for row, key in enumerate(variants.keys)
     ]
     for (text, key), check in zip(variants.pairs(), checks, strict=True):
@@ -69,7 +72,11 @@ def _as_essay(text: ProblemText, key: FormulaKey) -> Entry:
     symbols = r",\ ".join(map(text.printer.symbol, key.part.in_terms_of))
     asked = aside("*Answer in terms of* {symbols}.", symbols=doc.Math(symbols))
     caveat = "A formula whose value cannot show that it is right is a manual part"
-    return Entry(Essay(), (asked,) if symbols else (), caveat=caveat)
+    return Entry(
+        Essay(),
+        (asked, *form_advice(key.part)) if symbols else form_advice(key.part),
+        caveat=caveat,
+    )
 
 
 def spot_check(question: Question, key: FormulaKey, seed: Seeds) -> SpotCheck | None:

@@ -57,7 +57,7 @@ def _bounded(expression: Expression) -> Expression:
 
 
 def worked(expression: Expression, definitions: Definitions) -> Expression:
-    """With `diff` and `at` carried out. Integrals stay, with their integrands written out."""
+    """With the calculus carried out. Definite integrals stay, their integrands written out."""
     if not isinstance(expression, Apply):
         return expression
     arguments = tuple(worked(argument, definitions) for argument in expression.arguments)
@@ -67,7 +67,8 @@ def worked(expression: Expression, definitions: Definitions) -> Expression:
     name = names(variable)[0]
     inner = written_out(inner, definitions, [name])
     if expression.operator == "integrate":
-        return apply("integrate", inner, variable, *rest)
+        integral = apply("integrate", inner, variable, *rest)
+        return integral if rest else integrated(integral)
     if expression.operator == "at":
         return substitute(integrated(inner), {name: rest[0]})
     if rest and not isinstance(rest[0], Number):
@@ -91,13 +92,17 @@ def integrated(expression: Expression) -> Expression:
     arguments = tuple(map(integrated, expression.arguments))
     if expression.operator != "integrate":
         return Apply(expression.operator, arguments)
-    inner, variable, low, high = arguments
+    inner, variable, *limits = arguments
     bridge = Bridge(names(variable)[0], *arguments, analytic=True)
     with deadline():
         # The full Risch and Meijer G methods can run for minutes, for forms nobody would print.
         primitive = sympy.integrate(
             bridge.terms(inner), bridge.x, conds="none", risch=False, meijerg=False, heurisch=False
         )
-        bridge.back(primitive)
-        top, bottom = (primitive.subs(bridge.x, bridge.terms(end)) for end in (high, low))
+        if not limits and primitive.has(sympy.Integral):  # there is no quadrature to fall back on
+            primitive = sympy.integrate(bridge.terms(inner), bridge.x, conds="none", meijerg=False)
+        antiderivative = bridge.back(primitive)
+        if not limits:
+            return antiderivative
+        bottom, top = (primitive.subs(bridge.x, bridge.terms(end)) for end in limits)
         return bridge.back(sympy.factor_terms(top - bottom))

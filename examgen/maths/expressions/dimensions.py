@@ -131,6 +131,8 @@ class Inference:
                 if times not in range(1, 7):
                     raise ExamgenError("the order of a derivative is a whole number from 1 to 6.")
                 return self.of(inner) / self.of(variable) ** Fraction(times or 1)
+            case "integrate", (_, _, _):
+                raise ExamgenError("an integral has both of its limits, or neither.")
             case "integrate", (inner, *limits):
                 return self.common(limits) * self.of(inner)
             case "at", (inner, *point):

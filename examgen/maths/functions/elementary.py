@@ -129,6 +129,11 @@ FUNCTIONS = (
         arity=(2, 3),
         usage="diff(formula, variable) or diff(formula, variable, order)",
     ),
-    Function("integrate", None, arity=(4, 4), usage="integrate(formula, variable, from, to)"),
+    Function(
+        "integrate",
+        None,
+        arity=(2, 4),
+        usage="integrate(formula, variable) or integrate(formula, variable, from, to)",
+    ),
     Function("at", None, arity=(3, 3), usage="at(formula, variable, value)"),
 )
