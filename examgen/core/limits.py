@@ -24,6 +24,7 @@ EXPRESSION_NODES = 5_000  # counted with earlier steps written out in full
 EXPONENT = 100
 LIST_ENTRIES = 1_000
 MATRIX_SIDE = 10
+SUM_TERMS = 10_000
 MATH_CHARACTERS = 20_000  # of LaTeX in one formula
 MATH_DEPTH = 25
 MATH_COLUMNS = 30

@@ -8,8 +8,11 @@ from functools import lru_cache
 from markdown_it.tree import SyntaxTreeNode
 
 from examgen.documents import blocks as doc
+from examgen.documents.data_layout import listed_inline, table_blocks
 from examgen.documents.printer import EXACT_FIGURES, Printer, rounded_off
 from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.shown_compound import ShownCompound
+from examgen.questions.data_tables import DataTable, real_entries
 from examgen.questions.prose import SLOT, fill, markdown_tree
 from examgen.questions.question import Prose
 from examgen.questions.working.shown import Formula
@@ -73,6 +76,8 @@ class _Filler:
 
     def block(self, node: SyntaxTreeNode) -> Iterator[doc.Block]:
         match node.type:
+            case "paragraph" if self.tables_in(node.children[0].content):
+                yield from self.around_tables(node.children[0].content)
             case "paragraph":
                 yield from self.paragraph(node.children[0].children)
             case "heading":
@@ -94,6 +99,19 @@ class _Filler:
             case _:
                 lines = [(doc.LineBreak(), self.code(line)) for line in node.content.splitlines()]
                 yield doc.Paragraph(sum(lines, ())[1:])
+
+    def tables_in(self, source: str) -> list[tuple[re.Match[str], DataTable]]:
+        values = ((slot, self.filled[int(slot[1])]) for slot in SLOT.finditer(source))
+        return [(slot, value) for slot, value in values if isinstance(value, DataTable)]
+
+    def around_tables(self, source: str) -> Iterator[doc.Block]:
+        """A table of lists ends the paragraph that it stands in, and the rest starts another."""
+        start = 0
+        for slot, table in self.tables_in(source):
+            yield from self.blocks(_tree(source[start : slot.start()].strip()))
+            yield from table_blocks(table, self.printer)
+            start = slot.end()
+        yield from self.blocks(_tree(source[start:].strip().removeprefix(".")))
 
     def display(self, node: SyntaxTreeNode) -> doc.Equation:
         return doc.Equation(((self.math(node.content.strip()), ""),))
@@ -125,8 +143,16 @@ class _Filler:
                 yield doc.Text(" ") if node.type == "softbreak" else doc.LineBreak()
             case _:
                 for index, piece in enumerate(SLOT.split(node.content)):
-                    if piece:
-                        yield self.value(self.filled[int(piece)]) if index % 2 else doc.Text(piece)
+                    if index % 2:
+                        yield from self.in_text(self.filled[int(piece)])
+                    elif piece:
+                        yield doc.Text(piece)
+
+    def in_text(self, value: object) -> Iterator[doc.Inline]:
+        if entries := real_entries(value):
+            yield from listed_inline(entries)
+        else:
+            yield self.value(value)
 
     def code(self, text: str) -> doc.Styled:
         filled = SLOT.sub(lambda slot: str(self.filled[int(slot[1])]), text)
@@ -135,6 +161,8 @@ class _Filler:
     def value(self, value: object) -> doc.Amount | doc.Math | doc.Text:
         if isinstance(value, Quantity):
             return amount(value)
+        if isinstance(value, ShownCompound):
+            return doc.Math(value.latex)
         if isinstance(value, Formula):
             return doc.Math(self.printer.latex(rounded_off(value.expression, EXACT_FIGURES)))
         return doc.Text(str(value))

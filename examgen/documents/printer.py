@@ -23,7 +23,7 @@ _ASCENDING = ("<", "<=")
 _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lceil", r"\rceil")}
 _FUNCTION_NAMES = {name: function.latex for name, function in FUNCTIONS.items() if function.latex}
 _WAVES = ("sin", "cos", "tan")
-_TALL = re.compile(r"\\(d?frac|sqrt|left|int|begin)")
+_TALL = re.compile(r"\\(d?frac|sqrt|left|int|begin|sum|binom)")
 _DIGITS = re.compile(r"[\d.]+")
 _OPENS_WITH_A_DIGIT = re.compile(r"(\\d?frac\{)?\d")
 _SMALL_EXPONENT = 8  # nodes
@@ -159,7 +159,7 @@ class Printer:
         put_in = quantity is not None and (isinstance(factor, Name) or bool(quantity.unit))
         if latex[0] == "-" and isinstance(factor, Apply):
             put_in = self._is_loose(factor)
-        swallows = bool(rest) and self._is_open(factor) and not self._is_wave(rest[0])
+        swallows = bool(rest) and self._is_open(factor) and not self._goes_on(factor, rest[0])
         if put_in or swallows or self.level(factor) <= PRODUCT or (not first and latex[0] == "-"):
             return bracketed(latex)
         return latex
@@ -184,6 +184,12 @@ class Printer:
     def _is_wave(self, factor: Expression) -> bool:
         return isinstance(factor, Apply) and factor.operator in _WAVES
 
+    def _goes_on(self, factor: Expression, following: Expression) -> bool:
+        """Whether the next factor plainly ends an open one, as in sin x cos x or Σx Σy."""
+        if isinstance(factor, Apply) and factor.operator in ("sum", "series"):
+            return isinstance(following, Apply) and following.operator == "sum" == factor.operator
+        return self._is_wave(following)
+
     def _is_open(self, factor: Expression) -> bool:
         """Whether it prints with no end, so that a factor after it would seem to be inside it."""
         match factor:
@@ -193,7 +199,7 @@ class Printer:
                 return not isinstance(inner, Name)
             case Apply(operator, (angle,)) if operator in _WAVES:
                 return self._needs_no_brackets(angle)
-        return isinstance(factor, Apply) and factor.operator == "if"
+        return isinstance(factor, Apply) and factor.operator in ("if", "sum", "series")
 
     def _needs_no_brackets(self, angle: Expression) -> bool:
         if (quantity := self._quantity(angle)) is not None:
@@ -234,7 +240,7 @@ class Printer:
         if self._is_wave(base) and raised[2:-1].isdigit():
             return latex[:4] + raised + latex[4:]
         if isinstance(base, Apply):
-            simple = base.operator in ("pi", *_FENCES)
+            simple = base.operator in ("pi", "mean", "mod", "choose", *_FENCES)
         elif self._quantity(base) is None:
             simple = build_of(latex) in (Build.LETTER, Build.WORD)
         else:
@@ -261,12 +267,13 @@ class Printer:
             case "interp", (at, _, _):
                 word = say("curve")  # Translators: names a value read from a chart: curve(x)
                 return rf"\operatorname{{{word}}}" + bracketed(self.latex(at))
-            case "diff" | "integrate" | "at", (inner, Name(variable), *rest):
+            case "diff" | "integrate" | "at" | "series", (inner, Name(variable), *rest):
                 return self._calculus(call.operator, inner, variable, rest)
             case "list", members:
                 return self._list(members)
             case operator, arguments if notation := FUNCTIONS[operator].printed:
-                return notation(*map(self.latex, arguments))
+                is_compact = FUNCTIONS[operator].tabulated
+                return notation(*map(self.inline if is_compact else self.latex, arguments))
         name = _FUNCTION_NAMES.get(call.operator, rf"\operatorname{{{call.operator}}}")
         return name + bracketed(r",\ ".join(map(self.latex, call.arguments)))
 
@@ -295,6 +302,8 @@ class Printer:
         if operator == "integrate":
             limits = f"_{{{scripts[0]}}}^{{{scripts[1]}}}" if scripts else ""
             return rf"\int{limits} {body}\,d{x}"
+        if operator == "series":
+            return rf"\sum_{{{x} = {scripts[0]}}}^{{{scripts[1]}}} {body}"
         if operator == "at":
             return rf"\left.{body}\right|_{{{x} = {scripts[0]}}}"
         order = f"^{{{scripts[0]}}}" if rest else ""

@@ -13,6 +13,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from examgen.core.errors import Place
 from examgen.core.templating import Sandbox, names_in, render
 from examgen.maths.notation.quantity import Quantity
+from examgen.questions.data_tables import TABLE, TableMaker
 from examgen.questions.question import ChartPlan, Figure, Prose
 from examgen.questions.reading.yaml_reader import decode
 
@@ -50,6 +51,8 @@ def fill(prose: Prose, values: Mapping[str, object]) -> tuple[str, list[object]]
     token = _filled.set(filled)
     try:
         wanted = {name: values[name] for name in names_used(prose) if name in values}
+        if TABLE in names_used(prose):
+            wanted.setdefault(TABLE, TableMaker(dict(wanted)))
         return render(_sandbox(), _template(prose.source), wanted, prose.place), filled
     finally:
         _filled.reset(token)

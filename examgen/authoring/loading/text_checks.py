@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from examgen.core.errors import Faults, Place
 from examgen.kinds.registry import kind_of
 from examgen.maths.latex import check_math
+from examgen.questions.data_tables import TABLE
 from examgen.questions.prose import figure_texts, markdown_tree, names_used
 from examgen.questions.question import ChartPlan, Figure, Prose, Question
 from examgen.questions.reading.scope import Scope, unknown_name
@@ -21,7 +22,7 @@ def _without_tags(source: str) -> str:
 def _check_names(prose: Prose, scope: Scope, faults: Faults) -> None:
     with faults.at(prose.place):
         for name, place in names_used(prose).items():
-            if name not in scope.places:
+            if name not in scope.places and name != TABLE:
                 faults.found += unknown_name(name, scope.places, place).faults
 
 

@@ -2,6 +2,7 @@
 
 from examgen.documents.solutions.chains import Rows
 from examgen.documents.solutions.lines import Lines
+from examgen.documents.solutions.statistic_lines import statistic_rows
 from examgen.maths.expressions.expression import Apply, Expression, names, walk
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.notation.shown_compound import ShownCompound
@@ -19,6 +20,6 @@ def compound_rows(lines: Lines, name: str, formula: Expression) -> Rows:
     """The rows of `name = formula = result`."""
     value = lines.shown[name]
     if not isinstance(value, ShownCompound):
-        return lines.line(name, [lines.form(formula), lines.result(name)[-1]])
+        return statistic_rows(lines, name, formula)
     result = [lines.endings[name].latex] if name in lines.endings else value.pieces
     return lines.line(name, [lines.form(formula), result])

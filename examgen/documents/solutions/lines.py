@@ -9,6 +9,7 @@ from examgen.core.errors import ExamgenError
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import listed_math, phrase, separated
 from examgen.documents.printer import Printer, rounded_off
+from examgen.documents.solutions.call_values import with_calls_worked
 from examgen.documents.solutions.chains import Rows, balance, chain, pieces
 from examgen.documents.solutions.empirical import without_fillers
 from examgen.documents.solutions.operands import FIGURES, Operands
@@ -101,8 +102,9 @@ class Lines:
         first, *rest = links
         return chain(" ".join(first), rest, self.room) or ((" ".join(first), ""),)
 
-    def worked_out(self, name: str, *forms: Expression) -> Rows:
-        links, last = [self.form(form) for form in forms], forms[-1]
+    def worked_out(self, name: str, *forms: Expression, filled: Expression | None = None) -> Rows:
+        """Each form, then the last with numbers in it. `filled` is that one, partly worked."""
+        links, last = [self.form(form) for form in forms], filled or forms[-1]
         if isinstance(last, Name):
             stated = self.operands.stated(last.name)
             unit = self.operands.stated(name).measure
@@ -110,6 +112,9 @@ class Lines:
             return self.line(name, [*links, *converted, *self.result(name, unit)])
         if isinstance(last, Apply):
             links += [self.put_in(last, result=name), *self._looked_up(last)]
+            tabled = with_calls_worked(self.shown, last, lambda function: function.tabulated)
+            if isinstance(tabled, Apply) and tabled != last:
+                links.append(self.put_in(tabled, result=name))
         own = keeps_its_units(self.question, last, name)
         unit = self.operands.stated(name).measure if own else working_unit(self.question, name)
         return self.line(name, links + self.result(name, self.plain.get(name, unit)))

@@ -18,6 +18,7 @@ FIGURES = 4
 _MOST_FIGURES = 10
 _CLOSE = 1e-3
 _CENT = 0.01
+_BINDING = ("integrate", "series")
 # These pass on the rounding of their operands without much magnifying it.
 _STEADY = frozenset({"*", "/", "^", "sqrt", "neg", "pi"})
 
@@ -76,7 +77,7 @@ class Operands:
             expression = converted
         if "if" in operators and not keep:
             expression = self._branch_taken(expression)
-        steady = operators <= _STEADY or "integrate" in operators
+        steady = operators <= _STEADY or not operators.isdisjoint(_BINDING)
         wanted = {name: u for name, u in units if name in self.shown.si and name not in keep}
         numbers = {name: self.in_unit(name, unit) for name, unit in wanted.items()}
         cents = result in self.question.dimensions and keeps_cents(self.question, result)
@@ -111,7 +112,7 @@ class Operands:
         return numbers
 
     def _branch_taken(self, expression: Expression) -> Expression:
-        if not isinstance(expression, Apply) or expression.operator == "integrate":
+        if not isinstance(expression, Apply) or expression.operator in _BINDING:
             return expression
         if expression.operator == "if":
             test, yes, no = expression.arguments

@@ -128,7 +128,7 @@ def _scale(expression: Expression, units: Mapping[str, Unit]) -> float:
             return scales[0] if all(math.isclose(s, scales[0]) for s in scales) else math.nan
         case operator if operator in _WAVES and math.isclose(scales[0], math.pi / 180):
             return 1
-        case "integrate" | "diff" | "at" | "if":
+        case "integrate" | "diff" | "at" | "series" | "if":
             return math.nan
     return 1 if all(math.isclose(scale, 1) for scale in scales) else math.nan
 

@@ -67,6 +67,10 @@ class Proofs:
                 return left + right
             case "-", [Fraction() as left, Fraction() as right], _:
                 return left - right
+            case "mean" | "median" | "quantile" | "minimum" | "maximum", [shift, *_], _:
+                return shift
+            case "sd", _, _:
+                return Fraction(0)
             case "/", [Fraction() as left, _], (_, Number(digits, Unit(""))) if float(digits):
                 return left / Fraction(digits)
             case ("neg" | "abs", [0], _) | ("*" | "/", [0, None], _) | ("*", [None, 0], _):

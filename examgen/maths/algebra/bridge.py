@@ -85,6 +85,8 @@ class Bridge:
                 return sympy.Float(float(digits))
             case Apply("pi") if self.analytic:
                 return sympy.pi
+            case Apply("inf") if self.analytic:
+                return sympy.oo
             case Apply("neg", (inner,)):
                 return -self.over(inner)
             case Apply("*", (left, right)):

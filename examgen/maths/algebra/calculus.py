@@ -69,6 +69,8 @@ def worked(expression: Expression, definitions: Definitions) -> Expression:
     if expression.operator == "integrate":
         integral = apply("integrate", inner, variable, *rest)
         return integral if rest else integrated(integral)
+    if expression.operator == "series":
+        return apply("series", inner, variable, *rest)
     if expression.operator == "at":
         return substitute(integrated(inner), {name: rest[0]})
     if rest and not isinstance(rest[0], Number):

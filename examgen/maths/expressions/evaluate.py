@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.compound_arithmetic import apply_to_compounds
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, names
+from examgen.maths.expressions.series import summed
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS, FUNCTIONS
 from examgen.maths.values import (
     Column,
@@ -31,6 +32,9 @@ Values: TypeAlias = Mapping[str, Column]
 
 READING = "~reading"
 """In `values`, a factor on whatever a chart function returns."""
+
+METHOD = "~method"
+"""In `values`, which of its `other_methods` a function uses, counted round from 0."""
 
 _NOISE = 1e-13
 
@@ -52,13 +56,15 @@ def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
         return np.float64(expression.si)
     if expression.operator == "integrate":
         return _integral(expression, values)
+    if expression.operator == "series":
+        return _series(expression, values)
     if expression.operator == "list":
         return list_of(_members(expression, values))
     if expression.operator == "interp":
         result = _interpolated(expression, values)
     else:
         arguments = [_evaluate(argument, values) for argument in expression.arguments]
-        result = _applied(expression.operator, arguments)
+        result = _applied(expression.operator, arguments, values.get(METHOD))
     if expression.operator in CHART_FUNCTIONS and READING in values:
         return entrywise(np.multiply, result, values[READING])
     return result
@@ -79,9 +85,11 @@ def _interpolated(expression: Apply, values: Mapping[str, Any]) -> Any:
     return _OPERATIONS["interp"](point, _members(xs, values), _members(ys, values))
 
 
-def _applied(operator: str, arguments: list[Any]) -> Any:
+def _applied(operator: str, arguments: list[Any], method: Any = None) -> Any:
     """Apply an operator or a function. An infinity becomes NaN, lest it vanish as in 1/(1/0)."""
     operation = _OPERATIONS[operator]
+    if method is not None and operator in FUNCTIONS and (ways := FUNCTIONS[operator].other_methods):
+        operation = ways[int(method) % len(ways)]
     if not all(map(is_real, arguments)):
         return without_infinities(apply_to_compounds(operator, operation, arguments))
     result = operation(*arguments)
@@ -111,10 +119,10 @@ def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     return compare
 
 
-def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
-    """Integrate by quadrature, which notices a pole where an antiderivative does not."""
-    from scipy.integrate import quad, tanhsinh
-
+def _over_a_range(
+    expression: Apply, values: Mapping[str, Any]
+) -> tuple[Callable[..., Any], Any, Any, list[Any]]:
+    """The function inside an integral or a sum, its two ends, and its other arguments."""
     inner, variable, *ends = expression.arguments
     bound = names(variable)[0]
     others = [name for name in names(inner) if name != bound and name in values]
@@ -122,11 +130,40 @@ def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
         *(_evaluate(end, values) for end in ends), *(values[name] for name in others)
     )
     if not all(map(is_real, (low, high, *columns))):
-        raise ExamgenError('"integrate" takes real numbers only.')
+        raise ExamgenError("an integral, or a sum over an index, takes real numbers only.")
 
     def integrand(x: Any, *row: Any) -> Any:
         return _evaluate(inner, {**dict(zip(others, row, strict=True)), bound: x}) + 0 * x
 
+    return integrand, low, high, columns
+
+
+def _series(expression: Apply, values: Mapping[str, Any]) -> Any:
+    term, low, high, columns = _over_a_range(expression, values)
+    return without_infinities(summed(lambda index: term(index, *columns), low, high))
+
+
+def _improper_integral(integrand: Callable[..., Any], low: Any, high: Any, columns: Any) -> Any:
+    """Integrate to infinity. It is NaN if that does not converge, or meets nothing but zeros."""
+    from scipy.integrate import tanhsinh
+
+    levels = {"args": tuple(columns), "minlevel": 6, "maxlevel": 10}
+    found = tanhsinh(integrand, low, high, **levels)
+    unsigned = tanhsinh(lambda *x: np.abs(integrand(*x)), low, high, **levels)
+    # Two infinite tails may cancel, so the integral must converge without its signs too.
+    size = np.where(unsigned.error < 1e-4 * np.abs(unsigned.integral), unsigned.integral, np.nan)
+    size = np.abs(size)
+    total = np.where(np.abs(found.integral) < 1e-11 * size, 0.0, found.integral)
+    return np.where(found.error < 1e-9 * size, total, np.nan)
+
+
+def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
+    """Integrate by quadrature, which notices a pole where an antiderivative does not."""
+    from scipy.integrate import quad, tanhsinh
+
+    integrand, low, high, columns = _over_a_range(expression, values)
+    if np.isinf(low).any() or np.isinf(high).any():
+        return _improper_integral(integrand, low, high, columns)
     found = tanhsinh(integrand, low, high, args=tuple(columns), minlevel=4, maxlevel=6)
     probes = [np.abs(integrand(low + t * (high - low), *columns)) for t in (0.13, 0.41, 0.77)]
     scale = reduce(np.fmax, probes) * np.abs(high - low)
@@ -140,7 +177,7 @@ def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
     return np.where(np.abs(total) < 1e-11 * scale, 0.0, np.where(np.isnan(scale), np.nan, total))
 
 
-_STAY_FINITE = frozenset({"*", "+", "-", "neg", "sqrt", "pi"})
+_STAY_FINITE = frozenset({"*", "+", "-", "neg", "sqrt", "pi", "inf"})
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "pi": lambda: np.float64(np.pi),
     "+": _add,

@@ -36,7 +36,7 @@ Expression: TypeAlias = Number | Name | Apply
 Equation: TypeAlias = tuple[Expression, Expression]
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-CALCULUS = ("diff", "integrate", "at")
+CALCULUS = ("diff", "integrate", "at", "series")
 
 
 def apply(operator: str, *arguments: Expression) -> Apply:
@@ -64,9 +64,9 @@ def uses(expression: Expression, operators: tuple[str, ...]) -> bool:
 
 
 def bound_name(expression: Expression) -> str | None:
-    """The variable that a definite integral or `at(…)` uses up."""
+    """The variable that a definite integral, a sum or `at(…)` uses up."""
     match expression:
-        case Apply("integrate", (_, Name(name), _, _)) | Apply("at", (_, Name(name), _)):
+        case Apply("integrate" | "series", (_, Name(name), _, _)) | Apply("at", (_, Name(name), _)):
             return name
     return None
 
@@ -85,6 +85,7 @@ def is_condition(expression: Expression) -> bool:
     )
 
 
+_TYPED = {"series": "sum", "minimum": "min", "maximum": "max"}
 _LEVELS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}
 _LEVELS |= dict.fromkeys(COMPARISONS, 4)
 
@@ -108,11 +109,13 @@ def spelled(expression: Expression) -> str:
     def inside(argument: Expression, least: int) -> str:
         return spelled(argument) if level(argument) >= least else f"({spelled(argument)})"
 
-    if operator == "pi":
-        return "pi"
+    if operator in ("pi", "inf"):
+        return operator
     if own == 9:
         listed = ", ".join(map(spelled, arguments))
-        return f"[{listed}]" if operator == "list" else f"{operator}({listed})"
+        return (
+            f"[{listed}]" if operator == "list" else f"{_TYPED.get(operator, operator)}({listed})"
+        )
     if operator in ("neg", "not"):
         return ("-" if operator == "neg" else "not ") + inside(arguments[0], own + 1)
     left = inside(arguments[0], 9 if operator == "^" else own)

@@ -31,7 +31,18 @@ _BARE_UNIT = re.compile(rf"\s*({_UNIT_FACTOR}(?:[*/]{_UNIT_FACTOR})*)")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\]]*)\]")
 _TOKEN = re.compile(rf"\s*({DIGITS}|{NAME}|[<>=!]=|\S|$)")
 _SYMBOLS = str.maketrans(
-    {"−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "²": "^2", "³": "^3"}
+    {
+        "−": "-",
+        "×": "*",
+        "·": "*",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "π": "pi",
+        "∞": "inf",
+        "²": "^2",
+        "³": "^3",
+    }
 )
 
 
@@ -256,6 +267,8 @@ class _Parser:
         self.take()
         if token == "pi":
             return Apply("pi")
+        if token == "inf" and token not in self.known:
+            return Apply("inf")
         return self.call(ALIASES.get(token, token)) if self.skip("(") else Name(token)
 
     def unit(self, digits: str) -> str:
@@ -289,6 +302,10 @@ class _Parser:
                 hint = f"For a product write {function}*(…)."
             self.fail(f'there is no function "{function}"', hint)
         arguments = self.arguments(")")
+        if function == "sum" and len(arguments) > 1:
+            function = "series"
+        elif function in ("min", "max") and len(arguments) == 1:
+            function += "imum"
         if not FUNCTIONS[function].takes(len(arguments)):
             fewest, _ = FUNCTIONS[function].arity
             self.fail(f"{function} takes {fewest}, not {len(arguments)}, values", _usage(function))

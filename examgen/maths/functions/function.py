@@ -17,6 +17,12 @@ class Dimensions(Protocol):
     def common(self, expressions: Iterable[Expression]) -> Dimension:
         """The dimension that all of them have. Raises ExamgenError if they differ."""
 
+    def pure(self, expression: Expression, role: str) -> Dimension:
+        """Raises ExamgenError, which names its `role`, unless it is a pure number."""
+
+    def unknown(self) -> Dimension:
+        """A dimension that agrees with whichever it meets first."""
+
 
 DimensionRule: TypeAlias = Callable[[Dimensions, Sequence[Expression]], Dimension]
 """Checks the arguments of a call, and gives the dimension of its result."""
@@ -42,6 +48,10 @@ class Function:
     """Without a rule, it takes pure numbers and gives one."""
     charted: bool = False
     """Whether a student may read its value off a chart or a table."""
+    tabulated: bool = False
+    """Whether a worked solution shows its value before going on with the formula around it."""
+    other_methods: tuple[Callable[..., Any], ...] = ()
+    """What a student may rightly get in place of `compute`: by another definition, or a table."""
     in_answers: bool = False
     """Whether a student may type it. A short name such as `re` could be a product of symbols."""
     takes_lists: bool = False
@@ -58,3 +68,9 @@ class Function:
 def like_its_arguments(dimensions: Dimensions, arguments: Sequence[Expression]) -> Dimension:
     """The rule of `abs` and `max`: the arguments and the result share one dimension."""
     return dimensions.common(arguments)
+
+
+def enclosed(latex: str) -> str:
+    """Put LaTeX in round brackets, which stretch if it is tall."""
+    is_tall = any(command in latex for command in ("frac", r"\sqrt", r"\left", r"\sum", r"\binom"))
+    return rf"\left({latex}\right)" if is_tall else f"({latex})"

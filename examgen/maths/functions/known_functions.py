@@ -1,8 +1,22 @@
 """The one registry of functions. A subject adds its module to `_SUBJECTS`."""
 
-from examgen.maths.functions import elementary, further, pipe_flow
+from examgen.maths.functions import (
+    counting,
+    distributions,
+    elementary,
+    further,
+    list_statistics,
+    pipe_flow,
+)
 
-_SUBJECTS = (elementary.FUNCTIONS, further.FUNCTIONS, pipe_flow.FUNCTIONS)
+_SUBJECTS = (
+    elementary.FUNCTIONS,
+    further.FUNCTIONS,
+    list_statistics.FUNCTIONS,
+    distributions.FUNCTIONS,
+    counting.FUNCTIONS,
+    pipe_flow.FUNCTIONS,
+)
 
 FUNCTIONS = {function.name: function for subject in _SUBJECTS for function in subject}
 

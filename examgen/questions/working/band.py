@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from examgen.core.errors import ExamgenError
-from examgen.maths.expressions.evaluate import Array, Values
+from examgen.maths.expressions.evaluate import METHOD, Array, Values
+from examgen.maths.expressions.expression import Apply, walk
+from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.values import Column, column_of, entrywise
 from examgen.questions.question import Given, Mistake, Part, Printed, Question
-from examgen.questions.working.program import inputs_of, needed
+from examgen.questions.working.program import Rule, inputs_of, needed
 from examgen.questions.working.work import ways_on, work
 
 _MOST_CASES = 20_000
@@ -49,7 +52,7 @@ def band(
     """The band of a real number for each draw, after these mistakes and from a student's values.
 
     `givens` and `pinned` are in SI, and NaN in `pinned` leaves the right value in place.
-    `exact` leaves out accepted alternatives and chart readings. `any_sign` is as for `work`.
+    `exact` leaves out accepted values, readings and other methods. `any_sign` is as for `work`.
     """
     pieces = [np.empty((3, 0))]
     for cases in reachable(
@@ -85,8 +88,11 @@ def reachable(
     used = inputs_of(rules, [part.answer])
     loose = [g for g in question.givens.values() if g.name in used and (g.accept or g.reading)]
     readings = {rule.step.names: rule.step.reading for rule in rules if rule.step.reading}
+    methods: list[dict[str, Column]] = [{}]
     if exact:
         loose, readings = [], {}
+    else:
+        methods += [{METHOD: np.array(n)} for n in range(_count_other_methods(rules))]
     count = max((len(column) for column in (*givens.values(), *pinned.values())), default=1)
     draws_at_once = max(1, _CELLS_AT_ONCE // _count_cases(part, loose, len(readings)))
     for start in range(0, count, draws_at_once):
@@ -95,18 +101,29 @@ def reachable(
         known = {name: column[rows] for name, column in givens.items() if name in used}
         known |= _along_axes(loose, known)
         factors = _reading_factors(readings, first_axis=len(loose))
-        values = work(
-            rules,
-            known,
-            readings=factors,
-            pinned=own,
-            route=route,
-            target=part.answer,
-            any_sign=any_sign,
-        )
-        reached = np.atleast_1d(values[part.answer])
-        cases = reached.reshape(-1, reached.shape[-1])
-        yield np.broadcast_to(cases, (len(cases), rows.stop - start))
+        found = []
+        for method in methods:
+            values = work(
+                rules,
+                known | method,
+                readings=factors,
+                pinned=own,
+                route=route,
+                target=part.answer,
+                any_sign=any_sign,
+            )
+            reached = np.atleast_1d(values[part.answer])
+            cases = reached.reshape(-1, reached.shape[-1])
+            found.append(np.broadcast_to(cases, (len(cases), rows.stop - start)))
+        yield np.concatenate(found) if len(found) > 1 else found[0]
+
+
+@lru_cache(maxsize=8192)
+def _count_other_methods(rules: tuple[Rule, ...]) -> int:
+    """The most other ways in which any function in these steps may rightly be worked."""
+    nodes = (node for rule in rules if not rule.step.solve for node in walk(rule.equations[0][1]))
+    operators = {node.operator for node in nodes if isinstance(node, Apply)} & FUNCTIONS.keys()
+    return max((len(FUNCTIONS[operator].other_methods) for operator in operators), default=0)
 
 
 def _count_cases(part: Part, loose: Sequence[Given], readings: int) -> int:

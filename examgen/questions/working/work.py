@@ -8,7 +8,7 @@ import numpy as np
 
 from examgen.core.errors import ExamgenError, located
 from examgen.maths.algebra.solving import solve
-from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
+from examgen.maths.expressions.evaluate import METHOD, READING, Array, Values, evaluate
 from examgen.maths.expressions.expression import Equation, Name, Number, apply, names, uses, walk
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.maths.values import Column, entrywise, is_real, is_undefined, where, without_infinities
@@ -59,6 +59,8 @@ def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, rou
         value = without_infinities(evaluate(rule.equations[0][1], values))
         return {step.names[0]: value if factor is None else entrywise(np.multiply, value, factor)}
     _refuse_compounds(rule, values)
+    if METHOD in values:  # a table's steps would hide the root
+        values = {name: column for name, column in values.items() if name != METHOD}
     charted = any(uses(side, CHART_FUNCTIONS) for equation in rule.equations for side in equation)
     if factor is not None and charted:  # the misread chart moves every unknown consistently
         values, factor = {**values, READING: factor}, None
