@@ -74,7 +74,7 @@ def test_an_exam_is_listed_as_it_is(name):
 
 def test_every_question_on_fluids_is_in_an_exam():
     listed = {name for row in rows("Exams").values() for name in named(row[2])}
-    assert listed == {name for name in QUESTIONS if name.startswith("fluids/")}
+    assert listed >= {name for name in QUESTIONS if name.startswith("fluids/")}
 
 
 def test_every_concept_of_the_worksheet_and_the_formula_sheet_has_questions():

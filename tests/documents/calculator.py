@@ -51,6 +51,7 @@ def links(equation):
     """What stands between the equals signs. An answer in other units is one more link."""
     text = " ".join(" ".join(row) for row in equation)
     text = re.sub(r"(?<=\})\\quad \((.*)\)$", r"= \1", text)
+    text = re.sub(r" \\approx \\boxed\{.*", "", text)  # rounded as the part asks
     return [link.strip() for link in re.split(r"(?:^| )= |(?<=\})= ", text) if link.strip()]
 
 

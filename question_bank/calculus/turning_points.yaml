@@ -1,0 +1,58 @@
+title: Where a cubic falls
+topics: [derivatives, factoring, monotonicity]
+difficulty: medium
+given:
+  p: {from: 1, to: 9, hidden: true}
+  q: {from: 2, to: 14, hidden: true}
+  b: {let: 3*(q - p), step: 1}
+  c: {let: 6*p*q, step: 1}
+  d: {from: 1, to: 9}
+require:
+  - q > p
+variables:
+  x: {from: -10, to: 15}
+symbols: {df: "f'"}
+text: Let $f(x) = 2x^3 - {{ b }}x^2 - {{ c }}x + {{ d }}$.
+parts:
+  - ask: Find the derivative $f'$.
+    kind: formula
+    form: factored
+    steps:
+      - say: Differentiate term by term, take out the common factor of 6, and factor the quadratic.
+        concept: Power rule
+        let: df = diff(2*x^3 - b*x^2 - c*x + d, x)
+    answer: df
+    points: 2
+    mistakes:
+      - say: The square's exponent comes down as a factor too.
+        instead: df = 6*x^2 - b*x - c
+        credit: 25%
+  - ask: Find the $x$-coordinates of the stationary points.
+    kind: set
+    tolerance: exact
+    steps:
+      - say: The derivative is zero at a stationary point. Its negative root is
+        concept: Stationary points
+        let: x_1 = (b - sqrt(b^2 + 6*c))/6
+      - say: and its positive root is
+        let: x_2 = (b + sqrt(b^2 + 6*c))/6
+    answer: [x_1, x_2]
+    mistakes:
+      - say: A factor $x - r$ is zero at $r$, and not at $-r$.
+        instead: b = -b
+        credit: 50%
+  - ask: Find where $f'(x) < 0$.
+    kind: interval
+    tolerance: exact
+    steps:
+      - say: The derivative is a parabola that opens upward, so it is negative between its roots.
+        concept: Sign of the derivative
+    answer: x_1 < x < x_2
+    mistakes:
+      - say: A factor $x - r$ is zero at $r$, and not at $-r$.
+        instead: b = -b
+        credit: 50%
+examples:
+  worked:
+    given: {p: 1, q: 2, d: 5}
+    expect: {x_1: -1, x_2: 2}
