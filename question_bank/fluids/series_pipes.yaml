@@ -11,7 +11,7 @@ given:
   slenderness: {choices: [35, 40, 45, 110, 115, 120, 125], hidden: true}
   L_1: {let: slenderness*D_1, step: 0.5, unit: m}
   L_2: {from: 4, to: 10, step: 0.5, unit: m}
-  epsilon: {choices: [0.1, 0.15, 0.2], unit: mm}
+  epsilon: {choices: [0.05, 0.1, 0.15, 0.2], unit: mm}
   speed: {from: 3.6, to: 5.2, step: 0.1, unit: m/s, hidden: true}
   Q: {let: speed*pi*D_1^2/4, unit: m^3/s}
   C_c: 0.6
