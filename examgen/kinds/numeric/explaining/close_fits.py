@@ -28,6 +28,7 @@ _MOST_IF_FAR_FETCHED = 0.007  # for a mixed route, or one with a named mistake o
 _WIDEST_BAND = 0.3  # either way: a route that is further off is not worth a review
 
 _MOST_CHANCE = 0.04  # that a guess would fit one of a row's routes as closely
+_MOST_CHANCE_AFTER_SLIPS = 0.01  # after several, the answer is likelier to be a guess too
 
 
 @dataclass(frozen=True)
@@ -135,7 +136,10 @@ class OtherRoutes:
         ranges = np.hstack([self._close_ranges(routes, ()) for routes in self.by_source])
         low, high = ranges / self.answers.readings[0, rows]
         chances = chance_of_a_guess(np.searchsorted(self.rows, rows), low, high, len(self.rows))
-        return [int(row) for row in self.rows[chances > _MOST_CHANCE]]
+        earlier = self.answers.work.earlier.values()
+        slips = np.sum([p.slipped[self.rows] & ~p.is_blank(self.rows) for p in earlier], axis=0)
+        most = np.where(slips > 1, _MOST_CHANCE_AFTER_SLIPS, _MOST_CHANCE)
+        return [int(row) for row in self.rows[chances > most]]
 
     def _fit_when_mixed(self, rows: Rows, pinned: Arrays, source: int) -> Flags:
         work, part = self.answers.work, self.answers.part
