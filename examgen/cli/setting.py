@@ -74,6 +74,7 @@ def generate(exam: str, no_pdf: bool, **settings: Any) -> None:
 )
 @options.seed
 @click.option("--out", type=options.PATH, metavar="FILE", required=True, help="The file to write.")
+@click.option("--run", type=options.PATH, metavar="DIR", help="For the key. By default, FILE-run.")
 def export(exam: str, **settings: Any) -> None:
     """Write a question bank for an LMS.
 
@@ -85,6 +86,7 @@ def export(exam: str, **settings: Any) -> None:
     what = f"{counted(bank.variants, 'variant')} of {counted(bank.problems, 'problem')}"
     say(f"Wrote {what} to {bank.path} (seed {bank.seed}).")
     say("Next: import it into your LMS, and preview a question there.")
+    say(f"Afterwards, download the responses, and run: examgen grade {quoted(bank.run)} DOWNLOAD")
 
 
 COMMANDS = (generate, export)

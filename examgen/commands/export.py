@@ -2,7 +2,6 @@
 
 import os
 
-from examgen.authoring.loading.exam_reader import load_exam
 from examgen.core.progress import Progress, quietly
 from examgen.lms.exporting import Export, export_exam
 from examgen.lms.formats import Format
@@ -15,9 +14,13 @@ def export(
     variants: int,
     out: str | os.PathLike[str],
     seed: int | None = None,
+    run: str | os.PathLike[str] | None = None,
     progress: Progress = quietly,
 ) -> Export:
-    """Write so many `variants` of each of the exam's questions to the file `out`."""
+    """Write so many `variants` of each of the exam's questions to the file `out`.
+
+    Their key is saved in the folder `run`, by default beside the file, for `grade` to use.
+    """
     return export_exam(
-        load_exam(exam), to=to, variants=variants, seed=seed, out=out, progress=progress
+        exam, to=to, variants=variants, seed=seed, out=out, run=run, progress=progress
     )

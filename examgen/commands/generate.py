@@ -84,6 +84,9 @@ def generate(
     chosen = choose_engine(engine) if pdf else None
     with locked(folder):
         old = _existing(folder, force)
+        if old and old.exported:
+            hint = "Choose another folder with --out."
+            raise ExamgenError(f"{folder} holds the run of an export to an LMS.", hint=hint)
         earlier = earlier_of(folder, old) if force else None
         if earlier:
             run = order.replacing(earlier)

@@ -16,6 +16,7 @@ from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.write import csv_bytes
 from examgen.kinds.registry import kind_of
+from examgen.lms.export_run import rekeyed_export
 from examgen.marking.outcome import Results
 from examgen.marking.results.evidence import GRADES
 from examgen.marking.results.grading import current_results, remember_scales
@@ -104,6 +105,8 @@ def rekey(
 
 def _corrected(old: Run, exam: Exam, source: str, notes: list[str]) -> Run:
     versions = rekeyed(old.exam, exam, old.versions, notes)
+    if old.exported:
+        versions = rekeyed_export(old, exam, versions)
     return replace(old, exam=exam, versions=versions, source=source)
 
 

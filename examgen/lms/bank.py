@@ -8,7 +8,7 @@ from itertools import count
 
 import numpy as np
 
-from examgen.authoring.drawing.exam_versions import draw_versions, numbered_holders
+from examgen.authoring.drawing.exam_versions import Drawn, draw_versions, numbered_holders
 from examgen.authoring.drawing.streams import Plan, Setting, SlotPlan, plan_of
 from examgen.core.chance import Seeds, orders, seeds_for
 from examgen.core.messages import say
@@ -23,6 +23,7 @@ from examgen.papers.problem_pages import pages_of
 from examgen.questions.exam import Exam
 from examgen.questions.exam import Slot as ExamSlot
 from examgen.questions.question import Prose, ReferenceSheet
+from examgen.questions.version import Version
 
 _LINE_EM = 32  # the question column of an LMS is narrower than a page
 _DURATION = re.compile(
@@ -31,8 +32,18 @@ _DURATION = re.compile(
 )
 
 
-def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) -> Bank:
-    """Draw the bank. Variant n has the numbers of a run's version n, unless they repeat."""
+def bank_of(
+    exam: Exam,
+    variants: int,
+    seed: int,
+    progress: Progress = quietly,
+    *,
+    drawn: Sequence[Version] = (),
+) -> Bank:
+    """Draw the bank. Variant n has the numbers of a run's version n, unless they repeat.
+
+    Given the `drawn` versions of an earlier export, it has their numbers instead.
+    """
     holders = numbered_holders(variants)
     blocks_of = cache(lambda sheet: sheet_blocks(sheet, upright=True))
     total = sum(len(slot.questions) for slot in exam.slots)
@@ -41,12 +52,14 @@ def bank_of(exam: Exam, variants: int, seed: int, progress: Progress = quietly) 
     for entry in plan:
         slot, problems = entry.slot, []
         for label, setting in zip(_labels(slot, position), entry.settings, strict=True):
-            progress("Drawing", next(done), total)
+            progress("Drawing", index := next(done), total)
             question = setting.question
             own = [f"{h} again {setting.again}" for h in holders] if setting.again else holders
             alone = replace(exam, slots=(ExamSlot((question,), 1, slot.points),), fallbacks=False)
             sheets = tuple(map(blocks_of, question.sheets))
-            problems.append(_problem(label, alone, setting, seed, own, sheets))
+            earlier = tuple(replace(v, problems=(v.problems[index],)) for v in drawn)
+            draws = Drawn(earlier, 0) if drawn else _draws(alone, setting, seed, own)
+            problems.append(_problem(label, alone, draws, seeds_for(seed, own), sheets))
         slots.append(Slot(str(position), tuple(problems), slot.pick))
         position += slot.pick
     progress("Drawing", total, total)
@@ -81,19 +94,18 @@ def _labels(slot: ExamSlot, position: int) -> list[str]:
     return [str(position + index) for index in range(size)]
 
 
-def _problem(
-    label: str,
-    alone: Exam,
-    setting: Setting,
-    seed: int,
-    holders: Sequence[str],
-    sheets: tuple[doc.Blocks, ...],
-) -> Problem:
+def _draws(alone: Exam, setting: Setting, seed: int, holders: Sequence[str]) -> Drawn:
     plan = (SlotPlan(alone.slots[0], (replace(setting, again=0),)),)
-    draws = draw_versions(alone, seed, holders, plan=plan)
+    return draw_versions(alone, seed, holders, plan=plan)
+
+
+def _problem(
+    label: str, alone: Exam, draws: Drawn, seeds: Seeds, sheets: tuple[doc.Blocks, ...]
+) -> Problem:
     problems = [version.problems[0] for version in draws.versions]
     pages = pages_of(problems, both_units=alone.both_units, upright=True, room=_LINE_EM)
-    variants = variants_of(alone, pages, seeds_for(seed, holders), sheets)
+    pairs = zip(variants_of(alone, pages, seeds, sheets), problems, strict=True)
+    variants = (replace(variant, drawn=problem) for variant, problem in pairs)
     return Problem(label, problems[0].question.title, tuple(variants), draws.repeats)
 
 

@@ -12,10 +12,13 @@ from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import replace_file, writing
 from examgen.lms.bank import bank_of
+from examgen.lms.export_run import run_of, with_codes
 from examgen.lms.formats import FORMATS, SUFFIXES, Format
 from examgen.lms.losses import losses
 from examgen.lms.writers import WRITERS
 from examgen.questions.exam import Exam
+from examgen.runs.export_folder import save_export
+from examgen.runs.source import source_of
 
 _LARGE_UPLOAD = 20 * limits.MEGABYTE
 
@@ -29,19 +32,22 @@ class Export:
     questions: int  # as the LMS counts them
     size: int  # in bytes
     notes: tuple[str, ...]  # what was converted or left out, and what to do after importing
+    run: Path  # the folder that `grade` takes with the LMS's download
 
 
 def export_exam(
-    exam: Exam | str | os.PathLike[str],
+    exam: str | os.PathLike[str],
     *,
     to: Format,
     variants: int,
     seed: int | None = None,
     out: str | os.PathLike[str] | None = None,
+    run: str | os.PathLike[str] | None = None,
     progress: Progress = quietly,
 ) -> Export:
     """Write so many `variants` of every question to the file `out`, or into it if it is a folder.
 
+    Their key is saved in the folder `run`, by default beside the file.
     The same seed gives the same bytes. Without one, a random seed is chosen and returned.
     """
     if to not in FORMATS:
@@ -49,19 +55,22 @@ def export_exam(
         raise ExamgenError(f'"{to}" is not an export format.', hint=hint)
     if not 1 <= variants <= limits.VARIANTS:
         raise ExamgenError(f"the number of variants must be from 1 to {limits.VARIANTS:,}.")
-    loaded = exam if isinstance(exam, Exam) else load_exam(exam)
+    loaded = load_exam(exam)
     path = _destination(loaded, to, out)
     seed = secrets.randbelow(10**9) if seed is None else seed
     bank = bank_of(loaded, variants, seed, progress)
-    package = WRITERS[to](bank, progress)
+    folder = path.with_name(f"{path.stem}-run") if run is None else Path(run)
+    exported = run_of(loaded, bank, to, source_of(exam, folder))
+    package = WRITERS[to](with_codes(bank, exported), progress)
     with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
+    replaced = save_export(exported, folder)  # first, so that no bank is ever without its key
     replace_file(path, package.data)
     size = len(package.data)
-    notes = (*losses(loaded, bank), *package.notes)
+    notes = (*losses(loaded, bank), *package.notes, *replaced)
     if size > _LARGE_UPLOAD:
         notes += ("If the file is over your site's upload limit, export fewer variants.",)
-    return Export(path, seed, len(bank.problems), variants, package.questions, size, notes)
+    return Export(path, seed, len(bank.problems), variants, package.questions, size, notes, folder)
 
 
 def _destination(exam: Exam, to: Format, out: str | os.PathLike[str] | None) -> Path:

@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias, get_args
 
 Format: TypeAlias = Literal["moodle", "canvas", "qti21", "qti3", "blackboard", "gift"]
 FORMATS: tuple[Format, ...] = get_args(Format)
+SCALED: tuple[Format, ...] = ("canvas", "blackboard")  # their writers rescale small answers
 SUFFIXES: Mapping[Format, tuple[str, ...]] = {
     "moodle": (".xml",),
     "canvas": (".zip",),

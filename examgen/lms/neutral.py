@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from examgen.core.progress import Progress
 from examgen.documents.blocks import Blocks
 from examgen.kinds.lms_items import Answer
+from examgen.questions.version import Problem as DrawnProblem
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,8 @@ class Variant:
     statement: Blocks  # with its figures
     parts: tuple[Part, ...]
     sheets: tuple[Blocks, ...] = ()  # the charts and tables that the question attaches
+    code: str = field(default="", repr=False)  # "JSHHZ-2": its version and problem in the run
+    drawn: DrawnProblem | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)

@@ -34,11 +34,16 @@ def scaled(bank: Bank) -> Bank:
     return replace(bank, slots=tuple(slots))
 
 
-def _problem(problem: Problem) -> Problem:
+def powers(problem: Problem) -> list[int]:
+    """For each part, the power of ten by which its answers are multiplied."""
     columns = zip(*(variant.parts for variant in problem.variants), strict=True)
-    powers = [max(map(_power, parts)) for parts in columns]
+    return [max(map(_power, parts)) for parts in columns]
+
+
+def _problem(problem: Problem) -> Problem:
+    scales = powers(problem)
     variants = (
-        replace(variant, parts=tuple(map(_part, variant.parts, powers)))
+        replace(variant, parts=tuple(map(_part, variant.parts, scales)))
         for variant in problem.variants
     )
     return replace(problem, variants=tuple(variants))

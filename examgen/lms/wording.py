@@ -37,7 +37,8 @@ class Single:
         )
         recap = (_earlier_parts(asks),) if asks else ()
         own = (*ask(self.variant, self.part), *instruction(self.part.answer))
-        return (*opening(self.problem, self.variant), *chain(*sheets), *recap, *own)
+        head = opening(self.problem, self.variant, self.part.label)
+        return (*head, *chain(*sheets), *recap, *own)
 
     @property
     def solution(self) -> Blocks:
@@ -70,8 +71,17 @@ def lettered(parts: Sequence[Part]) -> list[list[Part]]:
     return [list(boxes) for _, boxes in groupby(parts, lambda part: part.letter)]
 
 
-def opening(problem: Problem, variant: Variant) -> Blocks:
-    return (Paragraph((_strong(problem.title),)), *variant.statement)
+def opening(problem: Problem, variant: Variant, label: str = "") -> Blocks:
+    """The variant's code, the title and the statement. `label` is that of a part asked alone.
+
+    The code comes first, since a download may cut the text short. It has a space before it and a
+    stop after it, since a download may join paragraphs.
+    """
+    blocks = (Paragraph((_strong(problem.title),)), *variant.statement)
+    if not variant.code:
+        return blocks
+    code = say("Variant code: {code}.", code=variant.code + label)
+    return (Paragraph((Text(code),)), *blocks)
 
 
 def ask(variant: Variant, part: Part, points: float | None = None) -> Blocks:

@@ -23,6 +23,7 @@ class Run:
     replaced: Mapping[str, str] = field(default_factory=dict)
     # By holder, the codes of papers that they may have sat in place of their own.
     other_papers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    exported: str = ""  # the format, if the run is that of a bank for an LMS
 
     @cached_property
     def by_code(self) -> Mapping[str, Version]:

@@ -18,6 +18,7 @@ from examgen.questions.exam import Exam
 from examgen.questions.question import FIRST_RULES, Part
 from examgen.questions.version import Key, Problem, Version
 from examgen.runs import history
+from examgen.runs.online import OnlineProblem, box_record, restored_box
 from examgen.runs.print_format import PrintFormat
 from examgen.runs.run import Run
 
@@ -41,6 +42,8 @@ def run_bytes(run: Run) -> bytes:
         head["printing"] = asdict(run.print_format)
     if run.replaced:
         head["replaced"] = dict(sorted(run.replaced.items()))
+    if run.exported:
+        head["exported"] = run.exported
     versions = [_version_record(version, run) for version in run.versions]
     head["checksum"] = _checksum(head, versions)
     lines = ",\n".join(json.dumps(record, separators=(",", ":")) for record in versions)
@@ -50,7 +53,7 @@ def run_bytes(run: Run) -> bytes:
 def _checksum(head: dict[str, Any], versions: list[Any]) -> str:
     """Over the content, not the bytes: a tool that changes line ends does no harm."""
     content = [head["seed"], head["source"], head["origin"], head["files"], versions]
-    content += [head[key] for key in ("printing", "rules", "replaced") if key in head]
+    content += [head[key] for key in ("printing", "rules", "replaced", "exported") if key in head]
     return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
@@ -69,14 +72,18 @@ def _version_record(version: Version, run: Run) -> dict[str, Any]:
             record["student"]["former_ids"] = student.former_ids
     if version.holder in run.other_papers:
         record["other_papers"] = run.other_papers[version.holder]
-    record["problems"] = [
-        {
-            "question": problem.question.name,
-            "givens": {name: printed_record(value) for name, value in problem.givens.items()},
-            "keys": [_key_record(key) for key in problem.keys],
-        }
-        for problem in version.problems
-    ]
+    record["problems"] = [_problem_record(problem) for problem in version.problems]
+    return record
+
+
+def _problem_record(problem: Problem) -> dict[str, Any]:
+    record: dict[str, Any] = {
+        "question": problem.question.name,
+        "givens": {name: printed_record(value) for name, value in problem.givens.items()},
+        "keys": [_key_record(key) for key in problem.keys],
+    }
+    if isinstance(problem, OnlineProblem):
+        record["boxes"] = [box_record(box) for box in problem.boxes]
     return record
 
 
@@ -102,7 +109,7 @@ def load_run(folder: Path) -> Run:
             )
         return _run(_upgraded(content), path.parent)
     except (FileNotFoundError, NotADirectoryError):
-        hint = 'Give the folder that "examgen generate" wrote.'
+        hint = 'Give the folder that "examgen generate" or "examgen export" wrote.'
         raise ExamgenError(
             f"{folder} is not a run folder: it has no {RUN_FILE}.", hint=hint
         ) from None
@@ -138,6 +145,7 @@ def _run(content: dict[str, Any], folder: Path) -> Run:
     printing = content.get("printing", {})
     print_format = PrintFormat(**printing | {"copies": tuple(printing.get("copies", ()))})
     run = Run(exam, content["seed"], versions, students, content["source"], print_format)
+    run = replace(run, exported=content.get("exported", ""))
     return _with_other_papers(run, content, folder)
 
 
@@ -164,6 +172,9 @@ def _problem(exam: Exam, number: int, record: dict[str, Any]) -> Problem:
     question = exam.questions[record["question"]]
     givens = {name: restored_printed(value) for name, value in record["givens"].items()}
     keys = tuple(_key(*entry) for entry in zip(question.parts, record["keys"], strict=True))
+    if "boxes" in record:
+        boxes = tuple(map(restored_box, record["boxes"]))
+        return OnlineProblem(number, question, givens, keys, boxes)
     return Problem(number, question, givens, keys)
 
 
