@@ -80,12 +80,16 @@ def check(paths: tuple[str, ...], strict: bool, **settings: Any) -> None:
         _say_report(report)
     failed = sum(bool(report.errors or (strict and report.warnings)) for report in reports)
     warnings = counted(sum(len(report.warnings) for report in reports), "warning")
-    say(f"Checked {counted(len(reports), 'file')}: {failed or 'none'} failed, {warnings}.")
+    checked = sum(not report.skipped for report in reports)
+    say(f"Checked {counted(checked, 'file')}: {failed or 'none'} failed, {warnings}.")
     if failed:
         raise SystemExit(1)
 
 
 def _say_report(report: "Report") -> None:
+    if report.skipped:
+        say(f"skipped {report.name}: {report.skipped}")
+        return
     status = "FAILED" if report.errors else "warned" if report.warnings else "ok"
     say(f"{status:6} {report.name}" + (f": {report.summary}" if report.summary else ""))
     lines = [f"error: {error}" for error in report.errors]

@@ -18,11 +18,13 @@ from examgen.core.progress import Progress, quietly
 from examgen.core.resources import BANK
 from examgen.core.workers import spread
 from examgen.documents import blocks as doc
+from examgen.maths.functions.fluid_properties import HOW_TO_INSTALL, has_coolprop
 from examgen.papers.paper import sheet_blocks
 from examgen.papers.typeset import Engine, choose_engine, typeset
 from examgen.questions.exam import Exam
 from examgen.questions.question import Question, ReferenceSheet
 from examgen.questions.reading.yaml_reader import read_yaml
+from examgen.questions.working.energy_units import uses_properties
 from examgen.runs.store import RUN_FILE
 
 
@@ -95,8 +97,16 @@ def _subjects(reference: str | os.PathLike[str]) -> Iterator[_Subject]:
         yield _Subject(question.name if shipped else question.place.file, question)
 
 
+def _lacks_coolprop(content: object) -> bool:
+    questions = content.questions.values() if isinstance(content, Exam) else [content]
+    needs_it = any(isinstance(one, Question) and uses_properties(one) for one in questions)
+    return needs_it and not has_coolprop()
+
+
 def _check(subjects: Sequence[_Subject], draws: int, engine: Engine, index: int) -> Report:
     name, content = subjects[index].name, subjects[index].content
+    if _lacks_coolprop(content) and name in bank_names():
+        return Report(name, skipped=f"It needs CoolProp. {HOW_TO_INSTALL}")
     if isinstance(content, Question):
         return check_question(name, content, draws, engine)
     if isinstance(content, Exam):

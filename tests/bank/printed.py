@@ -31,9 +31,13 @@ def draws(name):
     for problem in problems(name):
         shown = {n: v for n, v in problem.givens.items() if not problem.question.givens[n].hidden}
         yield (
-            {n: v if isinstance(v, str) else float(v.digits) for n, v in shown.items()},
+            {n: v if isinstance(v, str) else _numbers(v.digits) for n, v in shown.items()},
             {key.part.label: key for key in problem.keys},
         )
+
+
+def _numbers(digits):
+    return list(map(_numbers, digits)) if isinstance(digits, tuple) else float(digits)
 
 
 def assert_keys(keys, rel=1e-6, **expected):

@@ -17,6 +17,7 @@ class Report:
     distinct: int = 0  # how many different versions the draws gave
     rejected: Mapping[str, float] = field(default_factory=dict)  # the share of tries, by cause
     examples: int = 0
+    skipped: str = ""  # why a file of the bank could not be checked here
 
     @property
     def ok(self) -> bool:

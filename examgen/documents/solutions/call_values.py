@@ -9,6 +9,7 @@ from examgen.documents.solutions.working_units import plain_unit, stated_unit
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import CALCULUS, Apply, Expression, Number, names
+from examgen.maths.functions.fluid_properties import PROPERTY_FUNCTIONS
 from examgen.maths.functions.function import Function
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.notation.numbers import short
@@ -59,6 +60,8 @@ def _unit_for(shown: Shown, call: Apply) -> Unit:
     own = [stated_unit(question, name) for name in names(call) if name in question.dimensions]
     if not dimension:
         return plain_unit(question, dimension)
+    if call.operator in PROPERTY_FUNCTIONS:  # as the question has its other properties
+        own = [stated_unit(question, name) for name in question.dimensions]
     candidates = _combinations([unit for unit in own if unit.text and not unit.offset])
     fitting = (unit for unit in candidates if unit.dimension == dimension)
     return next(fitting, plain_unit(question, dimension))

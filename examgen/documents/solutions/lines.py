@@ -16,7 +16,16 @@ from examgen.documents.solutions.operands import FIGURES, Operands
 from examgen.documents.solutions.working_units import keeps_its_units, plain_unit, working_unit
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.evaluate import evaluate
-from examgen.maths.expressions.expression import Apply, Equation, Expression, Name, Number, uses
+from examgen.maths.expressions.expression import (
+    Apply,
+    Equation,
+    Expression,
+    Name,
+    Number,
+    names,
+    uses,
+)
+from examgen.maths.functions.fluid_properties import PROPERTY_FUNCTIONS
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.maths.notation.numbers import short
 from examgen.maths.notation.quantity import Quantity
@@ -105,6 +114,10 @@ class Lines:
     def worked_out(self, name: str, *forms: Expression, filled: Expression | None = None) -> Rows:
         """Each form, then the last with numbers in it. `filled` is that one, partly worked."""
         links, last = [self.form(form) for form in forms], filled or forms[-1]
+        if isinstance(last, Apply) and last.operator in PROPERTY_FUNCTIONS:
+            return self.line(name, [*links, *self._from_tables(name, last)])
+        if uses(last, PROPERTY_FUNCTIONS):
+            last = with_calls_worked(self.shown, last, lambda function: function.tabulated)
         if isinstance(last, Name):
             stated = self.operands.stated(last.name)
             unit = self.operands.stated(name).measure
@@ -118,6 +131,12 @@ class Lines:
         own = keeps_its_units(self.question, last, name)
         unit = self.operands.stated(name).measure if own else working_unit(self.question, name)
         return self.line(name, links + self.result(name, self.plain.get(name, unit)))
+
+    def _from_tables(self, name: str, call: Apply) -> list[Sequence[str]]:
+        """A property at a state, with each value in its own unit, as a student looks it up."""
+        state = {n: self.operands.stated(n) for n in names(call) if n in self.shown.si}
+        looked_up = Printer(self.question.symbols, state).latex(call)
+        return [[looked_up], *self.result(name, self.operands.stated(name).measure)]
 
     def _looked_up(self, call: Apply) -> list[Sequence[str]]:
         """A subject function at its worked-out arguments, as a student takes them to a chart."""
@@ -151,8 +170,8 @@ class Lines:
             )
         return separated(clauses, ", ")
 
-    def results(self, names: Sequence[str]) -> doc.Equation:
-        return doc.Equation(tuple(row for n in names for row in self.line(n, self.result(n))))
+    def results(self, wanted: Sequence[str]) -> doc.Equation:
+        return doc.Equation(tuple(row for n in wanted for row in self.line(n, self.result(n))))
 
     def with_numbers(self, equation: Equation, unknowns: Collection[str]) -> doc.Equation:
         left, right = (self.put_in(side, keep=unknowns) for side in equation)

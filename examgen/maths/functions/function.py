@@ -20,6 +20,9 @@ class Dimensions(Protocol):
     def pure(self, expression: Expression, role: str) -> Dimension:
         """Raises ExamgenError, which names its `role`, unless it is a pure number."""
 
+    def unify(self, one: Dimension, other: Dimension) -> bool:
+        """Whether two dimensions can be the same. If so, they are from now on."""
+
     def unknown(self) -> Dimension:
         """A dimension that agrees with whichever it meets first."""
 

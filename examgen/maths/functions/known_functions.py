@@ -4,6 +4,7 @@ from examgen.maths.functions import (
     counting,
     distributions,
     elementary,
+    fluid_properties,
     further,
     list_statistics,
     pipe_flow,
@@ -16,6 +17,7 @@ _SUBJECTS = (
     distributions.FUNCTIONS,
     counting.FUNCTIONS,
     pipe_flow.FUNCTIONS,
+    fluid_properties.FUNCTIONS,
 )
 
 FUNCTIONS = {function.name: function for subject in _SUBJECTS for function in subject}

@@ -23,6 +23,7 @@ from examgen.maths.units.definitions import Unit, parse_unit
 from examgen.maths.values import Compound, Value, each_draw
 from examgen.questions.question import Printed, Question
 from examgen.questions.working.band import given_arrays
+from examgen.questions.working.energy_units import energy_unit
 from examgen.questions.working.program import formula, program
 from examgen.questions.working.work import work
 
@@ -114,7 +115,8 @@ def display_unit(question: Question, name: str) -> Unit:
         return stated[0]
     if name in _angles(question) and not question.dimensions[name]:
         return parse_unit("deg")
-    return coherent_unit(question.dimensions[name], us=question.us_units)
+    plain = coherent_unit(question.dimensions[name], us=question.us_units)
+    return energy_unit(question, name) or plain
 
 
 def _angles(question: Question) -> Iterator[str]:
