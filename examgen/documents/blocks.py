@@ -110,6 +110,17 @@ class Options:
     options: tuple[Inlines, ...]
     chosen: tuple[int, ...] = ()
     bubbles_for: str = ""  # an item, if each option has a bubble to fill in
+    pictures: tuple[Picture | None, ...] = ()  # under each option's words; empty if none has one
+
+    def picture(self, index: int) -> Picture | None:
+        return self.pictures[index] if self.pictures else None
+
+    def blocks_of(self, index: int) -> "Blocks":
+        """One option without its letter."""
+        words, picture = self.options[index], self.picture(index)
+        if picture is None:
+            return (Paragraph(words),)
+        return (Paragraph(words), picture) if words else (picture,)
 
 
 @dataclass(frozen=True)

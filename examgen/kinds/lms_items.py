@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple, TypeAlias
 
-from examgen.documents.blocks import Blocks, Inlines
+from examgen.documents.blocks import Blocks, Inlines, Picture
 
 _TRUSTED_FIGURES = 12  # further figures of a computed float are rounding noise
 WIDTH_FIGURES = 4
@@ -46,12 +46,21 @@ class Option:
     right: bool = False
     credit: float = 0.0  # what a wrong option earns as a single choice
     feedback: Inlines = ()
+    picture: Picture | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
 class Choice:
     options: tuple[Option, ...]
     multiple: bool = False
+    partial: bool = field(default=False, repr=False)  # each tick counts by itself
+    label: Inlines = field(default=(), repr=False)  # what is asked, where a part has several boxes
+
+    @property
+    def cost_of_a_wrong_tick(self) -> float:
+        """As a share of the points, where several options may be ticked."""
+        wrong = sum(not option.right for option in self.options)
+        return 1 / max(wrong, 1) if self.partial else 1
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """What passes between the stages and a kind of answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
@@ -14,7 +14,8 @@ from examgen.maths.expressions.expression import Number
 from examgen.maths.units.definitions import parse_unit
 from examgen.maths.values import Compound, as_tuples
 from examgen.questions.exam import Grading
-from examgen.questions.question import Part, Printed, Prose, Question
+from examgen.questions.question import Figure, Part, Printed, Prose, Question
+from examgen.questions.reading.schema import FigureSpec
 from examgen.questions.version import Key
 from examgen.questions.working.shown import Shown, shown_values
 
@@ -25,12 +26,14 @@ Head: TypeAlias = tuple[str, P, float]
 """The first fields of every key: its item, its part and its points."""
 Record: TypeAlias = Mapping[str, Any]
 """A key as JSON."""
+ReadFigures: TypeAlias = Callable[[Sequence[FigureSpec]], tuple[Figure, ...]]
 
 
 class OwnTexts(NamedTuple):
     printed: Sequence[Prose] = ()  # Markdown on the student's paper
     feedback: Sequence[Prose] = ()  # Markdown that is shown only afterwards
     plain: Sequence[Prose] = ()  # filled with values, but not Markdown
+    figures: Sequence[Figure] = ()  # on the student's paper
 
 
 @dataclass

@@ -15,6 +15,7 @@ from examgen.kinds.parcels import (
     ListedOption,
     OwnTexts,
     Prompt,
+    ReadFigures,
     Record,
     ShownKey,
     Variants,
@@ -55,6 +56,10 @@ class Kind(Protocol[S, P, K]):
     @abstractmethod
     def read(self, part: P, spec: S, reader: AnswerReader) -> list[P]:
         """Complete `part`, which has the fields that all kinds share, as one box or several."""
+
+    def with_figures(self, boxes: Sequence[P], spec: S, read: ReadFigures) -> Sequence[P]:
+        """The boxes with any figures in this kind's own fields, once every name is defined."""
+        return boxes
 
     def texts(self, part: P) -> OwnTexts:
         """The author's texts in this kind's own fields, so that they can be checked."""

@@ -8,6 +8,7 @@ from examgen.questions.question import Part
 _NAMES = (
     "numeric",
     "choice",
+    "match",
     "formula",
     "text",
     "manual",

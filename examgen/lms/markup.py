@@ -10,8 +10,9 @@ from PIL import Image
 
 from examgen.documents.blocks import Blocks, Inlines, Picture
 from examgen.documents.figures.convert import to_png
+from examgen.kinds.lms_items import Option
 from examgen.lms.xml_files import Element, digest
-from examgen.papers.typeset.html import MathFormat, html_blocks, html_inlines
+from examgen.papers.typeset.html import MathFormat, html_blocks, html_inlines, html_option
 
 _PIXELS_PER_INCH = 144
 _DRAWING_COLOURS = 32
@@ -48,6 +49,11 @@ class Markup:
 
     def inlines(self, inlines: Inlines) -> str:
         return html_inlines(inlines, math=self._math)
+
+    def option(self, option: Option) -> str:
+        return html_option(
+            option.content, option.picture, math=self._math, picture_source=self._source
+        )
 
     def blocks(self, blocks: Blocks) -> str:
         html = html_blocks(blocks, math=self._math, picture_source=self._source)

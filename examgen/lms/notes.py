@@ -31,8 +31,12 @@ def essays(bank: Bank, sentence: str) -> tuple[str, ...]:
 def shared_credit(bank: Bank) -> tuple[str, ...]:
     return note(
         "Ticking only some of the right options earns a share of the points",
-        where(bank, lambda answer: isinstance(answer, Choice) and answer.multiple),
+        where(bank, lambda a: isinstance(a, Choice) and a.multiple and not a.partial),
     )
+
+
+def partial_ticks(bank: Bank, sentence: str) -> tuple[str, ...]:
+    return note(sentence, where(bank, lambda answer: isinstance(answer, Choice) and answer.partial))
 
 
 def no_partial_credit(bank: Bank) -> tuple[str, ...]:

@@ -47,11 +47,22 @@ def _part(exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry:
 
 def _solution(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
     for block in pages.solution(keys[0]):
-        if isinstance(block, doc.Options):  # an LMS has its own letters, or none
-            yield doc.Aside(
-                say("Answer:"), separated([block.options[n] for n in block.chosen], "; ")
-            )
+        if isinstance(block, doc.Options):
+            yield from _right_options(block)
         else:
             yield block
     if keys[0].part.by_hand:
         yield from marking_notes(pages, keys)
+
+
+def _right_options(options: doc.Options) -> Iterator[doc.Block]:
+    """The right options without their letters, since an LMS has its own letters, or none.
+
+    Where none is marked, the solution goes on to name them by letter, so all are kept.
+    """
+    if not options.chosen:
+        yield options
+        return
+    words = [options.options[n] for n in options.chosen if options.options[n]]
+    yield doc.Aside(say("Answer:"), separated(words, "; "))
+    yield from filter(None, map(options.picture, options.chosen))

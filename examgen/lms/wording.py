@@ -108,7 +108,7 @@ def instruction(answer: Answer) -> Blocks:
         case Numeric():
             return (Paragraph(_enter_a_number(answer)),)
         case Choice():
-            return (Paragraph((Text(select_all()),)),) if answer.multiple else ()
+            return (Paragraph(prompt),) if (prompt := choice_prompt(answer)) else ()
         case Words() | Essay():
             return ()
         case _:
@@ -128,8 +128,11 @@ def _enter_a_number(answer: Numeric) -> Inlines:
     return phrase("Enter your answer, as a number only.")
 
 
-def select_all() -> str:
-    return say("Select all that apply.")
+def choice_prompt(answer: Choice) -> Inlines:
+    """What stands over the options, if anything does."""
+    if answer.label:
+        return (Styled("strong", answer.label),)
+    return (Text(say("Select all that apply.")),) if answer.multiple else ()
 
 
 def box_label(answer: Numeric) -> tuple[Inlines, Inlines]:

@@ -64,7 +64,9 @@ export class Answers {
   }
 
   #pick(option) {
-    const box = option.closest(".part").querySelector("input");
+    // A match has several boxes, which fill in turn.
+    const boxes = [...option.closest(".part").querySelectorAll("input")];
+    const box = boxes.find((each) => !each.value) ?? boxes.at(-1);
     const letter = letterOf(option);
     const others = "multiple" in box.dataset ? lettersIn(box).filter((l) => l !== letter) : [];
     box.value = (lettersIn(box).includes(letter) ? others : [...others, letter].sort()).join(", ");
@@ -72,8 +74,10 @@ export class Answers {
   }
 
   #showPicked(box) {
-    for (const option of box.closest(".part").querySelectorAll(".option")) {
-      option.classList.toggle("chosen", lettersIn(box).includes(letterOf(option)));
+    const part = box.closest(".part");
+    const letters = [...part.querySelectorAll("input")].flatMap(lettersIn);
+    for (const option of part.querySelectorAll(".option")) {
+      option.classList.toggle("chosen", letters.includes(letterOf(option)));
     }
   }
 }

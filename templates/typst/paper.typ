@@ -143,6 +143,8 @@
   body
 })
 
+#let picture-under(words, picture) = stack(spacing: 0.6em, words, picture)
+
 #let options(count, items, together: false, ..options) = indented(
   spacing: 0.9em,
   breakable: not together,

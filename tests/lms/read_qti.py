@@ -10,6 +10,8 @@ OPERATORS = {
     "lte": lambda a, b: a <= b,
     "and": lambda *values: all(values),
     "sum": lambda *values: sum(values),
+    "not": lambda value: not value,
+    "product": lambda a, b: a * b,
     "match": lambda a, b: a == b,
 }
 
@@ -40,6 +42,11 @@ def evaluated(node, item, values):
     if node.tag == "correct":
         declared = item.find(f"responseDeclaration[@identifier='{node.get('identifier')}']")
         return {value.text for value in declared.iter("value")}
+    if node.tag == "mapResponse":
+        name = node.get("identifier")
+        mapping = item.find(f"responseDeclaration[@identifier='{name}']/mapping")
+        total = sum(float(e.get("mappedValue")) for e in mapping if e.get("mapKey") in values[name])
+        return min(max(total, float(mapping.get("lowerBound"))), float(mapping.get("upperBound")))
     operands = [evaluated(child, item, values) for child in node]
     if node.tag == "isNull":
         return operands[0] is None

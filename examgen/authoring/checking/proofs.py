@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from examgen.authoring.loading.text_checks import every_text
+from examgen.authoring.loading.text_checks import every_text, paper_figures
 from examgen.core.errors import ExamgenError, Fault
 from examgen.papers.paper import paper, solution, version_pages
 from examgen.papers.problem_pages import ProblemPages
@@ -33,6 +33,8 @@ def page_faults(exam: Exam, versions: Sequence[Version], engine: Engine) -> Iter
 def _fill_templates(pages: Sequence[ProblemPages], *, every: bool) -> None:
     """Only a template that branches can fail on one draw after it has passed on others."""
     for problem in pages:
+        if every:  # some figures of a pool may be on none of the trial pages
+            problem.pictures(list(paper_figures(problem.question)))
         for text in every_text(problem.question):
             if every:
                 html_blocks(problem.blocks(text))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from examgen.authoring.loading.text_checks import paper_texts
+from examgen.authoring.loading.text_checks import paper_figures, paper_texts
 from examgen.core.errors import Fault
 from examgen.documents.pictures import names_in_figure
 from examgen.maths.expressions.expression import names
@@ -35,7 +35,7 @@ def answers_given_away(question: Question) -> Iterator[Fault]:
 
 def _shown(question: Question) -> set[str]:
     shown = {name for text in paper_texts(question) for name in names_used(text)}
-    for figure in (*question.figures, *(f for part in question.parts for f in part.figures)):
+    for figure in paper_figures(question):
         shown.update(names_in_figure(figure, alt=False))
     return shown
 

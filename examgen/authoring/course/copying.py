@@ -61,7 +61,11 @@ def _entries(node: yaml.Node, key: str) -> Iterator[yaml.Node]:
 
 
 def _figure_nodes(root: yaml.Node) -> Iterator[yaml.Node]:
-    for owner in (root, *_entries(root, "parts")):
+    parts = list(_entries(root, "parts"))
+    options = [
+        node for part in parts for key in ("options", "pairs") for node in _entries(part, key)
+    ]
+    for owner in (root, *parts, *options):
         for figure in (*_entries(owner, "figure"), *_entries(owner, "solution_figure")):
             named = [figure] if isinstance(figure, yaml.ScalarNode) else _entries(figure, "file")
             yield from (node for node in named if node.value)

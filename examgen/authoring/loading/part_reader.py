@@ -9,7 +9,7 @@ from pydantic import Field, create_model
 
 from examgen.core.errors import ExamgenError, Faults
 from examgen.kinds.protocol import AnyKind
-from examgen.kinds.registry import KINDS
+from examgen.kinds.registry import KINDS, kind_of
 from examgen.maths.expressions.parser import NAME
 from examgen.questions.question import Figure, Given, Part
 from examgen.questions.reading.answers import AnswerReader
@@ -92,6 +92,7 @@ class PartReader(AnswerReader):
             with self.faults.at(mistake_spec.say.place):
                 mistakes.append(read_mistake(mistake_spec, self.scope, so_far, boxes[0].steps))
         unused = set(mistakes)
+        boxes = kind_of(boxes[0]).with_figures(boxes, spec, figures)
         for box in boxes:
             reach = set(box.turns_on).union(*(self.scope.needs.get(n, ()) for n in box.turns_on))
             own = [m for m in mistakes if any(reach & set(step.names) for step in m.instead)]

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from jinja2 import nodes
 
-from examgen.authoring.loading.text_checks import paper_texts
+from examgen.authoring.loading.text_checks import paper_figures, paper_texts
 from examgen.core.errors import ExamgenError
 from examgen.maths.notation.rounding import Precision
 from examgen.maths.units.definitions import Unit, parse_unit
@@ -19,7 +19,7 @@ _FORMAT = re.compile(r"%\.(\d\d?)([fg])")
 
 def printed_roundings(question: Question) -> dict[str, frozenset[Rounding | None]]:
     """Each way in which the paper prints a number that it rounds somewhere. None is in full."""
-    figures = [*question.figures, *(figure for part in question.parts for figure in part.figures)]
+    figures = paper_figures(question)
     texts = [*paper_texts(question), *(text for f in figures for text in figure_texts(f))]
     found: dict[str, set[Rounding | None]] = defaultdict(set)
     if any(re.search(r"\|\s*(figures|round|format)\b", text.source) for text in texts):

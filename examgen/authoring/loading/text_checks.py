@@ -74,6 +74,14 @@ def paper_texts(question: Question) -> Iterator[Prose]:
         yield from kind_of(part).texts(part).printed
 
 
+def paper_figures(question: Question) -> Iterator[Figure]:
+    """The figures that a student sees."""
+    yield from question.figures
+    for part in question.parts:
+        yield from part.figures
+        yield from kind_of(part).texts(part).figures
+
+
 def every_text(question: Question) -> Iterator[Prose]:
     """All of a question's Markdown."""
     yield from paper_texts(question)

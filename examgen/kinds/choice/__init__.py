@@ -8,14 +8,21 @@ from examgen.documents.problem_text import ProblemText
 from examgen.kinds.batch import Batch
 from examgen.kinds.choice.carried_choice import carried_choices
 from examgen.kinds.choice.choice_keys import (
-    keys_among_numbers,
+    free_ticks,
     keys_among_statements,
+    option_misprints,
     option_rejections,
-    twin_options,
     with_printed_options,
 )
-from examgen.kinds.choice.choice_pages import choice_prompt, lms_options, shown_choice
-from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart, ChoiceSpec, read_options
+from examgen.kinds.choice.choice_pages import (
+    choice_prompt,
+    listed_options,
+    lms_options,
+    shown_choice,
+)
+from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart, ChoiceSpec
+from examgen.kinds.choice.number_options import keys_among_numbers
+from examgen.kinds.choice.option_reader import read_choice, with_option_figures
 from examgen.kinds.choice.picking import mark_choice
 from examgen.kinds.lms_items import Choice, Entry
 from examgen.kinds.numeric.band_warnings import wide_bands
@@ -32,6 +39,7 @@ from examgen.kinds.parcels import (
     ListedOption,
     OwnTexts,
     Prompt,
+    ReadFigures,
     Record,
     ShownKey,
     Variants,
@@ -51,14 +59,20 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
     spec_type, part_type, number_keys = ChoiceSpec, ChoicePart, NUMBER_KEYS
 
     def read(self, part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> list[ChoicePart]:
-        part = replace(part, multiple=spec.multiple, shuffle=spec.shuffle)
-        if spec.options:
-            return [replace(part, options=read_options(spec, reader.scope))]
-        return reader.numbers(part, spec, most=1)
+        return read_choice(part, spec, reader)
+
+    def with_figures(
+        self, boxes: Sequence[ChoicePart], spec: ChoiceSpec, read: ReadFigures
+    ) -> Sequence[ChoicePart]:
+        figures = [option.figure for option in spec.options]
+        return [replace(b, options=with_option_figures(b.options, figures, read)) for b in boxes]
 
     def texts(self, part: ChoicePart) -> OwnTexts:
-        feedback = [option.feedback for option in part.options if option.feedback]
-        return OwnTexts([option.text for option in part.options], feedback)
+        return OwnTexts(
+            [option.text for option in part.options],
+            [option.feedback for option in part.options if option.feedback],
+            figures=[option.figure for option in part.options if option.figure],
+        )
 
     def rejections(
         self, question: Question, part: ChoicePart, givens: Values, *, mistakes: bool
@@ -68,7 +82,7 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
         return number_rejections(question, part, givens, mistakes)
 
     def misprints(self, part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Rejections:
-        return twin_options(part, shown)
+        return option_misprints(part, shown)
 
     def lots(self, part: ChoicePart) -> Hashable:
         return (len(part.options), part.shuffle) if part.options else None
@@ -77,7 +91,8 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
         return (keys_among_statements if part.options else keys_among_numbers)(part, draws)
 
     def warnings(self, part: ChoicePart, keys: Sequence[ChoiceKey]) -> Iterator[Fault]:
-        return wide_bands(part, keys)
+        yield from wide_bands(part, keys)
+        yield from free_ticks(part, keys)
 
     def record(self, key: ChoiceKey) -> Record:
         options = list(map(printed_record, key.options))
@@ -89,6 +104,8 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
         return ChoiceKey(*head, *restored_bands(record), options=options, chosen=chosen)
 
     def answers(self, key: ChoiceKey) -> list[str]:
+        if not key.part.multiple and key.chosen:  # a correction may leave several, each right
+            return key.letters
         return [",".join(key.letters)]
 
     def described(self, key: ChoiceKey) -> str:
@@ -113,12 +130,7 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
         return shown_choice(text, key)
 
     def options(self, key: ChoiceKey) -> list[ListedOption]:
-        options = key.part.options
-        return [
-            ListedOption(index, options[index].text, options[index].feedback, place in key.chosen)
-            for place, index in enumerate(key.options)
-            if isinstance(index, int)
-        ]
+        return listed_options(key)
 
     def mark(self, batch: Batch[ChoiceKey]) -> dict[int, Mark]:
         marks = batch.mark_each(mark_choice)
@@ -129,7 +141,8 @@ class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
 
     def lms_entries(self, variants: Variants[ChoiceKey]) -> Iterator[Entry]:
         for text, key in variants.pairs():
-            yield Entry(Choice(tuple(lms_options(text, key)), key.part.multiple))
+            options = tuple(lms_options(text, key))
+            yield Entry(Choice(options, key.part.multiple, key.part.partial))
 
 
 KIND = ChoiceKind()

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart
+from examgen.kinds.choice.word_tests import outcomes
 from examgen.kinds.numeric.explaining.reworking import BandTest
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.questions.exam import Grading
@@ -31,12 +32,13 @@ def carried_choices(
         numbers[0, list(left)] = [mark.value for mark in left.values()]
         test = BandTest(work, position, numbers)
     else:
-        test = _fits_conditions(work, part, frozenset(part.turns_on), left)
+        test = _fits_conditions(work, part, frozenset(part.numbers_tested), left)
     carried = {}
-    for row, lead in leads_by_any_route(work, part.turns_on, position, list(left), test).items():
+    leads = leads_by_any_route(work, part.numbers_tested, position, list(left), test)
+    for row, lead in leads.items():
         mark = left[row]._replace(
             verdict=Verdict.CARRIED,
-            points=left[row].maximum * work.credit(row, lead, grading),
+            points=max(left[row].maximum * work.credit(row, lead, grading), left[row].points),
             reason=follows_from(work, row, lead),
             mistake=None,
         )
@@ -48,19 +50,22 @@ def _fits_conditions(
     work: ClassWork, part: ChoicePart, wanted: frozenset[str], left: Mapping[int, Mark]
 ) -> FitTest:
     """The fit test for statements: would the student's own values make just their ticks right?"""
-    ticked = np.zeros((len(part.options), len(work.problems)))
+    ticked = np.full((len(part.options), len(work.problems)), np.nan)  # NaN where not printed
     for row, mark in left.items():
         assert isinstance(mark.key, ChoiceKey)
-        for option in (mark.key.options[place] for place in mark.picked):
+        for place, option in enumerate(mark.key.options):
             assert isinstance(option, int)
-            ticked[option, row] = 1
+            ticked[option, row] = place in mark.picked
+    words = outcomes(part.word_tests, [problem.givens for problem in work.problems])
 
     def test(rows: Rows, givens: Arrays, pinned: Arrays, made: tuple[Mistake, ...]) -> Fit:
-        values = work_through(needed(work.question, wanted, made), givens, pinned=pinned)
+        numbers = work_through(needed(work.question, wanted, made), givens, pinned=pinned)
+        values = {**numbers, **{name: column[rows] for name, column in words.items()}}
         fits = np.ones(len(rows), dtype=bool)
-        for option, ticks in zip(part.options, ticked, strict=True):
+        for option, ticks in zip(part.options, ticked[:, rows], strict=True):
             rule = option.correct
-            fits &= ticks[rows] == (rule if isinstance(rule, bool) else evaluate(rule, values))
+            right = rule if isinstance(rule, bool) else evaluate(rule, values)
+            fits &= np.isnan(ticks) | (ticks == right)
         return Fit(np.where(fits, 0, -1), np.zeros(len(rows), dtype=bool))
 
     return test

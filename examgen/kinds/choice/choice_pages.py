@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from string import ascii_uppercase
 
 from examgen.core.messages import say
@@ -9,11 +10,11 @@ from examgen.documents import blocks as doc
 from examgen.documents.markdown import amount
 from examgen.documents.problem_text import ProblemText
 from examgen.kinds import lms_items
-from examgen.kinds.choice.choice_part import ChoiceKey
+from examgen.kinds.choice.choice_part import ChoiceKey, Option
 from examgen.kinds.numeric.number_pages import shown_number
-from examgen.kinds.parcels import Prompt, ShownKey
+from examgen.kinds.parcels import ListedOption, Prompt, ShownKey
 from examgen.maths.expressions.expression import Number
-from examgen.questions.question import Mistake
+from examgen.questions.question import Mistake, Prose
 from examgen.questions.working.shown import printed
 
 _THREE_FIGURES = 0.0051  # the most that rounding moves an option
@@ -28,24 +29,56 @@ def option_texts(text: ProblemText, key: ChoiceKey) -> tuple[doc.Inlines, ...]:
     )
 
 
+def lettered_options(text: ProblemText, key: ChoiceKey) -> doc.Options:
+    """The options with their figures, and none marked as right."""
+    pictures = [text.pictures([o.figure])[0] if o.figure else None for o in key.statements]
+    return doc.Options(option_texts(text, key), pictures=tuple(pictures) if any(pictures) else ())
+
+
+def listed_options(key: ChoiceKey) -> list[ListedOption]:
+    options = key.part.options
+    return [
+        ListedOption(
+            index, _name(options[index], index), options[index].feedback, place in key.chosen
+        )
+        for place, index in enumerate(key.options)
+        if isinstance(index, int)
+    ]
+
+
+def _name(option: Option, index: int) -> Prose:
+    """What the instructor knows an option by: its text, or else its figure's."""
+    if option.text.source or option.figure is None:
+        return option.text
+    return option.figure.alt or Prose(f"The figure of option {index + 1}", option.text.place)
+
+
+def _how_to_tick(key: ChoiceKey) -> str:
+    if key.part.partial:
+        return say(
+            "Choose all that apply. Each right choice earns points, and each wrong one loses some."
+        )
+    return say("Choose all that apply.")
+
+
 def choice_prompt(text: ProblemText, key: ChoiceKey) -> Prompt:
     several = key.part.multiple
     label = say("Letters:") if several else say("Letter:")
     return Prompt(
         doc.AnswerBox(key.item, (doc.Text(label),), (), letters=len(key.options)),
-        guidance=(doc.Aside(say("Choose all that apply."), ()),) if several else (),
-        options=doc.Options(option_texts(text, key)),
+        guidance=(doc.Aside(_how_to_tick(key), ()),) if several else (),
+        options=lettered_options(text, key),
         pick_several=several,
     )
 
 
 def shown_choice(text: ProblemText, key: ChoiceKey) -> ShownKey:
-    options = option_texts(text, key)
+    options = lettered_options(text, key)
     return ShownKey(
         answer=(doc.Text(", ".join(key.letters)),),
-        in_full=tuple(options[place] for place in key.chosen),
+        in_full=tuple(filter(None, (options.options[place] for place in key.chosen))),
         endings=shown_number(text, key).endings if key.band else {},
-        before_working=(doc.Options(options, key.chosen),),
+        before_working=(replace(options, chosen=key.chosen),),
         wrong_answers=tuple(_letter_of(key, b.value) if b else None for b in key.mistakes),
         remarks=tuple(_remarks(text, key)),
     )
@@ -67,11 +100,14 @@ def _remarks(text: ProblemText, key: ChoiceKey) -> Iterator[doc.Inlines]:
 
 
 def lms_options(text: ProblemText, key: ChoiceKey) -> Iterator[lms_items.Option]:
-    for place, content in enumerate(option_texts(text, key)):
+    options = lettered_options(text, key)
+    for place, content in enumerate(options.options):
         option, right = key.options[place], place in key.chosen
         if isinstance(option, int):
             feedback = text.inlines(key.part.options[option].feedback)
-            yield lms_items.Option(content, right, feedback=feedback)
+            yield lms_items.Option(
+                content, right, feedback=feedback, picture=options.picture(place)
+            )
         elif not right and (mistake := _mistake_behind(key, float(option.digits))):
             yield lms_items.Option(content, False, mistake.credit, text.inlines(mistake.say))
         else:

@@ -1,44 +1,71 @@
 """A choice: its own keys in a question file, its part and its key."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
 from string import ascii_uppercase
 from typing import Annotated
 
 from pydantic import Field
 
-from examgen.core.errors import ExamgenError, located
+from examgen.kinds.choice.word_tests import WordTest
 from examgen.maths.expressions.expression import Expression, Number, names
-from examgen.questions.question import Part, Prose
-from examgen.questions.reading.givens import truth
-from examgen.questions.reading.schema import PartSpec, Spec, Text, short_form
-from examgen.questions.reading.scope import Scope
-from examgen.questions.reading.steps import optional_prose, prose
+from examgen.questions.question import ChartPlan, Figure, Part, Prose
+from examgen.questions.reading.schema import FigureEntry, PartSpec, Spec, Text, short_form
 from examgen.questions.version import Key
+
+MOST_LETTERS = len(ascii_uppercase)
+MOST_IN_A_POOL = 200
 
 
 class OptionSpec(Spec):
-    text: Text
+    text: Text | None = None
     """The option as it is printed."""
+    figure: FigureEntry | None = None
+    """A figure or chart, under the text or in its place."""
     correct: Text | None = None
     """true, or a condition on the version's values."""
     feedback: Text | None = None
     """What a student who picks it is told."""
+    pinned: bool = False
+    """It is always printed, and keeps its place when the others are shuffled."""
 
 
-class ChoiceSpec(PartSpec):
-    options: list[Annotated[OptionSpec, short_form(OptionSpec, "text")]] = Field([], max_length=26)
+class LetteredSpec(PartSpec):
+    """The keys that a choice and a match share."""
+
+    shuffle: bool = True
+    """Put the options in a different order on each version."""
+    show: int | None = Field(None, ge=1, le=MOST_LETTERS)
+    """How many of the options, or of the pairs, each version prints."""
+
+
+class ChoiceSpec(LetteredSpec):
+    options: list[Annotated[OptionSpec, short_form(OptionSpec, "text")]] = Field(
+        [], max_length=MOST_IN_A_POOL
+    )
     """The statements of a choice part."""
     multiple: bool = False
     """Several options may be right."""
-    shuffle: bool = True
-    """Put the options in a different order on each version."""
+    partial: bool = False
+    """With `multiple`, each right tick earns a share and each wrong tick loses one."""
 
 
 @dataclass(frozen=True)
 class Option:
-    text: Prose
+    text: Prose  # empty if a figure stands alone
     correct: bool | Expression
     feedback: Prose | None = None
+    pinned: bool = False
+    figure: Figure | None = None
+
+    @property
+    def picture_identity(self) -> Hashable:
+        """Equal for two options with the same figure, wherever they stand in the file."""
+        if isinstance(self.figure, ChartPlan):
+            return tuple(
+                (c.y, c.points, c.low, c.high, *c.fixed.items()) for c in self.figure.curves
+            )
+        return self.figure and self.figure.data
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,16 +77,31 @@ class ChoicePart(Part):
     options: tuple[Option, ...] = ()
     multiple: bool = False
     shuffle: bool = True
+    show: int | None = None
+    partial: bool = False
+    word_tests: tuple[WordTest, ...] = ()  # those that the options' conditions use
 
     @property
     def has_number(self) -> bool:
         return not self.options
 
     @property
-    def turns_on(self) -> tuple[str, ...]:
+    def is_pool(self) -> bool:
+        """Whether a paper prints only some of the options."""
+        return self.show is not None and self.show < len(self.options)
+
+    @property
+    def numbers_tested(self) -> tuple[str, ...]:
+        """The names of the numbers that decide the key."""
         if self.answer:
             return (self.answer,)
-        return names(*(o.correct for o in self.options if not isinstance(o.correct, bool)))
+        used = names(*(o.correct for o in self.options if not isinstance(o.correct, bool)))
+        stand_ins = {test.name for test in self.word_tests}
+        return tuple(name for name in used if name not in stand_ins)
+
+    @property
+    def turns_on(self) -> tuple[str, ...]:
+        return (*self.numbers_tested, *dict.fromkeys(test.given for test in self.word_tests))
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,28 +109,14 @@ class ChoiceKey(Key):
     part: ChoicePart
     options: tuple[int | Number, ...] = ()  # as printed: numbers, or indexes of `part.options`
     chosen: tuple[int, ...] = ()  # the places of the right ones; 0 is A
+    # The indexes of all the right options, printed or not. A run does not keep them.
+    right_in_pool: frozenset[int] = field(default=frozenset(), compare=False)
 
     @property
     def letters(self) -> list[str]:
         return [ascii_uppercase[place] for place in self.chosen]
 
-
-def read_options(spec: ChoiceSpec, scope: Scope) -> tuple[Option, ...]:
-    texts = [option.text for option in spec.options]
-    if spec.mistakes or any(answer not in texts for answer in spec.answer):
-        raise ExamgenError(
-            'with "options", "answer" repeats the right option, and there are no "mistakes".',
-            hint="Or mark the right option with correct: true, or with a condition.",
-        )
-    options = []
-    for option in spec.options:
-        fixed = option.text in spec.answer if option.correct is None else truth(option.correct)
-        with located((option.correct or option.text).place):
-            correct = scope.condition(option.correct or "") if fixed is None else fixed
-        options.append(Option(prose(option.text), correct, optional_prose(option.feedback)))
-    right = [option.correct for option in options if option.correct is not False]
-    if len(options) < 2 or not right:
-        raise ExamgenError("a choice needs two options or more, one with correct: true.")
-    if right.count(True) > 1 and not spec.multiple:
-        raise ExamgenError("several options are right.", hint="Add multiple: true.")
-    return tuple(options)
+    @property
+    def statements(self) -> list[Option]:
+        """The author's options in printed order. A choice among numbers has none."""
+        return [self.part.options[index] for index in self.options if isinstance(index, int)]

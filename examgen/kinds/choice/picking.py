@@ -4,11 +4,12 @@ import math
 import re
 from functools import lru_cache
 from string import ascii_letters, ascii_uppercase
+from typing import TypeVar
 
 from examgen.core import limits
 from examgen.core.messages import say, sentences
 from examgen.kinds.batch import Response
-from examgen.kinds.choice.choice_keys import bare_text
+from examgen.kinds.choice.choice_keys import look_of
 from examgen.kinds.choice.choice_part import ChoiceKey
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.text.comparing import comparable, joined
@@ -21,6 +22,8 @@ from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.reasons import mistake_mark, plain_prose
 from examgen.questions.version import Problem
 
+K = TypeVar("K", bound=ChoiceKey)
+
 _FILLER = re.compile(
     r"\b(?:and|options?|answers?|choices?|both)\b|[\s,;&+.:=()\[\]]", re.IGNORECASE
 )
@@ -29,7 +32,7 @@ _LABELLED = re.compile(r"\(?[Aa](?:[).:]| -) ")
 _LETTER_THEN_WORDS = re.compile(r"\(?([A-Za-z])(?:[).:]| -)? (.+)")
 
 
-def mark_choice(response: Response[ChoiceKey]) -> Mark:
+def mark_choice(response: Response[K]) -> Mark:
     problem, key, text, decimal, _ = response
     picked = _picked(problem, key, text, asked_by(key, problem.question), decimal)
     if doubt := _doubt(problem, key, text, picked):
@@ -55,11 +58,21 @@ def _doubt(problem: Problem, key: ChoiceKey, response: str, picked: tuple[int, .
 
 def _has_a_twin(problem: Problem, key: ChoiceKey, picked: tuple[int, ...]) -> bool:
     """Whether the picks are wrong only among options that print the same, as an older run's may."""
-    if set(picked) == set(key.chosen) or not key.part.options:
+    if _is_right(key, picked) or not key.part.options:
         return False
-    options = [key.part.options[option] for option in key.options if isinstance(option, int)]
-    texts = [bare_text(plain_prose(problem, option.text)) for option in options]
-    return {texts[place] for place in picked} == {texts[place] for place in key.chosen}
+    looks = [look_of(option, plain_prose(problem, option.text)) for option in key.statements]
+    return {looks[place] for place in picked} == {looks[place] for place in key.chosen}
+
+
+def _is_right(key: ChoiceKey, picked: tuple[int, ...]) -> bool:
+    """A correction may leave a single choice with several right options, and any will do."""
+    return set(picked) == set(key.chosen) if key.part.multiple else picked[0] in key.chosen
+
+
+def _share_of_ticks(key: ChoiceKey, picked: tuple[int, ...]) -> float:
+    """The share of the right options that are ticked, less the share of the wrong ones."""
+    hits, wrong_options = len(set(picked) & set(key.chosen)), len(key.options) - len(key.chosen)
+    return max(hits / len(key.chosen) - (len(picked) - hits) / max(wrong_options, 1), 0)
 
 
 def _judged(
@@ -70,14 +83,18 @@ def _judged(
         return marked(key, response, Verdict.REVIEW, 0, reason)
     options = [key.part.options[o] for n in picked if isinstance(o := key.options[n], int)]
     said = [plain_prose(problem, option.feedback) for option in options if option.feedback]
-    if set(picked) == set(key.chosen):
+    if _is_right(key, picked):
         reason = sentences(*said) or say("The right choice.")
         return marked(key, response, Verdict.CORRECT, 1, reason)
     for number, band in enumerate(key.mistakes):
         if value is not None and band and band.holds(value):
             return mistake_mark(problem, key, response, number)
     reason = sentences(*said, say("The key is {letters}.", letters=", ".join(key.letters)))
-    return marked(key, response, Verdict.WRONG, 0, reason)
+    share = _share_of_ticks(key, picked) if key.part.partial else 0
+    if share:
+        earned = say("Your choices earn {share} of the points.", share=f"{share:.0%}")
+        reason = sentences(reason, earned)
+    return marked(key, response, Verdict.WRONG, share, reason)
 
 
 def _names_another_option(
@@ -108,6 +125,10 @@ def _picked(
         return ()
 
     def by_content(text: str) -> list[int]:
+        if not _wording(text) and key.part.options:  # which a figure alone would match
+            return [
+                n for n, option in enumerate(key.statements) if option.text.source == text != ""
+            ]
         return [
             number
             for number, option in enumerate(key.options)

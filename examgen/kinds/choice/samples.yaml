@@ -11,3 +11,10 @@
   right: 12 m2
   wrong: '6'
   corrected: {steps: [{let: A = a*b/2}], mistakes: []}
+- part:
+    show: 2
+    options: [{text: Oblong, correct: a != b}, Square, {text: Neither, pinned: true}]
+  right: Oblong
+  wrong: Neither
+  corrected:
+    options: [Square, Oblong, {text: Neither, pinned: true, correct: true}]

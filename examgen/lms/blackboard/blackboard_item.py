@@ -89,7 +89,7 @@ def _response(answer: Answer, object_id: str, markup: Markup) -> Element:
     if isinstance(answer, Choice):
         choices = X("render_choice", shuffle="No", **unbounded)
         for index, option in enumerate(answer.options):
-            content = _material(markup.inlines(option.content))
+            content = _material(markup.option(option))
             label = X("response_label", X("flow_mat", content, class_="FORMATTED_TEXT_BLOCK"))
             label.attrib.update({"ident": digest(object_id, index), "shuffle": "Yes"})
             label.attrib.update({"rarea": "Ellipse", "rrange": "Exact"})

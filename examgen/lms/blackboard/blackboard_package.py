@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from examgen.core.progress import Progress, quietly
-from examgen.kinds.lms_items import Answer, Numeric
+from examgen.kinds.lms_items import Answer, Choice, Numeric
 from examgen.lms import notes, wording
 from examgen.lms.blackboard.blackboard_item import X, formatted, item, kind, metadata
 from examgen.lms.decimals import margins
@@ -38,7 +38,8 @@ def write(bank: Bank, progress: Progress = quietly) -> Package:
                 solution = markup.blocks(single.solution)
                 object_id = _object_id(bank.title, bank.seed, single.name)
                 items.append(item(single, text, solution, object_id, markup))
-                links += [(object_id, name) for name in markup.pictures_in(text + solution)]
+                shown = text + solution + _options_html(single.part.answer, markup)
+                links += [(object_id, name) for name in markup.pictures_in(shown)]
             title = f"{bank.title}: {wording.name_with_points(problem, singles[0].part)}"
             pool = _pool(bank, title, singles, items, markup)
             documents.append((title, "assessment/x-bb-qti-pool", pool))
@@ -51,6 +52,10 @@ def write(bank: Bank, progress: Progress = quietly) -> Package:
         **dict(_picture_files(markup)),
     }
     return Package(zip_bytes(files), count, _notes(bank))
+
+
+def _options_html(answer: Answer, markup: Markup) -> str:
+    return "".join(map(markup.option, answer.options)) if isinstance(answer, Choice) else ""
 
 
 def _file_id(*names: object) -> str:
@@ -127,6 +132,7 @@ def _notes(bank: Bank) -> tuple[str, ...]:
         "In the test, give each draw from a pool the points that the pool's title names.",
         *notes.parts_apart(bank),
         *notes.no_partial_credit(bank),
+        *notes.partial_ticks(bank, "Ticks earn no share: only all the right ones together score"),
         *notes.scaled_units(bank, "Blackboard may keep few decimals"),
         *notes.note(
             "Where the accepted range is uneven, Blackboard shows its middle as the answer",

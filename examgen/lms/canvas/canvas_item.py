@@ -67,7 +67,7 @@ def _label(index: int) -> str:
 def _response(answer: Answer, markup: Markup) -> Element:
     if isinstance(answer, Choice):
         labels = (
-            X("response_label", _material(markup.inlines(option.content)), ident=_label(index))
+            X("response_label", _material(markup.option(option)), ident=_label(index))
             for index, option in enumerate(answer.options)
         )
         count = "Multiple" if answer.multiple else "Single"

@@ -149,6 +149,9 @@ def _notes(bank: Bank, sets: dict[str, _Set]) -> tuple[str, ...]:
         *notes.scaled_units(bank, "Canvas may round what is typed to four decimals"),
         *notes.essays(bank, "Manual parts are essay questions"),
         *notes.shared_credit(bank),
+        *notes.partial_ticks(
+            bank, "A wrong tick costs what a right one earns, so ticking everything may earn points"
+        ),
         *notes.note(
             "Each version holds its own pick from a pool; the banks hold every question",
             (slot.label for slot in bank.slots if slot.is_pool),

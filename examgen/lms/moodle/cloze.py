@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from string import ascii_uppercase
 
-from examgen.documents.blocks import Inlines
+from examgen.documents.blocks import Blocks, Inlines, Options, Text
 from examgen.kinds.lms_items import Answer, Choice, Numeric, Words
 from examgen.lms.decimals import compact, margins, middle, short
 from examgen.lms.markup import Markup
@@ -36,6 +37,14 @@ def field(answer: Answer, weight: int, markup: Markup) -> str:
     return f"{{{weight}:{kind}:{'~'.join(alternatives)}}}"
 
 
+def figures(answer: Answer) -> Blocks:
+    """The lettered options of a choice with figures, which stand before its field of letters."""
+    if not isinstance(answer, Choice) or not any(option.picture for option in answer.options):
+        return ()
+    pictures = tuple(option.picture for option in answer.options)
+    return (Options(tuple(option.content for option in answer.options), pictures=pictures),)
+
+
 def _ranges(answer: Numeric, markup: Markup) -> Iterator[str]:
     for value, margin in margins(answer.key):
         yield f"={compact(value)}:{compact(margin)}"
@@ -46,10 +55,12 @@ def _ranges(answer: Numeric, markup: Markup) -> Iterator[str]:
 
 
 def _options(answer: Choice, markup: Markup) -> Iterator[str]:
-    for option in answer.options:
-        credit = -1 if answer.multiple else option.credit
+    letters_only = bool(figures(answer))
+    for letter, option in zip(ascii_uppercase, answer.options, strict=False):
+        credit = -answer.cost_of_a_wrong_tick if answer.multiple else option.credit
+        content = (Text(letter),) if letters_only else option.content
         worth = "=" if option.right else f"%{short(100 * credit, 5)}%"
-        yield worth + _html(option.content, markup) + _feedback(option.feedback, markup)
+        yield worth + _html(content, markup) + _feedback(option.feedback, markup)
 
 
 def _feedback(content: Inlines, markup: Markup) -> str:

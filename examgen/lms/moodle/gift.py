@@ -66,7 +66,7 @@ def _answers(single: wording.Single, markup: Markup) -> Iterator[str]:
                 yield f"={_percent(_nearest(miss.credit))}{within}{feedback(miss.feedback)}"
         case Choice():
             for worth, option in zip(_worths(answer, single), answer.options, strict=True):
-                content = _escaped(markup.inlines(option.content))
+                content = _escaped(markup.option(option))
                 yield f"{worth}[html]{content}{feedback(option.feedback)}"
         case Words():
             for text in answer.accepted:
@@ -88,7 +88,9 @@ def _worths(answer: Choice, single: wording.Single) -> list[str]:
             f"{single.name}: GIFT cannot share credit among more than 10 right options.",
             hint="Export to moodle instead.",
         )
-    return ["~" + _percent(share if option.right else -1) for option in answer.options]
+    # Rounded up, so that ticking everything still earns nothing.
+    cost = min(credit for credit in _CREDITS if credit >= answer.cost_of_a_wrong_tick)
+    return ["~" + _percent(share if option.right else -cost) for option in answer.options]
 
 
 def _nearest(credit: float) -> float:
@@ -108,6 +110,7 @@ def _notes(bank: Bank) -> tuple[str, ...]:
     def rounded(answer: Answer) -> bool:
         credits = [miss.credit for miss in answer.misses] if isinstance(answer, Numeric) else []
         credits += [o.credit for o in answer.options] if isinstance(answer, Choice) else []
+        credits += [answer.cost_of_a_wrong_tick] if isinstance(answer, Choice) else []
         return any(abs(_nearest(credit) - credit) > 1e-7 for credit in credits)
 
     return (

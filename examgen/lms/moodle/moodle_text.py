@@ -3,6 +3,7 @@
 import re
 
 from examgen.documents.blocks import Blocks, Inlines
+from examgen.kinds.lms_items import Option
 from examgen.lms.markup import Markup
 
 # The second character of whatever a new Moodle site shows as an emoticon.
@@ -17,6 +18,9 @@ class MoodleMarkup(Markup):
 
     def inlines(self, inlines: Inlines) -> str:
         return _without_emoticons(super().inlines(inlines))
+
+    def option(self, option: Option) -> str:
+        return _without_emoticons(super().option(option))
 
     def blocks(self, blocks: Blocks) -> str:
         return _without_emoticons(super().blocks(blocks))

@@ -83,7 +83,8 @@ def _cloze(problem: Problem, variant: Variant, markup: Markup) -> Element:
                 before, after = map(markup.inlines, wording.box_label(box.answer))
                 html += f"<p>{cloze.prose(before)}{field}{cloze.prose(after)}</p>"
             else:
-                html += f"{prose(wording.instruction(box.answer))}<div>{field}</div>"
+                figures = cloze.figures(box.answer) if box is boxes[0] else ()
+                html += f"{prose((*figures, *wording.instruction(box.answer)))}<div>{field}</div>"
     question = _text("questiontext", html + "".join(map(prose, variant.sheets)), markup)
     worked = markup.blocks(wording.solution(variant, automatic))
     name = wording.variant_name(wording.problem_name(problem), problem, variant)
@@ -150,6 +151,10 @@ def _notes(bank: Bank) -> tuple[str, ...]:
             "they have other numbers than the rest of their problem",
         ),
         *notes.shared_credit(bank),
+        *notes.note(
+            "Options with figures are lettered in the question's text, and picked by letter",
+            notes.where(bank, lambda answer: bool(cloze.figures(answer))),
+        ),
         *notes.note(
             'For a pool, draw one question from each "Pick" category, with subcategories included',
             (slot.label for slot in pools),

@@ -72,6 +72,9 @@ class Items:
         condition = q("responseCondition", q("responseIf", blank))
         for number, case in enumerate(cases):
             points = q("baseValue", short(case.credit * part.points), baseType="float")
+            if case.mapped:
+                share = q("mapResponse", identifier=scoring.response_name(part))
+                points = q("product", points, share)
             branch = q("responseElseIf", case.test, scoring.added(q, points))
             if case.feedback:
                 # A player shows the message in a dialog, away from the part's box.
@@ -111,19 +114,24 @@ class Items:
         options = (
             q(
                 "simpleChoice",
-                q.content(self.markup.inlines(option.content), "span"),
+                q.content(self.markup.option(option), "span"),
                 identifier=scoring.option_name(part, index),
             )
             for index, option in enumerate(answer.options)
         )
         return q(
             "choiceInteraction",
-            *([q("prompt", wording.select_all())] if answer.multiple else []),
+            *self._prompt(answer),
             *options,
             responseIdentifier=scoring.response_name(part),
             shuffle="false",
             maxChoices="0" if answer.multiple else "1",
         )
+
+    def _prompt(self, answer: Choice) -> Iterator[Element]:
+        if html := self.markup.inlines(wording.choice_prompt(answer)):
+            words = self.q.content(html, "span")
+            yield self.q("prompt", words if len(words) else words.text or "")
 
     def _div(self, blocks: Blocks) -> Element:
         return self.q.content(self.markup.blocks(blocks))

@@ -20,6 +20,7 @@ class Case:
     test: Element
     credit: float
     feedback: Inlines = ()
+    mapped: bool = False  # the credit is multiplied by what the response's mapping gives
 
 
 def response_name(part: Part) -> str:
@@ -47,7 +48,20 @@ def declaration(q: Dialect, part: Part) -> Element:
     values = [q("value", text) for text in (right if count == "multiple" else right[:1])]
     correct = [q("correctResponse", *values)] if values else []
     name = response_name(part)
-    return q("responseDeclaration", *correct, identifier=name, cardinality=count, baseType=base)
+    inside = (*correct, *_mapping(q, part))
+    return q("responseDeclaration", *inside, identifier=name, cardinality=count, baseType=base)
+
+
+def _mapping(q: Dialect, part: Part) -> Iterator[Element]:
+    """The share of the points for each tick, where each counts by itself."""
+    if isinstance(answer := part.answer, Choice) and answer.partial:
+        gain = 1 / sum(option.right for option in answer.options)
+        shares = (gain if o.right else -answer.cost_of_a_wrong_tick for o in answer.options)
+        entries = (
+            q("mapEntry", mapKey=option_name(part, index), mappedValue=short(share, 9))
+            for index, share in enumerate(shares)
+        )
+        yield q("mapping", *entries, lowerBound="0", upperBound="1", defaultValue="0")
 
 
 def outcome(q: Dialect, name: str, default: float, **more: str) -> Element:
@@ -74,6 +88,8 @@ def cases(q: Dialect, part: Part) -> Iterator[Case]:
             yield from (Case(within(m.bounds), m.credit, m.feedback) for m in answer.misses)
         case Choice(multiple=True):
             yield Case(q("match", response(), q("correct", identifier=response_name(part))), 1)
+            if answer.partial:
+                yield Case(q("not", q("isNull", response())), 1, mapped=True)
         case Choice():
             for index, option in enumerate(answer.options):
                 if option.right or option.credit or option.feedback:

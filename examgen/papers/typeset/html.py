@@ -42,6 +42,17 @@ def html_inlines(
     return _Writer(math, picture_source or data_uri).inlines(inlines)
 
 
+def html_option(
+    words: Inlines,
+    picture: Picture | None,
+    *,
+    math: MathFormat,
+    picture_source: Callable[[Picture], str],
+) -> str:
+    """An option's words over its picture, with the options of `html_blocks`."""
+    return _Writer(math, picture_source).option(words, picture)
+
+
 def html_document(document: Document) -> str:
     """A whole paper as one `article`."""
     names = "".join(f'<span dir="auto">{_text(name)}</span>' for name in document.institution)
@@ -192,14 +203,21 @@ class _Writer:
         return f'<table class="{classes}">{widths}{head}<tbody>{rows}</tbody></table>'
 
     def _picture(self, picture: Picture) -> str:
+        return f'<p class="figure">{self._image(picture)}</p>'
+
+    def _image(self, picture: Picture) -> str:
         source, width = _text(self.picture_source(picture)), picture.width_mm * _PIXELS_PER_MM
-        image = f'<img src="{source}" alt="{_text(picture.alt)}" width="{round(width)}"/>'
-        return f'<p class="figure">{image}</p>'
+        return f'<img src="{source}" alt="{_text(picture.alt)}" width="{round(width)}"/>'
+
+    def option(self, words: Inlines, picture: Picture | None) -> str:
+        pieces = (self.inlines(words), self._image(picture) if picture else "")
+        return "<br/>".join(filter(None, pieces))
 
     def _options(self, options: doc.Options) -> str:
         items = []
         for index, option in enumerate(options.options):
-            content = f'<span class="letter">{chr(ord("A") + index)}</span> {self.inlines(option)}'
+            letter = f'<span class="letter">{chr(ord("A") + index)}</span>'
+            content = f"{letter} {self.option(option, options.picture(index))}"
             if index in options.chosen:
                 items.append(f'<p class="option chosen"><strong>{content} ✓</strong></p>')
             else:

@@ -21,6 +21,8 @@ GAP_EM = 0.45
 
 _ANSWER_BOX_MM = 13  # with the space above it
 _ABOVE_A_FORM_MM = 2.5
+_LEAST_OPTION_PICTURE_MM = 45  # a wider one may shrink to this, to share a row
+_OPTION_PICTURE_SHARE = 0.22  # of the page's height, at most
 _IDEOGRAPH = re.compile("[\u2e80-\U0010ffff]")
 _NARROW, _WIDE = frozenset("fijlrt.,:;'’!()[] -I"), frozenset("mwMW%")
 
@@ -87,6 +89,8 @@ class Column:
                 return self.fitted(block)[1] + self.em
             case doc.Panel(_, inside):
                 return self.less(1.6).height(inside) + 3.5 * self.em
+            case doc.Options() if block.pictures:
+                return self._pictured_height(block)
             case doc.Options(options):
                 if (across := self.options_per_row(block)) > 1:
                     return ceil(len(options) / across) * (LINE_EM + 0.5) * self.em
@@ -108,8 +112,26 @@ class Column:
     def options_per_row(self, block: doc.Options) -> int:
         options = block.options
         widest = max(map(line_width, options), default=0) * 1.1 + (option_margins(block) + 1)
+        if pictures := [picture for picture in block.pictures if picture]:
+            least = max(min(picture.width_mm, _LEAST_OPTION_PICTURE_MM) for picture in pictures)
+            widest = max(least / self.em + option_margins(block), min(widest, self.ems / 2))
         counts = (len(options), 3 if len(options) in (5, 6) else 2, 2)
         return next((n for n in counts if 0 < n <= 5 and n * widest <= self.ems), 1)
+
+    def fitted_option(self, picture: Picture) -> tuple[float, float]:
+        """The printed size of an option's picture, where this column is the option's own."""
+        width, height = self.fitted(picture)
+        scale = min(1, _OPTION_PICTURE_SHARE * self.page_height / height)
+        return width * scale, height * scale
+
+    def _pictured_height(self, block: doc.Options) -> float:
+        across = self.options_per_row(block)
+        inside = self.within(self.width / across).less(option_margins(block))
+        heights = [
+            inside._lines(words) + (inside.fitted_option(picture)[1] if picture else 0) + self.em
+            for words, picture in zip(block.options, block.pictures, strict=True)
+        ]
+        return sum(max(heights[n : n + across]) for n in range(0, len(heights), across))
 
     def row_height(self, table: doc.Table, row: tuple[Blocks, ...]) -> float:
         shares = table.widths or (1,) * len(row)

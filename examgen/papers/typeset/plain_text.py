@@ -90,7 +90,7 @@ def _block(block: Block, columns: int) -> list[str]:
                 f"{'✓' if index in chosen else ' '} {ascii_uppercase[index]}. "
                 for index in range(len(options))
             ]
-            paragraphs = [(doc.Paragraph(option),) for option in options]
+            paragraphs = [block.blocks_of(index) for index in range(len(options))]
             return _listed(zip(marks, paragraphs, strict=True), columns)
         case doc.WorkRoom(_, boxes):
             return [

@@ -74,6 +74,7 @@ def _spread(part: Part, keys: list[Key]) -> Spread:
     listed = [kind_of(part).options(key) for key in keys]
     if listed[0]:
         right = Counter(option.number for options in listed for option in options if option.right)
-        return Spread(options=tuple(right[n] / len(keys) for n in range(len(listed[0]))))
+        count = 1 + max(option.number for options in listed for option in options)
+        return Spread(options=tuple(right[n] / len(keys) for n in range(count)))
     bands = [(k.band.value, k.band.low, k.band.high, n) for n, k in enumerate(keys) if k.band]
     return Spread(bands=tuple(sorted(bands)))

@@ -250,6 +250,9 @@ class Writer:
     def _option(self, options: doc.Options, index: int, column: Column) -> str:
         letter = layout.option_letter(index)
         body = self._inlines(options.options[index], column)
+        if picture := options.picture(index):
+            drawn = self._picture(picture, column.fitted_option(picture))
+            body += _command("PictureUnder" if body else "PictureAlone", drawn)
         if options.bubbles_for:
             return _command("BubbleOption", link_of(options.bubbles_for, letter), letter, body)
         return _command("ChosenOption" if index in options.chosen else "Option", letter, body)

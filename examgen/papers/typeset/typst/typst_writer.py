@@ -299,6 +299,9 @@ class Writer:
     def _option(self, options: doc.Options, index: int, column: Column) -> str:
         letter = layout.option_letter(index)
         body = self._inlines(options.options[index], column)
+        if picture := options.picture(index):
+            drawn = self._picture(picture, column.fitted_option(picture))
+            body = _call("picture-under", body, drawn) if options.options[index] else drawn
         if options.bubbles_for:
             link = link_of(options.bubbles_for, letter)
             return _call("bubble-option", f'"{link}"', f'"{letter}"', body)

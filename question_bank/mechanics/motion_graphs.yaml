@@ -1,0 +1,79 @@
+title: Graphs of a tram's motion
+topics: [kinematics, motion graphs]
+difficulty: easy
+given:
+  v: {from: 6, to: 14, step: 0.5, unit: m/s}
+  t_1: {from: 6, to: 12, unit: s}
+  t_2: {from: 15, to: 24, unit: s}
+text: |
+  A tram starts from rest, and speeds up uniformly to $v$ = {{ v }} in $t_1$ = {{ t_1 }}. It then
+  keeps that speed until $t_2$ = {{ t_2 }} after the start.
+parts:
+  - ask: Which graph shows its speed?
+    kind: choice
+    show: 4
+    options:
+      - correct: true
+        figure:
+          chart:
+            x: &time {label: Time $t$, from: 0, to: 25, unit: s}
+            y: &speed {label: Speed, from: 0, to: 15, unit: m/s}
+            curves: [{points: [[0, 0], [t_1, v], [t_2, v]]}]
+          alt: A straight rise from zero, and then a level line.
+          <<: &small {width: 62 mm, height: 42 mm}
+      - feedback: That is the shape of its acceleration, which is constant and then zero.
+        figure:
+          chart: {x: *time, y: *speed, curves: [{points: [[0, v], [t_1, v], [t_1, 0], [t_2, 0]]}]}
+          alt: A level line, which then drops to zero.
+          <<: *small
+      - feedback: A constant speed is a level line, not a fall to zero.
+        figure:
+          chart: {x: *time, y: *speed, curves: [{points: [[0, 0], [t_1, v], [t_2, 0]]}]}
+          alt: A straight rise from zero, and then a straight fall to zero.
+          <<: *small
+      - feedback: Under a uniform acceleration the distance follows a parabola, but the speed a straight line.
+        figure:
+          chart: {x: *time, y: *speed, curves: [{y: 'v*min(x/t_1, 1)^2', to: t_2}]}
+          alt: A rise from zero that grows steeper, and then a level line.
+          <<: *small
+      - feedback: The tram has its full speed sooner than this.
+        figure:
+          chart: {x: *time, y: *speed, curves: [{points: [[0, 0], [t_2, v]]}]}
+          alt: One straight rise from zero.
+          <<: *small
+    model: A uniform acceleration is a straight slope, and a constant speed is a level line.
+  - ask: Find the distance $s$ that it has covered at $t_2$.
+    steps:
+      - say: The distance is the area under the graph, a triangle and then a rectangle.
+        let: s_1 = v*t_1/2
+      - let: s_2 = v*(t_2 - t_1)
+      - let: s = s_1 + s_2
+    answer: s
+    unit: m
+    points: 2
+    mistakes:
+      - say: While it speeds up, its mean speed is only half of $v$.
+        instead: s_1 = v*t_1
+        credit: 50%
+      - say: The tram also covers some distance while it speeds up.
+        instead: s = s_2
+        credit: 50%
+      - say: Both times count from the start.
+        instead: s_2 = v*t_2
+        credit: 50%
+  - ask: Match each feature of a graph against time with what it gives.
+    kind: match
+    show: 3
+    points: 3
+    pairs:
+      - [The slope of position, Velocity]
+      - [The slope of velocity, Acceleration]
+      - [The area under velocity, Displacement]
+      - [The area under acceleration, Change in velocity]
+      - [The area under the net force, Change in momentum]
+      - right: Change in kinetic energy
+    model: A slope divides the quantity by a time, and an area multiplies it by one.
+examples:
+  worked:
+    given: {v: 10 m/s, t_1: 8 s, t_2: 20 s}
+    expect: {s: 160 m}
