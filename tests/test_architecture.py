@@ -4,7 +4,9 @@ import ast
 import re
 import subprocess
 import sys
+import tomllib
 from collections import Counter
+from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import pytest
@@ -56,6 +58,22 @@ def test_no_stage_asks_which_kind_it_holds(wing):
     assert [name for name in imports_in(PACKAGE / wing) if name[:2] in own_folders] == []
     for file in (PACKAGE / wing).rglob("*.py"):
         assert not re.search(r"part\.kind (==|!=|is|in|not) ", file.read_text(encoding="utf-8"))
+
+
+def test_every_library_that_is_imported_is_declared():
+    project = tomllib.loads((PACKAGE.parent / "pyproject.toml").read_text("utf-8"))["project"]
+    required = [*project["dependencies"], *project["optional-dependencies"]["thermo"]]
+    declared = {re.split("[<>=]", entry)[0].lower() for entry in required}
+    declared |= {"markupsafe", "pydantic-core", "werkzeug"}  # parts of Jinja, pydantic and Flask
+    imported = set()
+    for node in (node for file in MODULES for node in ast.walk(ast.parse(file.read_bytes()))):
+        if isinstance(node, ast.ImportFrom):
+            imported.add(node.module.split(".")[0])
+        elif isinstance(node, ast.Import):
+            imported.update(alias.name.split(".")[0] for alias in node.names)
+    providers = packages_distributions()
+    for name in imported - sys.stdlib_module_names - {"examgen"}:
+        assert declared & {package.lower().replace("_", "-") for package in providers[name]}, name
 
 
 def test_no_folder_is_crowded():
