@@ -188,7 +188,7 @@ function isForTheControl(event, name) {
   if (control.matches("button, summary, select, [type=checkbox]")) return name === "Enter" || name === " ";
   if (!control.matches("input")) return false;
   if (name === "Ctrl+z") return control.value !== (control.dataset.saved ?? "");
-  return !(name.startsWith("Alt+") || name === "F1" || name === "Escape");
+  return !(name.startsWith("Alt+") || ["F1", "Escape", "PageUp", "PageDown"].includes(name));
 }
 
 document.addEventListener("keydown", (event) => {

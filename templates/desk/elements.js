@@ -53,6 +53,14 @@ export function nothingHere(title, advice) {
   return h(".nothing", h("p.tick", "✓"), h("h3", title), h("p", advice));
 }
 
+/** The keys that scroll whatever matches `selector`. */
+export function scrollKeys(selector, label) {
+  const scroll = (direction) => () => {
+    for (const pane of document.querySelectorAll(selector)) pane.scrollBy(0, direction * 0.7 * pane.clientHeight);
+  };
+  return [{ key: "PageDown", cap: "PgUp PgDn", label, run: scroll(+1) }, { key: "PageUp", run: scroll(-1) }];
+}
+
 export function clamp(number, low, high) {
   return Math.max(low, Math.min(number, high));
 }

@@ -2,7 +2,7 @@
 
 import { askFor, openDialog, showPage } from "./dialogs.js";
 import {
-  button, clamp, counted, fill, h, keyCap, nothingHere, pointsText, typeset, verdictBadge,
+  button, clamp, counted, fill, h, keyCap, nothingHere, pointsText, scrollKeys, typeset, verdictBadge,
 } from "./elements.js";
 import { itemHeading } from "./heading.js";
 import { editRubric, shareOf } from "./rubric.js";
@@ -56,6 +56,7 @@ class Marks {
       { key: "ArrowLeft", run: () => this.moveTo(this.place - 1) },
       { key: "ArrowDown", cap: "↑ ↓", label: "Another answer of a group", run: () => this.pick(this.member + 1) },
       { key: "ArrowUp", run: () => this.pick(this.member - 1) },
+      ...scrollKeys(".strip, .solution", "Scroll the work and the solution"),
       { key: "s", label: "Take this answer out of its group", run: () => this.separate() },
       { key: "y", label: "The YAML that makes this cause a named mistake", run: () => this.showYaml() },
     ];
@@ -212,7 +213,7 @@ class Marks {
     this.answer = h(".answer-line");
     const { work, item, paper } = this.box;
     const scan = work && h("img.scan", { src: imageAddress(work), alt: `The work on ${item} of ${paper}` });
-    fill(this.work, this.case.title && this.groupCard(), h(".card.script", this.answer, scan && h(".strip", scan)));
+    fill(this.work, this.case.title && this.groupCard(), h(".card.script", this.answer, scan && h(this.part.byHand ? ".strip.whole" : ".strip", scan)));
     this.work.querySelector(".member.selected")?.scrollIntoView({ block: "nearest" });
     this.drawMark();
     this.drawSolution();

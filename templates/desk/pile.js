@@ -1,7 +1,7 @@
 // Sorting the pile: stray pages, pages scanned twice, copies with no student, and missing pages.
 
 import { chooser, showPage } from "./dialogs.js";
-import { button, clamp, fill, h, keyCap, nothingHere } from "./elements.js";
+import { button, clamp, fill, h, keyCap, nothingHere, scrollKeys } from "./elements.js";
 import { change, get, go, goOn } from "./session.js";
 import { studentChooser } from "./typing.js";
 
@@ -27,6 +27,7 @@ class Pile {
       { key: "Alt+j", label: "Leave this for later", hint: "Later", run: () => this.moveTo(this.place + 1) },
       { key: "Alt+k", label: "Back to the one before", run: () => this.moveTo(Math.max(this.place - 1, 0)) },
       { key: "Alt+o", label: "See this copy's pages", run: () => this.task?.student && showPage(this.task) },
+      ...scrollKeys(".pictures figure", "Scroll the picture"),
       { key: "Alt+u", label: "Turn the picture", run: () => this.turnPicture() },
       { key: "Alt+l", label: "Look over what is sorted, too", hint: "Look over", run: () => go({ screen: "pile", show: route.show ? "" : "all" }) },
     ];

@@ -10,7 +10,7 @@ from examgen.marking.desk.journal import Cell, Step
 from examgen.marking.desk.marked_answers import Answer
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.desk.records import StaleError
-from examgen.marking.desk.rubrics import Line, Rubric, rubric_of
+from examgen.marking.desk.rubrics import Line, Rubric, one_line, rubric_of
 from examgen.marking.desk.scripts import scan_seen
 from examgen.marking.desk.standing import check_can_be_ruled, ticks_of
 from examgen.marking.outcome import Submission
@@ -63,7 +63,7 @@ def give_points(
 ) -> Step | None:
     """Give points as overrides.csv writes them, such as "1.5", "50%" or "full". "" withdraws."""
     wanted: dict[Cell, Any] = {}
-    points, comment = points.strip(), " ".join(comment.split())
+    points, comment = points.strip(), one_line(comment)
     for answer in answers:
         check_can_be_ruled(marked, answer, withdrawing=not points)
         if not points:
@@ -97,7 +97,7 @@ def tick_lines(
     wanted: dict[Cell, Any] = {(Record.RUBRIC, answers[0].part_name): rubric.record}
     for answer in answers:
         check_can_be_ruled(marked, answer)
-        wanted |= _ticked_cells(answer, rubric, ticks, " ".join(comment.split()))
+        wanted |= _ticked_cells(answer, rubric, ticks, one_line(comment))
     points = rubric.share(ticks) * answers[0].key.points
     return _commit(marked, f"Points of {_named(answers)}: {round(points, 2):g}", answers, wanted)
 
@@ -138,7 +138,7 @@ def give_cause_points(
     """Give points to every answer that, like `example`, has this cause. "" withdraws them."""
     if stamp != stamp_of(cause_ruling(marked, cause.key)):
         raise StaleError("Another tab, or causes.csv, has given this cause other points.")
-    points, comment = points.strip(), " ".join(comment.split())
+    points, comment = points.strip(), one_line(comment)
     wanted: dict[Cell, Any] = {(Record.CAUSE, *cause.key): [points, comment] if points else None}
     label = f"Points for “{cause.name}” in {example.item}: {points or 'withdrawn'}"
     return marked.commit(label, wanted)

@@ -1,5 +1,6 @@
 """An item's rubric: lines with points, which the question's own lines of prose start off."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
@@ -44,7 +45,7 @@ class Rubric:
 
     def texts(self, problem: Problem) -> list[str]:
         """The lines for one student: those of the question may hold that student's numbers."""
-        own = {_one_line(prose.source): prose for prose in self.part.rubric}
+        own = {one_line(prose.source): prose for prose in self.part.rubric}
         return [
             plain_prose(problem, own[line.text]) if line.text in own else line.text
             for line in self.lines
@@ -65,7 +66,7 @@ class Rubric:
         for line in lines:
             if not line.id:
                 made += 1
-            kept.append(Line(line.id or str(made), _one_line(line.text), line.share))
+            kept.append(Line(line.id or str(made), one_line(line.text), line.share))
         return replace(self, lines=tuple(kept), made=made)
 
     def check_change(self, lines: Sequence[Line]) -> None:
@@ -88,11 +89,12 @@ def rubric_of(part: Part, record: dict[str, Any] | None) -> Rubric:
     if record:
         lines = tuple(Line(**line) for line in record["lines"])
         rubric = Rubric(part, lines, tuple(record["taken"]), record["made"])
-    own = [_one_line(prose.source) for prose in part.rubric]
+    own = [one_line(prose.source) for prose in part.rubric]
     new = [text for text in own if text not in rubric.taken]
     added = [Line("", text, 0.0 if record else 1 / len(new)) for text in new]
     return replace(rubric.with_lines([*rubric.lines, *added]), taken=(*rubric.taken, *new))
 
 
-def _one_line(text: str) -> str:
-    return " ".join(text.split())
+def one_line(text: str) -> str:
+    """The text as a cell of a CSV file can keep it: with single spaces, and no control codes."""
+    return " ".join(re.sub(r"[\x00-\x1f]", " ", text).split())

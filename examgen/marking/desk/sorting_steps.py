@@ -9,6 +9,7 @@ from examgen.marking.desk.cells import OF_A_STUDENT, Record
 from examgen.marking.desk.journal import Cell, Step
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.desk.records import StaleError
+from examgen.marking.desk.rubrics import one_line
 from examgen.marking.desk.scripts import Script
 from examgen.marking.scan.scanned import STRAY, ScannedPage, Status
 from examgen.marking.submissions.directory import Directory
@@ -41,7 +42,7 @@ def _shown_page(marked: MarkedClass, page_id: str, was: str) -> ScannedPage:
 
 def student_named(marked: MarkedClass, text: str) -> Student:
     """The student with this id, or else a new one. An id is the same in any case of letters."""
-    text = " ".join(text.split())
+    text = one_line(text)
     if not text or text == "*":
         raise ExamgenError(f'"{text}" cannot be the id of a student.')
     known = {id_: marked.script_of(id_).student for id_ in marked.answers}

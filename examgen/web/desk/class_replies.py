@@ -10,7 +10,7 @@ from examgen.marking.desk.marked_answers import Answer
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.desk.scripts import Script
 from examgen.marking.results.grading import current_results
-from examgen.marking.scan.scanned import STRAY, ScannedPage, Status
+from examgen.marking.scan.scanned import STRAY, Area, ScannedPage, Status
 from examgen.web.desk.box_replies import Reply, label_of
 from examgen.web.desk.scan_images import address_of, names_area
 
@@ -133,8 +133,10 @@ def _conflicts(pages: Sequence[ScannedPage]) -> list[list[ScannedPage]]:
     return list(by_place.values())
 
 
-def _page(page: ScannedPage) -> Reply:
-    return {"id": page.id, "image": address_of(page.id), "from": f"{page.file}, page {page.page}"}
+def _page(page: ScannedPage, area: Area | None = None) -> Reply:
+    """A picture for sorting. The name on it is not covered, since it may decide the matter."""
+    image = f"{address_of(page.id, area)}&names=1"
+    return {"id": page.id, "image": image, "from": f"{page.file}, page {page.page}"}
 
 
 def _stray_task(page: ScannedPage) -> Reply:
@@ -154,7 +156,6 @@ def _conflict_task(pages: Sequence[ScannedPage]) -> Reply:
 
 
 def _copy_task(script: Script) -> Reply:
-    """Its picture is the strip with the name, which is never covered here."""
     assert script.scan and script.printed
     student, pages = script.student, script.scan.pages
     first = pages[min(pages)]
@@ -166,7 +167,7 @@ def _copy_task(script: Script) -> Reply:
         "why": script.unmatched or f"It is taken to be that of {whose}.",
         "paper": script.alias,
         "student": student.id,
-        "pages": [_page(first) | {"image": f"{address_of(first.id, strip)}&names=1"}],
+        "pages": [_page(first, strip)],
     }
 
 

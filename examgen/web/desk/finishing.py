@@ -28,8 +28,8 @@ def write_results(run_folder: Path, *, pdf: bool, gradebook: str) -> Reply:
     )
     if done.returncode:
         raise ExamgenError(done.stderr.strip() or "examgen grade was stopped.")
-    lines = done.stdout.splitlines()
+    lines = done.stdout.partition("\nNext: ")[0].splitlines()
     return {
-        "said": "\n".join(line for line in lines if not line.startswith((_NOTE, "Next: "))),
+        "said": "\n".join(line for line in lines if not line.startswith(_NOTE)),
         "notes": [line.removeprefix(_NOTE) for line in lines if line.startswith(_NOTE)],
     }

@@ -74,7 +74,7 @@ def read_back_reply(marked: MarkedClass, code: str, answers: Mapping[str, str]) 
 
 def _read_back(mark: Mark) -> Reply:
     read_as = ""
-    if mark.value is not None:
+    if isinstance(mark.value, float):
         read_as = f"{mark.value:.6g} {unit_text(mark.key.part.unit)}".strip()
     return {"verdict": mark.verdict, "readAs": read_as, "reason": without_latex(mark.reason)}
 

@@ -31,7 +31,7 @@ def change_rubric(tab, lines, status=200):
 
 
 def test_a_ruling_is_a_row_of_overrides_csv_at_once(room, tab):
-    tab.rule("s3", "1d", "50%", comment="=Nearly, “almost”")
+    tab.rule("s3", "1d", "50%", comment="=Nearly,\n\0“almost”")
     (row,) = room.rows("overrides.csv")
     assert (row["student"], row["item"], row["points"]) == ("s3", "1d", "0.5")
     assert room.marks()["s3", "1d"] == ("override", 0.5)
