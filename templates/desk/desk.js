@@ -9,13 +9,14 @@ import { finishScreen } from "./finish.js";
 import { marksScreen } from "./marks.js";
 import { pileScreen } from "./pile.js";
 import { readingsScreen } from "./readings.js";
-import {
-  allSent, change, events, get, go, session, takeSummary, tell, warn,
-} from "./session.js";
+import { allSent, change, events, get, go, session, takeSummary, tell, warn } from "./session.js";
 import { typingScreen } from "./typing.js";
 
 const SCREENS = {
-  pile: pileScreen, typing: typingScreen, readings: readingsScreen, marks: marksScreen,
+  pile: pileScreen,
+  typing: typingScreen,
+  readings: readingsScreen,
+  marks: marksScreen,
   finish: finishScreen,
 };
 const POLL_MS = 4000;
@@ -29,7 +30,11 @@ const DESK_KEYS = [
   { key: "Alt+ArrowUp", label: "Previous item", run: () => moveItem(-1) },
   { key: "Alt+r", label: "This item's readings", run: () => openItem("readings") },
   { key: "Alt+m", label: "This item's marks", run: () => openItem("marks") },
-  { key: "Alt+w", label: "Whatever waits next", run: () => go({ screen: "next", after: session.route }) },
+  {
+    key: "Alt+w",
+    label: "Whatever waits next",
+    run: () => go({ screen: "next", after: session.route }),
+  },
   { key: "Alt+p", label: "Pages and copies", run: () => go({ screen: "pile" }) },
   { key: "Alt+t", label: "Type a paper in", run: () => go({ screen: "typing" }) },
   { key: "Alt+g", label: "Finish: write the grades", run: () => go({ screen: "finish" }) },
@@ -75,7 +80,12 @@ function tasks() {
   const { pile, questions } = session.summary;
   const ofQuestion = ({ name, parts }) => [
     ...parts.map((part) => ({ screen: "readings", part: part.id, name, left: part.readings })),
-    ...parts.map((part) => ({ screen: "marks", part: part.id, name, left: part.review + part.wrong })),
+    ...parts.map((part) => ({
+      screen: "marks",
+      part: part.id,
+      name,
+      left: part.review + part.wrong,
+    })),
   ];
   return [{ screen: "pile", left: pile }, ...questions.flatMap(ofQuestion)];
 }
@@ -87,8 +97,10 @@ function nextRoute(after = {}) {
   const waiting = (task) => task.left > 0;
   const sameQuestion = (task) => task.screen === "readings" && task.name === all[here].name;
   const later = all.slice(here + 1).find(waiting);
-  const again = after.screen === "readings" && !(later && sameQuestion(later))
-    && all.slice(0, here).filter(sameQuestion).find(waiting);
+  const again =
+    after.screen === "readings" &&
+    !(later && sameQuestion(later)) &&
+    all.slice(0, here).filter(sameQuestion).find(waiting);
   const task = again || later;
   if (task) return { screen: task.screen, part: task.part };
   return { screen: session.summary.papers ? "finish" : "typing" };
@@ -117,7 +129,10 @@ function openItem(name) {
 }
 
 function help() {
-  showHelp([["On this screen", screen.keys], ["Everywhere", DESK_KEYS]]);
+  showHelp([
+    ["On this screen", screen.keys],
+    ["Everywhere", DESK_KEYS],
+  ]);
 }
 
 function toggleNames() {
@@ -157,7 +172,12 @@ function drawContents() {
 
 function partEntry(part) {
   const bar = h("progress", { max: part.boxes, value: part.settled });
-  return entry(routeTo(part), h("b", part.label), bar, leftBadge(part.readings + part.review, part.wrong));
+  return entry(
+    routeTo(part),
+    h("b", part.label),
+    bar,
+    leftBadge(part.readings + part.review, part.wrong),
+  );
 }
 
 function leftBadge(waiting, wrong) {
@@ -167,7 +187,9 @@ function leftBadge(waiting, wrong) {
 }
 
 function entry(route, ...content) {
-  const isHere = route.part ? route.part === session.route.part : route.screen === session.route.screen;
+  const isHere = route.part
+    ? route.part === session.route.part
+    : route.screen === session.route.screen;
   const link = button(content, () => go(route), isHere ? "button.here" : "button");
   link.tabIndex = -1;
   return link;
@@ -176,7 +198,9 @@ function entry(route, ...content) {
 /** A key's name as `keys` give it. With Alt, some keyboards make another character of a letter. */
 function nameOf(event) {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const letter = /^[a-z]$/.test(key) ? key : (/^Key(.)$/.exec(event.code)?.[1].toLowerCase() ?? key);
+  const letter = /^[a-z]$/.test(key)
+    ? key
+    : (/^Key(.)$/.exec(event.code)?.[1].toLowerCase() ?? key);
   if (event.getModifierState("AltGraph")) return key;
   if (event.ctrlKey || event.metaKey) return `Ctrl+${event.shiftKey ? "Shift+" : ""}${letter}`;
   return event.altKey ? `Alt+${letter}` : key;
@@ -185,7 +209,8 @@ function nameOf(event) {
 /** Whether the key is for the field or button that has the focus, and not for the desk. */
 function isForTheControl(event, name) {
   const control = event.target;
-  if (control.matches("button, summary, select, [type=checkbox]")) return name === "Enter" || name === " ";
+  if (control.matches("button, summary, select, [type=checkbox]"))
+    return name === "Enter" || name === " ";
   if (!control.matches("input")) return false;
   if (name === "Ctrl+z") return control.value !== (control.dataset.saved ?? "");
   return !(name.startsWith("Alt+") || ["F1", "Escape", "PageUp", "PageDown"].includes(name));
@@ -193,7 +218,8 @@ function isForTheControl(event, name) {
 
 document.addEventListener("keydown", (event) => {
   const name = nameOf(event);
-  if (event.defaultPrevented || event.target.closest("dialog") || isForTheControl(event, name)) return;
+  if (event.defaultPrevented || event.target.closest("dialog") || isForTheControl(event, name))
+    return;
   const bound = [...screen.keys, ...DESK_KEYS].find(({ key }) => key === name);
   if (!bound) return screen.otherKey?.(event);
   event.preventDefault();

@@ -51,9 +51,12 @@ export function showHelp(sections) {
 /** Show the page that a box is on, with the box outlined. The arrows turn to the other pages. */
 export async function showPage(box) {
   const asked = get("pages", { student: box.student });
-  const { pages, size } = await asked.catch((error) => warn(error.message)) ?? { pages: [] };
+  const { pages, size } = (await asked.catch((error) => warn(error.message))) ?? { pages: [] };
   if (!pages.length) return tell("No page of this paper was scanned.");
-  let place = Math.max(pages.findIndex((page) => page.number === box.page), 0);
+  let place = Math.max(
+    pages.findIndex((page) => page.number === box.page),
+    0,
+  );
   const dialog = openDialog("page");
   const turn = (by) => {
     place = clamp(place + by, 0, pages.length - 1);
@@ -98,8 +101,12 @@ export function chooser(label, choices, choose, { other = () => null, otherFirst
   let place = 0;
   const draw = () => {
     const row = (choice, number) =>
-      h(number === place ? "li.chosen" : "li", { onclick: () => choose(choice) },
-        h("b", { dir: "auto" }, choice.title), h("span", choice.detail));
+      h(
+        number === place ? "li.chosen" : "li",
+        { onclick: () => choose(choice) },
+        h("b", { dir: "auto" }, choice.title),
+        h("span", choice.detail),
+      );
     fill(list, shown.map(row));
   };
   const narrow = () => {

@@ -27,7 +27,12 @@ export function button(label, run, selector = "button") {
 }
 
 const KEY_NAMES = {
-  " ": "Space", ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓", Escape: "Esc",
+  " ": "Space",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
 };
 
 /** A key such as "Alt+ArrowUp", as a key cap. */
@@ -56,9 +61,13 @@ export function nothingHere(title, advice) {
 /** The keys that scroll whatever matches `selector`. */
 export function scrollKeys(selector, label) {
   const scroll = (direction) => () => {
-    for (const pane of document.querySelectorAll(selector)) pane.scrollBy(0, direction * 0.7 * pane.clientHeight);
+    for (const pane of document.querySelectorAll(selector))
+      pane.scrollBy(0, direction * 0.7 * pane.clientHeight);
   };
-  return [{ key: "PageDown", cap: "PgUp PgDn", label, run: scroll(+1) }, { key: "PageUp", run: scroll(-1) }];
+  return [
+    { key: "PageDown", cap: "PgUp PgDn", label, run: scroll(+1) },
+    { key: "PageUp", run: scroll(-1) },
+  ];
 }
 
 export function clamp(number, low, high) {

@@ -8,20 +8,29 @@ import { go, session } from "./session.js";
  * Returns it with the key that goes round those views.
  */
 export function itemHeading(route, part, views, status) {
-  const stage = (screen, label) =>
-    tab(label, screen === route.screen, { screen, part: part.id });
+  const stage = (screen, label) => tab(label, screen === route.screen, { screen, part: part.id });
   const view = ([show, label]) =>
     tab(label, show === (route.show ?? ""), { screen: route.screen, part: part.id, show });
-  const stages = session.summary.scanned && !part.byHand
-    && h(".tabs", stage("readings", "Readings"), stage("marks", "Marks"));
-  const element = h("header.item",
-    h(".title",
+  const stages =
+    session.summary.scanned &&
+    !part.byHand &&
+    h(".tabs", stage("readings", "Readings"), stage("marks", "Marks"));
+  const element = h(
+    "header.item",
+    h(
+      ".title",
       h("span.pill", part.label),
       h("h2", { dir: "auto" }, part.title),
       h("span.soft", `${pointsText(part.points)} pt`),
-      stages),
-    h(".under", h("p.ask", { dir: "auto", title: part.ask }, part.ask), status,
-      h(".tabs.quiet", Object.entries(views).map(view))));
+      stages,
+    ),
+    h(
+      ".under",
+      h("p.ask", { dir: "auto", title: part.ask }, part.ask),
+      status,
+      h(".tabs.quiet", Object.entries(views).map(view)),
+    ),
+  );
   const values = Object.keys(views);
   const show = values[(values.indexOf(route.show ?? "") + 1) % values.length];
   const lookOver = {

@@ -2,7 +2,17 @@
 
 import { askFor, openDialog, showPage } from "./dialogs.js";
 import {
-  button, clamp, counted, fill, h, keyCap, nothingHere, pointsText, scrollKeys, typeset, verdictBadge,
+  button,
+  clamp,
+  counted,
+  fill,
+  h,
+  keyCap,
+  nothingHere,
+  pointsText,
+  scrollKeys,
+  typeset,
+  verdictBadge,
 } from "./elements.js";
 import { itemHeading } from "./heading.js";
 import { editRubric, shareOf } from "./rubric.js";
@@ -33,14 +43,23 @@ class Marks {
       : nothingHere("Nothing to mark here", "Enter goes on to whatever waits next.");
     this.element = h(".screen", heading.element, body);
     const idle = [{ key: "Enter", label: "Go on", hint: "Go on", run: goOn }];
-    const rubricKey = { key: "r", label: "Change the rubric; everyone is remarked", run: () => this.editRubric() };
+    const rubricKey = {
+      key: "r",
+      label: "Change the rubric; everyone is remarked",
+      run: () => this.editRubric(),
+    };
     this.keys = [...(cases.length ? this.caseKeys() : idle), rubricKey, heading.lookOver];
   }
 
   caseKeys() {
     const tickKey = (key, place) => ({ key, run: () => this.toggleLine(place) });
     return [
-      { key: "Enter", label: "Next. A wrong answer with no ruling stays as it is", hint: "Next", run: () => this.leave() },
+      {
+        key: "Enter",
+        label: "Next. A wrong answer with no ruling stays as it is",
+        hint: "Next",
+        run: () => this.leave(),
+      },
       { ...tickKey("1", 0), cap: "1 … 9", label: "Tick or untick a line of the rubric" },
       ...DIGITS.map(tickKey),
       { key: "f", label: "Full points, and next", run: () => this.giveFull() },
@@ -52,13 +71,27 @@ class Marks {
       { key: "Delete", label: "Withdraw the ruling", run: () => this.rule({ points: "" }) },
       { key: "a", label: "Add a line to the rubric", run: () => this.editRubric({ adding: true }) },
       { key: " ", label: "See the whole page", hint: "Page", run: () => showPage(this.box) },
-      { key: "ArrowRight", cap: "← →", label: "Another case, with no ruling", run: () => this.moveTo(this.place + 1) },
+      {
+        key: "ArrowRight",
+        cap: "← →",
+        label: "Another case, with no ruling",
+        run: () => this.moveTo(this.place + 1),
+      },
       { key: "ArrowLeft", run: () => this.moveTo(this.place - 1) },
-      { key: "ArrowDown", cap: "↑ ↓", label: "Another answer of a group", run: () => this.pick(this.member + 1) },
+      {
+        key: "ArrowDown",
+        cap: "↑ ↓",
+        label: "Another answer of a group",
+        run: () => this.pick(this.member + 1),
+      },
       { key: "ArrowUp", run: () => this.pick(this.member - 1) },
       ...scrollKeys(".strip, .solution", "Scroll the work and the solution"),
       { key: "s", label: "Take this answer out of its group", run: () => this.separate() },
-      { key: "y", label: "The YAML that makes this cause a named mistake", run: () => this.showYaml() },
+      {
+        key: "y",
+        label: "The YAML that makes this cause a named mistake",
+        run: () => this.showYaml(),
+      },
     ];
   }
 
@@ -73,7 +106,9 @@ class Marks {
   /** The ruling on this case as last pressed, which the desk may not have heard yet. */
   get ruling() {
     const { ticks, comment } = this.box;
-    this.case.draft ??= this.case.cause ? { ticks: [], comment: this.case.cause.comment } : { ticks, comment };
+    this.case.draft ??= this.case.cause
+      ? { ticks: [], comment: this.case.cause.comment }
+      : { ticks, comment };
     return this.case.draft;
   }
 
@@ -114,7 +149,8 @@ class Marks {
       if (cause) Object.assign(cause, reply.cause);
       this.drawMark();
     };
-    const target = () => (cause ? { cause: cause.id, stamp: cause.stamp } : { rubric: this.rubric.stamp });
+    const target = () =>
+      cause ? { cause: cause.id, stamp: cause.stamp } : { rubric: this.rubric.stamp };
     const body = () => ({ ...ruling, ...target(), comment });
     changeBoxes(cause ? "rule-cause" : "rule", [...boxes], { body, onReply });
     this.drawPanel();
@@ -151,7 +187,9 @@ class Marks {
     if (this.case.cause) return tell("A cause takes points: F, H, 0 or P. S takes one answer out.");
     if (!id) return tell(`The rubric has no line ${place + 1}. A adds one, and P gives points.`);
     const { ticks } = this.ruling;
-    this.rule({ ticks: ticks.includes(id) ? ticks.filter((other) => other !== id) : [...ticks, id] });
+    this.rule({
+      ticks: ticks.includes(id) ? ticks.filter((other) => other !== id) : [...ticks, id],
+    });
   }
 
   leave() {
@@ -181,10 +219,15 @@ class Marks {
 
   askText() {
     const { box } = this;
-    askFor(`What the box says`, "As the student wrote it. It is then marked afresh.", box.text, (text) => {
-      changeBoxes("confirm", [box], { extra: () => ({ text }) });
-      go({ ...this.route, focus: box.student });
-    });
+    askFor(
+      `What the box says`,
+      "As the student wrote it. It is then marked afresh.",
+      box.text,
+      (text) => {
+        changeBoxes("confirm", [box], { extra: () => ({ text }) });
+        go({ ...this.route, focus: box.student });
+      },
+    );
   }
 
   editRubric(options) {
@@ -212,63 +255,106 @@ class Marks {
     this.status.textContent = `${this.place + 1} of ${this.cases.length}`;
     this.answer = h(".answer-line");
     const { work, item, paper } = this.box;
-    const scan = work && h("img.scan", { src: imageAddress(work), alt: `The work on ${item} of ${paper}` });
-    fill(this.work, this.case.title && this.groupCard(), h(".card.script", this.answer, scan && h(this.part.byHand ? ".strip.whole" : ".strip", scan)));
+    const scan =
+      work && h("img.scan", { src: imageAddress(work), alt: `The work on ${item} of ${paper}` });
+    fill(
+      this.work,
+      this.case.title && this.groupCard(),
+      h(".card.script", this.answer, scan && h(this.part.byHand ? ".strip.whole" : ".strip", scan)),
+    );
     this.work.querySelector(".member.selected")?.scrollIntoView({ block: "nearest" });
     this.drawMark();
     this.drawSolution();
-    for (const { boxes: [box] } of this.cases.slice(this.place + 1, this.place + 3)) {
+    for (const {
+      boxes: [box],
+    } of this.cases.slice(this.place + 1, this.place + 3)) {
       if (box.work) new Image().src = imageAddress(box.work);
       this.solutionOf(box);
     }
   }
 
   groupCard() {
-    const member = (box, place) => h(place === this.member ? ".member.selected" : ".member",
-      { onclick: () => this.pick(place) },
-      box.crop && h("img", { src: imageAddress(box.crop), alt: "" }),
-      h("p", h("b", { dir: "auto" }, box.text), h("span.soft", box.key ? `key ${box.key}` : whose(box))));
+    const member = (box, place) =>
+      h(
+        place === this.member ? ".member.selected" : ".member",
+        { onclick: () => this.pick(place) },
+        box.crop && h("img", { src: imageAddress(box.crop), alt: "" }),
+        h(
+          "p",
+          h("b", { dir: "auto" }, box.text),
+          h("span.soft", box.key ? `key ${box.key}` : whose(box)),
+        ),
+      );
     const yaml = this.case.cause?.yaml && button([keyCap("y"), "YAML"], () => this.showYaml());
     const count = h("span.badge.group", counted(this.case.boxes.length, "answer"));
-    return h(".card.group",
+    return h(
+      ".card.group",
       h("header", count, h("h3", { dir: "auto" }, this.case.title), yaml),
-      h(".members", this.case.boxes.map(member)));
+      h(".members", this.case.boxes.map(member)),
+    );
   }
 
   drawMark() {
     const { box } = this;
-    fill(this.answer,
+    fill(
+      this.answer,
       h("header", h("b", whose(box)), h("span.soft", box.item), verdictBadge(box.verdict)),
       box.text && h(this.part.byHand ? "p.said.prose" : "p.said", { dir: "auto" }, box.text),
       box.reopened && h("p.fault", box.reopened),
       box.verdict !== "override" && h("p.soft", { dir: "auto" }, box.reason),
-      box.earlier.length > 0 && h("p.earlier", box.earlier.map(earlierAnswer)));
+      box.earlier.length > 0 && h("p.earlier", box.earlier.map(earlierAnswer)),
+    );
     this.drawPanel();
   }
 
   drawPanel() {
     const { box, ruling } = this;
     const isOpen = box.waits && !box.ruling;
-    const line = ({ id, share }, place) => button(
-      [keyCap(String(place + 1)), h("b", signed(share * box.maximum)), h("span", box.lines[place])],
-      () => this.toggleLine(place), ruling.ticks.includes(id) ? "button.line.ticked" : "button.line");
-    const action = (key, label) => button([keyCap(key), label], this.keys.find((k) => k.key === key).run);
-    fill(this.panel,
-      h("header",
-        h("p.score", h("b", isOpen ? "–" : pointsText(box.points)), ` / ${pointsText(box.maximum)} pt`),
+    const line = ({ id, share }, place) =>
+      button(
+        [
+          keyCap(String(place + 1)),
+          h("b", signed(share * box.maximum)),
+          h("span", box.lines[place]),
+        ],
+        () => this.toggleLine(place),
+        ruling.ticks.includes(id) ? "button.line.ticked" : "button.line",
+      );
+    const action = (key, label) =>
+      button([keyCap(key), label], this.keys.find((k) => k.key === key).run);
+    fill(
+      this.panel,
+      h(
+        "header",
+        h(
+          "p.score",
+          h("b", isOpen ? "–" : pointsText(box.points)),
+          ` / ${pointsText(box.maximum)} pt`,
+        ),
         h("span.soft", box.source),
-        action("r", "Rubric")),
+        action("r", "Rubric"),
+      ),
       this.usesRubric && h(".lines", this.rubric.lines.map(line)),
-      h(".quick", action("f", "Full"), action("h", "Half"), action("0", "None"), action("p", "Points"),
-        action("c", "Comment")),
-      ruling.comment && h("p.comment", { dir: "auto" }, ruling.comment));
+      h(
+        ".quick",
+        action("f", "Full"),
+        action("h", "Half"),
+        action("0", "None"),
+        action("p", "Points"),
+        action("c", "Comment"),
+      ),
+      ruling.comment && h("p.comment", { dir: "auto" }, ruling.comment),
+    );
   }
 
   solutionOf(box) {
     const name = `${box.version} ${box.item}`;
     if (!this.solutions.has(name)) {
       const asked = get("solution", { version: box.version, item: box.item });
-      this.solutions.set(name, asked.catch((error) => warn(error.message)));
+      this.solutions.set(
+        name,
+        asked.catch((error) => warn(error.message)),
+      );
     }
     return this.solutions.get(name);
   }
@@ -281,8 +367,12 @@ class Marks {
     fill(this.solution); // another version's solution must never stand beside this answer
     const reply = await this.solutionOf(box);
     if (!reply || this.solution.dataset.of !== name) return;
-    fill(this.solution, h("h3", `Solution of version ${box.version}`), typeset(reply.solution),
-      h("details", h("summary", "The question"), typeset(reply.question)));
+    fill(
+      this.solution,
+      h("h3", `Solution of version ${box.version}`),
+      typeset(reply.solution),
+      h("details", h("summary", "The question"), typeset(reply.question)),
+    );
   }
 }
 

@@ -17,19 +17,50 @@ class Pile {
     this.status = h("span.status");
     this.body = h(".case");
     const view = (show, label) =>
-      button(label, () => go({ screen: "pile", show }), show === (route.show ?? "") ? "button.here" : "button");
+      button(
+        label,
+        () => go({ screen: "pile", show }),
+        show === (route.show ?? "") ? "button.here" : "button",
+      );
     const tabs = h(".tabs.quiet", view("", "To sort"), view("all", "All"));
     this.missing = missing.length > 0 && missingCard(missing);
-    this.element = h(".screen", h("header.plain", h("h2", "Pages and copies"), this.status, tabs), this.body);
+    this.element = h(
+      ".screen",
+      h("header.plain", h("h2", "Pages and copies"), this.status, tabs),
+      this.body,
+    );
     this.keys = [
       { key: "Enter", label: "Choose, or go on", hint: "Choose", run: () => this.enter() },
-      { key: "Alt+x", label: "Set this page aside, or take this copy from its student", hint: "Set aside", run: () => this.refuse() },
-      { key: "Alt+j", label: "Leave this for later", hint: "Later", run: () => this.moveTo(this.place + 1) },
-      { key: "Alt+k", label: "Back to the one before", run: () => this.moveTo(Math.max(this.place - 1, 0)) },
-      { key: "Alt+o", label: "See this copy's pages", run: () => this.task?.student && showPage(this.task) },
+      {
+        key: "Alt+x",
+        label: "Set this page aside, or take this copy from its student",
+        hint: "Set aside",
+        run: () => this.refuse(),
+      },
+      {
+        key: "Alt+j",
+        label: "Leave this for later",
+        hint: "Later",
+        run: () => this.moveTo(this.place + 1),
+      },
+      {
+        key: "Alt+k",
+        label: "Back to the one before",
+        run: () => this.moveTo(Math.max(this.place - 1, 0)),
+      },
+      {
+        key: "Alt+o",
+        label: "See this copy's pages",
+        run: () => this.task?.student && showPage(this.task),
+      },
       ...scrollKeys(".pictures figure", "Scroll the picture"),
       { key: "Alt+u", label: "Turn the picture", run: () => this.turnPicture() },
-      { key: "Alt+l", label: "Look over what is sorted, too", hint: "Look over", run: () => go({ screen: "pile", show: route.show ? "" : "all" }) },
+      {
+        key: "Alt+l",
+        label: "Look over what is sorted, too",
+        hint: "Look over",
+        run: () => go({ screen: "pile", show: route.show ? "" : "all" }),
+      },
     ];
   }
 
@@ -40,13 +71,19 @@ class Pile {
   shown() {
     const { task } = this;
     if (!task) {
-      const done = nothingHere("Every scanned page has its place", "Enter goes on to whatever waits next.");
+      const done = nothingHere(
+        "Every scanned page has its place",
+        "Enter goes on to whatever waits next.",
+      );
       return fill(this.body, done, this.missing && h(".beside", this.missing));
     }
     this.status.textContent = `${this.place + 1} of ${this.tasks.length}`;
-    const picture = ({ image, from }, place) => h("figure.card",
-      h("figcaption", task.kind === "conflict" && keyCap(String(place + 1)), from),
-      h("img.scan", { src: image, alt: from }));
+    const picture = ({ image, from }, place) =>
+      h(
+        "figure.card",
+        h("figcaption", task.kind === "conflict" && keyCap(String(place + 1)), from),
+        h("img.scan", { src: image, alt: from }),
+      );
     const form = h(".card", h("h3", task.title), h("p.soft", task.why), this.control());
     fill(this.body, h(".work.pictures", task.pages.map(picture)), h(".beside", form, this.missing));
     (this.body.querySelector("input") ?? document.getElementById("screen")).focus();
@@ -59,14 +96,24 @@ class Pile {
       return studentChooser({ ...this.listed, students }, ({ value }) => this.match(value));
     }
     if (task.kind === "conflict") {
-      const keep = (_, place) => button([keyCap(String(place + 1)), "Keep this scan"], () => this.keep(place));
+      const keep = (_, place) =>
+        button([keyCap(String(place + 1)), "Keep this scan"], () => this.keep(place));
       return h(".quick", task.pages.map(keep));
     }
-    const choice = ({ paper, page, isMissing }) =>
-      ({ value: `${paper} ${page}`, paper, page, title: `${paper} page ${page}`, detail: isMissing ? "missing" : "" });
-    const put = ({ paper, page }) => this.send("place", { page: task.pages[0].id, was: task.was, paper, number: page });
+    const choice = ({ paper, page, isMissing }) => ({
+      value: `${paper} ${page}`,
+      paper,
+      page,
+      title: `${paper} page ${page}`,
+      detail: isMissing ? "missing" : "",
+    });
+    const put = ({ paper, page }) =>
+      this.send("place", { page: task.pages[0].id, was: task.was, paper, number: page });
     const aside = button([keyCap("Alt+x"), "It belongs to no paper"], () => this.refuse());
-    return [chooser("Paper and page, as printed at its foot", this.places.map(choice), put), h(".quick", aside)];
+    return [
+      chooser("Paper and page, as printed at its foot", this.places.map(choice), put),
+      h(".quick", aside),
+    ];
   }
 
   otherKey(event) {
@@ -102,7 +149,8 @@ class Pile {
 
   refuse() {
     if (this.task?.kind === "copy") this.match("");
-    if (this.task?.kind === "stray") this.send("set-aside", { pages: [this.task.pages[0].id], was: this.task.was });
+    if (this.task?.kind === "stray")
+      this.send("set-aside", { pages: [this.task.pages[0].id], was: this.task.was });
   }
 
   send(address, body) {
@@ -112,8 +160,18 @@ class Pile {
 }
 
 function missingCard(missing) {
-  const row = ({ paper, student, pages }) => h("li", h("b", paper), h("span", `page ${pages.join(", ")}`),
-    button("Type it in", () => go({ screen: "typing", student })));
+  const row = ({ paper, student, pages }) =>
+    h(
+      "li",
+      h("b", paper),
+      h("span", `page ${pages.join(", ")}`),
+      button("Type it in", () => go({ screen: "typing", student })),
+    );
   const advice = "Scan these, or type their boxes in. Until then each box waits for review.";
-  return h(".card.missing", h("h3", "Missing pages"), h("p.soft", advice), h("ul", missing.map(row)));
+  return h(
+    ".card.missing",
+    h("h3", "Missing pages"),
+    h("p.soft", advice),
+    h("ul", missing.map(row)),
+  );
 }

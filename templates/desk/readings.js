@@ -29,17 +29,51 @@ class Readings {
     const heading = itemHeading(route, part, VIEWS, this.status);
     this.element = h(".screen", heading.element, this.grid);
     this.keys = [
-      { key: "Enter", label: "Confirm the whole screen, and go on", hint: "Confirm screen", run: () => this.confirmScreen() },
-      { key: "F2", cap: "type", label: "Correct the selected reading (F2 keeps its text); then Enter", hint: "Correct", run: () => this.edit() },
-      { key: "Delete", label: "The selected box holds no answer", hint: "Blank", run: () => this.correct("") },
+      {
+        key: "Enter",
+        label: "Confirm the whole screen, and go on",
+        hint: "Confirm screen",
+        run: () => this.confirmScreen(),
+      },
+      {
+        key: "F2",
+        cap: "type",
+        label: "Correct the selected reading (F2 keeps its text); then Enter",
+        hint: "Correct",
+        run: () => this.edit(),
+      },
+      {
+        key: "Delete",
+        label: "The selected box holds no answer",
+        hint: "Blank",
+        run: () => this.correct(""),
+      },
       { key: "Backspace", run: () => this.edit() },
-      { key: " ", label: "See the whole page", hint: "Page", run: () => this.selected && showPage(this.selected) },
-      { key: "ArrowRight", cap: "← → ↑ ↓", label: "Select another box", run: () => this.select(this.place + 1) },
+      {
+        key: " ",
+        label: "See the whole page",
+        hint: "Page",
+        run: () => this.selected && showPage(this.selected),
+      },
+      {
+        key: "ArrowRight",
+        cap: "← → ↑ ↓",
+        label: "Select another box",
+        run: () => this.select(this.place + 1),
+      },
       { key: "ArrowLeft", run: () => this.select(this.place - 1) },
       { key: "ArrowDown", run: () => this.select(this.place + this.columns) },
       { key: "ArrowUp", run: () => this.select(this.place - this.columns) },
-      { key: "PageDown", label: "Next screen, without confirming", run: () => this.turnTo(this.first + this.size) },
-      { key: "PageUp", label: "Previous screen", run: () => this.turnTo(Math.max(this.first - this.size, 0)) },
+      {
+        key: "PageDown",
+        label: "Next screen, without confirming",
+        run: () => this.turnTo(this.first + this.size),
+      },
+      {
+        key: "PageUp",
+        label: "Previous screen",
+        run: () => this.turnTo(Math.max(this.first - this.size, 0)),
+      },
       heading.lookOver,
     ];
   }
@@ -70,7 +104,8 @@ class Readings {
 
   /** Fit as many tiles as can be seen whole: one key confirms them all. */
   measure() {
-    const longest = (side) => Math.max(...this.boxes.map((box) => box.cropSize[side])) * PIXELS_PER_MM;
+    const longest = (side) =>
+      Math.max(...this.boxes.map((box) => box.cropSize[side])) * PIXELS_PER_MM;
     const cropHeight = Math.min(longest(1), TALLEST_CROP);
     const width = Math.max(longest(0) * (cropHeight / longest(1)), NARROWEST);
     const fits = (room, each) => Math.max(Math.floor((room + GAP) / (each + GAP)), 1);
@@ -132,12 +167,16 @@ class Readings {
   select(place) {
     if (!this.tiles) return;
     this.place = clamp(place, this.first, this.first + this.tiles.length - 1);
-    this.tiles.forEach((tile, n) => tile.classList.toggle("selected", this.first + n === this.place));
+    this.tiles.forEach((tile, n) =>
+      tile.classList.toggle("selected", this.first + n === this.place),
+    );
   }
 
   /** Select the next box on the screen that has ink but no reading. Returns whether there is one. */
   selectUnread() {
-    const places = this.onScreen.flatMap((box, number) => (box.unread ? [this.first + number] : []));
+    const places = this.onScreen.flatMap((box, number) =>
+      box.unread ? [this.first + number] : [],
+    );
     if (places.length) this.select(places.find((place) => place >= this.place) ?? places[0]);
     return places.length > 0;
   }
@@ -145,7 +184,8 @@ class Readings {
   /** A character starts a correction, as in a spreadsheet. */
   otherKey(event) {
     const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
-    if ((event.key.length === 1 || event.key === "Dead") && !isCommand && !this.isNew) this.edit("");
+    if ((event.key.length === 1 || event.key === "Dead") && !isCommand && !this.isNew)
+      this.edit("");
   }
 
   edit(text = this.selected?.text) {

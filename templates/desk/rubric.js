@@ -15,19 +15,29 @@ export function editRubric(rubric, maximum, save, { adding = false } = {}) {
     const row = {
       line,
       points,
-      textField: textField(line.text, { placeholder: "What earns or loses the points", ariaLabel: "Line" }),
-      pointsField: textField(points, { placeholder: "points", ariaLabel: "Points", inputMode: "decimal" }),
+      textField: textField(line.text, {
+        placeholder: "What earns or loses the points",
+        ariaLabel: "Line",
+      }),
+      pointsField: textField(points, {
+        placeholder: "points",
+        ariaLabel: "Points",
+        inputMode: "decimal",
+      }),
     };
     rows.push(row);
     list.append(h("kbd", rows.length), row.textField, row.pointsField);
     row.textField.focus();
   };
   rubric.lines.forEach(add);
-  const advice = `A mark is the sum of its ticked lines, kept between 0 and ${pointsText(maximum)}. `
-    + "A negative line takes points off. Empty a line to remove it. Saving remarks everyone.";
+  const advice =
+    `A mark is the sum of its ticked lines, kept between 0 and ${pointsText(maximum)}. ` +
+    "A negative line takes points off. Empty a line to remove it. Saving remarks everyone.";
   const more = button("Add a line", () => add({ text: "" }));
   openForm("Rubric", [list, more, h("p.soft", advice)], () => {
-    const lines = rows.filter((row) => row.textField.value.trim()).map((row) => lineOf(row, maximum));
+    const lines = rows
+      .filter((row) => row.textField.value.trim())
+      .map((row) => lineOf(row, maximum));
     const bad = lines.find(({ share }) => !(Math.abs(share) <= 1));
     if (bad) return `Give “${bad.text}” a number of points, at most ${pointsText(maximum)}.`;
     save(lines);

@@ -68,8 +68,17 @@ export function change(address, makeBody, { onReply = () => {}, focus = "" } = {
 }
 
 /** Change some boxes, and bring those objects up to date. `extra(box)` adds to what each sends. */
-export function changeBoxes(address, boxes, { body = () => ({}), extra = () => ({}), onReply } = {}) {
-  const named = (box) => ({ student: box.student, item: box.item, stamp: box.stamp, ...extra(box) });
+export function changeBoxes(
+  address,
+  boxes,
+  { body = () => ({}), extra = () => ({}), onReply } = {},
+) {
+  const named = (box) => ({
+    student: box.student,
+    item: box.item,
+    stamp: box.stamp,
+    ...extra(box),
+  });
   return change(address, () => ({ ...body(), boxes: boxes.map(named) }), {
     focus: boxes[0]?.student,
     onReply(reply) {
@@ -88,7 +97,11 @@ export function takeSummary(summary) {
 export function warn(message) {
   const alerts = document.getElementById("alerts");
   if ([...alerts.querySelectorAll("span")].some((shown) => shown.textContent === message)) return;
-  const alert = h("p", h("span", message), button("Dismiss (Esc)", () => alert.remove()));
+  const alert = h(
+    "p",
+    h("span", message),
+    button("Dismiss (Esc)", () => alert.remove()),
+  );
   alerts.append(alert);
 }
 

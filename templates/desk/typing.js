@@ -27,24 +27,47 @@ export function studentChooser({ students, hasRoster }, choose) {
     title: name || id,
     detail: [name && id, sat || own, sat && "handed in"].filter(Boolean).join(" · "),
   });
-  const other = (text) => ({ value: text, title: text, detail: hasRoster ? "a new id, not on the roster" : "a new id" });
+  const other = (text) => ({
+    value: text,
+    title: text,
+    detail: hasRoster ? "a new id, not on the roster" : "a new id",
+  });
   // With no roster, "s1" is more likely a new student than the start of "s12".
-  return chooser("Id, name or version code", students.map(choice), choose, { other, otherFirst: !hasRoster });
+  return chooser("Id, name or version code", students.map(choice), choose, {
+    other,
+    otherFirst: !hasRoster,
+  });
 }
 
 function versionChooser({ versions }, route, student) {
   const choose = ({ value }) => {
-    if (student?.sat) change("version", () => ({ student: student.id, was: student.sat, version: value }));
+    if (student?.sat)
+      change("version", () => ({ student: student.id, was: student.sat, version: value }));
     go({ screen: "typing", student: route.student, version: value });
   };
-  const choice = ({ code, holder }) => ({ value: code, title: code, detail: holder && `printed for ${holder}` });
+  const choice = ({ code, holder }) => ({
+    value: code,
+    title: code,
+    detail: holder && `printed for ${holder}`,
+  });
   return chooser("The code on the paper", versions.map(choice), choose);
 }
 
 function choosing(title, list) {
   return {
-    element: h(".screen", h("header.plain", h("h2", "Type a paper in")), h(".card.narrow", h("h3", title), list)),
-    keys: [{ key: "Enter", label: "Choose", hint: "Choose", run: () => list.querySelector("input").focus() }],
+    element: h(
+      ".screen",
+      h("header.plain", h("h2", "Type a paper in")),
+      h(".card.narrow", h("h3", title), list),
+    ),
+    keys: [
+      {
+        key: "Enter",
+        label: "Choose",
+        hint: "Choose",
+        run: () => list.querySelector("input").focus(),
+      },
+    ],
     shown: () => list.querySelector("input").focus(),
   };
 }
@@ -56,16 +79,47 @@ class Typing {
     this.paper = paper;
     this.rows = paper.boxes.map((box, place) => this.row(box, paper.labels[place], place));
     this.total = h("span.status");
-    const heading = h("header.plain", h("h2", { dir: "auto" }, paper.name || paper.student),
-      h("span.soft", paper.name && paper.student), h("span.pill", paper.version), this.total);
-    this.element = h(".screen", heading, h(".card.fields", this.rows.map((row) => row.element)));
+    const heading = h(
+      "header.plain",
+      h("h2", { dir: "auto" }, paper.name || paper.student),
+      h("span.soft", paper.name && paper.student),
+      h("span.pill", paper.version),
+      this.total,
+    );
+    this.element = h(
+      ".screen",
+      heading,
+      h(
+        ".card.fields",
+        this.rows.map((row) => row.element),
+      ),
+    );
     const route = { screen: "typing", student: paper.student };
     this.keys = [
-      { key: "Enter", label: "Save the box, even if empty, and go to the next", hint: "Save and next", run: () => this.shown() },
+      {
+        key: "Enter",
+        label: "Save the box, even if empty, and go to the next",
+        hint: "Save and next",
+        run: () => this.shown(),
+      },
       { key: "ArrowDown", cap: "↑ ↓", label: "Another box", run: () => this.shown() },
-      { key: "Alt+v", label: "The paper is of another version", hint: "Version", run: () => go({ ...route, revise: "1" }) },
-      { key: "Alt+x", label: "Discard all that was typed for this student", run: () => this.discard() },
-      { key: "Alt+t", label: "Another paper", hint: "Another paper", run: () => go({ screen: "typing" }) },
+      {
+        key: "Alt+v",
+        label: "The paper is of another version",
+        hint: "Version",
+        run: () => go({ ...route, revise: "1" }),
+      },
+      {
+        key: "Alt+x",
+        label: "Discard all that was typed for this student",
+        run: () => this.discard(),
+      },
+      {
+        key: "Alt+t",
+        label: "Another paper",
+        hint: "Another paper",
+        run: () => go({ screen: "typing" }),
+      },
     ];
   }
 
@@ -82,10 +136,19 @@ class Typing {
     field.oninput = () => this.readBackSoon();
     field.onblur = () => field.value !== field.dataset.saved && this.save(row);
     field.onkeydown = (event) => this.keyInField(event, row, place);
-    const unit = label.byHand ? h("span.soft", `of ${pointsText(box.maximum)} pt`) : typeset(label.unit);
+    const unit = label.byHand
+      ? h("span.soft", `of ${pointsText(box.maximum)} pt`)
+      : typeset(label.unit);
     const symbol = label.byHand ? h("span.soft", "your points") : typeset(label.symbol);
-    row.element = h(label.opens ? "label.field.opens" : "label.field",
-      h("span.pill", box.item), h("span.ask", { dir: "auto" }, label.ask), symbol, field, unit, row.back);
+    row.element = h(
+      label.opens ? "label.field.opens" : "label.field",
+      h("span.pill", box.item),
+      h("span.ask", { dir: "auto" }, label.ask),
+      symbol,
+      field,
+      unit,
+      row.back,
+    );
     return row;
   }
 
@@ -106,8 +169,14 @@ class Typing {
     const { box, field, byHand } = row;
     const [text, before] = [field.value.trim(), field.dataset.saved];
     field.dataset.saved = field.value;
-    const body = () => ({ version: this.paper.version, ...(byHand && { points: text, comment: box.comment }) });
-    const reply = await changeBoxes(byHand ? "rule" : "confirm", [box], { body, extra: () => ({ text }) });
+    const body = () => ({
+      version: this.paper.version,
+      ...(byHand && { points: text, comment: box.comment }),
+    });
+    const reply = await changeBoxes(byHand ? "rule" : "confirm", [box], {
+      body,
+      extra: () => ({ text }),
+    });
     row.element.dataset.saved = Boolean(reply);
     if (!reply) field.dataset.saved = before;
     this.readBack();
@@ -124,7 +193,8 @@ class Typing {
   }
 
   async readBack() {
-    const typed = () => this.rows.filter((row) => !row.byHand).map((row) => [row.box.item, row.field.value]);
+    const typed = () =>
+      this.rows.filter((row) => !row.byHand).map((row) => [row.box.item, row.field.value]);
     const asked = JSON.stringify(typed());
     const body = { version: this.paper.version, answers: Object.fromEntries(typed()) };
     const reply = await post("read-back", body).catch((error) => tell(error.message));
@@ -132,7 +202,12 @@ class Typing {
     for (const { box, back, field, byHand } of this.rows) {
       const { verdict, readAs, reason } = reply.marks[box.item];
       if (byHand || (box.waits && !field.value)) fill(back);
-      else fill(back, verdictBadge(verdict), h("span", { dir: "auto", title: reason }, readAs || reason));
+      else
+        fill(
+          back,
+          verdictBadge(verdict),
+          h("span", { dir: "auto", title: reason }, readAs || reason),
+        );
     }
     const done = this.rows.filter(({ box }) => !box.waits).length;
     this.total.textContent = `${done} of ${this.rows.length} boxes settled`;
