@@ -1,5 +1,7 @@
 """Installs examgen in .venv, prints a test in four versions, and grades the sample submissions.
 
+Then it does the same by way of a scan, which it makes itself. No model is downloaded.
+
 It needs only Python 3.11 or later, and can be run again.
 """
 
@@ -16,6 +18,13 @@ OLDEST_PYTHON = (3, 11)
 COMMANDS = (
     "generate exams/pipe_flow_test --versions 4 --seed 1 --out output/sample --force",
     "grade output/sample examples/submissions.csv",
+)
+SAMPLE_SCAN = Path("output/sample-scan.pdf")
+SCANNING = (  # each is run with "python -m"
+    "examgen generate exams/pipe_flow_test --versions 4 --copies 4 --answer-sheet --seed 1"
+    " --out output/scanned --force",
+    f"examgen.marking.scan.sample output/scanned examples/submissions.csv {SAMPLE_SCAN}",
+    f"examgen scan output/scanned {SAMPLE_SCAN} --model none",
 )
 
 
@@ -48,6 +57,10 @@ def main() -> None:
     for command in COMMANDS:
         print(f"\n$ examgen {command}", flush=True)
         run(PYTHON, "-m", "examgen", *command.split())
+    SAMPLE_SCAN.unlink(missing_ok=True)
+    for command in SCANNING:
+        print(f"\n$ python -m {command}", flush=True)
+        run(PYTHON, "-m", *command.split())
     activate = PROGRAMS / "activate" if os.name == "nt" else f"source {PROGRAMS / 'activate'}"
     print(f"\nTo use the examgen command in this terminal: {activate}")
 

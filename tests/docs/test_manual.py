@@ -7,9 +7,12 @@ import shutil
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import examgen
+from examgen.cli import main
 from examgen.core import limits
+from examgen.marking.scan.sample.__main__ import main as make_sample
 from tests.courses import command, rows, write
 
 ROOT = Path(__file__).parents[2]
@@ -19,6 +22,18 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 def blocks(page, language):
     text = (ROOT / page).read_text(encoding="utf-8")
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.M | re.S)
+
+
+def test_the_quickstart_scans_a_sample_that_it_makes(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    programs = {"examgen": main, "examgen.marking.scan.sample": make_sample}
+    for line in runpy.run_path("examples/quickstart.py")["SCANNING"]:
+        program, *arguments = line.split()
+        assert CliRunner().invoke(programs[program], arguments).exit_code == 0
+    pages = rows(tmp_path / "output/scanned/scans/pages.csv")
+    assert {page["status"] for page in pages} == {"ok"}
+    assert len({page["paper"] for page in pages}) == 4
 
 
 def test_the_quickstart_grades_the_sample(tmp_path, monkeypatch):

@@ -16,7 +16,6 @@ _REACH = 12  # pixels
 _BESIDE_MM = 0.7  # from a frame to the bare paper outside it
 _LEAST_FOUND = 0.9  # of each frame's length
 _VISIBLE, _SHARP = 0.12, 0.33  # the darkness of a frame
-_NOISIEST = 0.13  # beyond this, light pencil is lost in the noise
 _NEARER_PREFERRED = 0.0002
 
 # Points on an outline, as shares of its width and height.
@@ -61,7 +60,7 @@ def find_frames(page: InkedPage, boxes: Sequence[Box]) -> Frames:
     doubts = []
     if (frames > _VISIBLE).mean(axis=1).min() < _LEAST_FOUND:
         doubts.append(Doubt.NOT_FOUND)
-    elif page.faintest > _NOISIEST or np.median(frames, axis=1).min() < _SHARP:
+    elif page.is_noisy or np.median(frames, axis=1).min() < _SHARP:
         doubts.append(Doubt.POOR_IMAGE)
     return Frames(boxes, area, (across / PIXELS_PER_MM, down / PIXELS_PER_MM), tuple(doubts))
 

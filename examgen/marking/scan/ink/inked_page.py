@@ -19,6 +19,7 @@ CLEAR_INK = 0.25  # darkness that no shadow, noise or show-through reaches
 SPECK_MM2 = 0.5  # a smaller mark is dust
 _FAINTEST_INK = 0.045
 _NOISE_WIDTHS = 5
+_LIGHT_PENCIL = 0.13
 _PRINTED = 0.03
 _SIDE_MM, _END_MM = 16, 7
 _HALO_PIXELS = 4  # around print, which blur and a small misfit darken
@@ -73,6 +74,11 @@ class InkedPage:
         noise = float(higher - level) / 0.64  # these percentiles are 0.64 deviations apart
         self.faintest = max(_FAINTEST_INK, _NOISE_WIDTHS * noise)  # that can be told from noise
         self._paper = float(level)
+
+    @property
+    def is_noisy(self) -> bool:
+        """Whether light pencil would be lost in the noise."""
+        return self.faintest > _LIGHT_PENCIL
 
     @property
     def written_area(self) -> Area:

@@ -48,6 +48,8 @@ def same_ink(one: InkedPage, other: InkedPage, boxes: Sequence[tuple[Area, Area]
 
     `boxes` has each item's place on the one scan and on the other.
     """
+    if one.is_noisy or other.is_noisy:
+        return False
     whole = one.patch(one.written_area, slack=2), other.patch(one.written_area, slack=2)
     if marked_mm2(_added(*whole) | _added(*whole[::-1])) >= _LEAST_WRITING_MM2:
         return False

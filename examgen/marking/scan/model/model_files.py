@@ -58,9 +58,8 @@ def _download(model: HubModel, *, offline: bool) -> Path:
             )
             for name in (MODEL_FILE, CHARACTERS_FILE)
         ]
-    except Exception as error:  # the kinds of failure depend on the hub's HTTP library
-        cause = type(error).__name__
-        raise ExamgenError(f"{model.repository} could not be downloaded ({cause}).") from None
+    except Exception:  # the kinds of failure depend on the hub's HTTP library
+        raise ExamgenError(f"{model.repository} could not be downloaded.") from None
     return Path(paths[0])
 
 
