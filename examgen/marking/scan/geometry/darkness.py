@@ -24,7 +24,8 @@ def paper_shade(image: Image.Image, pixels_per_mm: float) -> Image.Image:
 
 def against_paper(image: Image.Image, shade: Image.Image) -> Darkness:
     """The darkness of an image, where bare paper would have this `shade`."""
-    return 1 - np.asarray(image, np.float32) / np.asarray(shade, np.float32).clip(16)
+    paper: Darkness = np.asarray(shade, np.float32).clip(16)
+    return 1 - np.asarray(image, np.float32) / paper
 
 
 def darkness(image: Image.Image, pixels_per_mm: float) -> Darkness:
