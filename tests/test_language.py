@@ -148,6 +148,7 @@ class Course:
             part = {"ask": "Qq.", "kind": name, **sample["part"]}
             part |= dict.fromkeys({"model", "hint"} & part.keys(), "Qq.")
             question = {"title": "Qq", "given": {"a": "3 m", "b": "4 m"}, "parts": [part]}
+            question["variables"] = {name: {"from": 1, "to": 5, "unit": "m"} for name in "xy"}
             write(folder, json.dumps(question | {"text": "Qq {{ a }} {{ b }}."}), file)
         for name, text in (("numbers.yaml", NUMBERS), ("roots.yaml", ROOTS), ("q.svg", SVG)):
             write(folder, text, name)

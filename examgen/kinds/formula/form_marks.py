@@ -6,7 +6,7 @@ from typing import assert_never
 from examgen.core.messages import say, sentences
 from examgen.documents import blocks as doc
 from examgen.kinds.formula.formula_part import FormulaKey, FormulaPart
-from examgen.maths.algebra.forms import Form, Standing, count_of_factors, standing_of
+from examgen.maths.algebra.written_forms import Form, Standing, count_of_factors, standing_of
 from examgen.maths.expressions.expression import Expression
 from examgen.maths.expressions.parser import parse
 from examgen.questions.mark import Mark, Verdict, marked

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from examgen.core.errors import ExamgenError
 from examgen.kinds.parcels import KeyDraws
-from examgen.maths.algebra.forms import Form, in_form
+from examgen.maths.algebra.written_forms import Form, in_form
 from examgen.maths.expressions.expression import Expression, Name, apply, names, spelled
 from examgen.maths.expressions.parser import NAME
 from examgen.questions.question import Mistake, Part
