@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from os import PathLike
 
 from examgen.core.errors import ExamgenError, Faults, Place
+from examgen.core.tables.grade_columns import is_grade_column
 from examgen.core.tables.identity import Identity, folded, is_rounded, ungrouped
 from examgen.core.tables.read import Table, read_table
 
@@ -13,7 +14,11 @@ _EXPECTED = 'Start with the row "student,name", or use the export of your LMS as
 
 @dataclass(frozen=True)
 class Student:
-    """`columns` holds the roster's own identity cells by heading, as the LMS wrote them."""
+    """`columns` holds the roster's own identity cells by heading, as the LMS wrote them.
+
+    It also has the heading of each column of grades, with any maximum given above the students.
+    The grades themselves are not kept.
+    """
 
     id: str
     name: str = ""
@@ -33,12 +38,13 @@ def read_roster(path: str | PathLike[str]) -> Roster:
     identity = Identity.of(table.header)
     students: dict[str, tuple[int, Student]] = {}
     notes, faults = list(table.notes), Faults()
+    grade_columns = _grade_columns(table, identity)
     for line, cells in table.rows:
         place = Place(table.file, line)
         if _is_canvas_preamble(identity, cells):
             continue
         with faults.at(place):
-            student = _student(table, identity, line, cells)
+            student = _student(table, identity, line, cells, grade_columns)
             first_line, first = students.get(student.id.casefold(), (line, student))
             if reason := _reason_to_skip(identity, student, cells):
                 notes.append(f"{place}: left out {reason}.")
@@ -69,7 +75,25 @@ def _header_score(cells: Sequence[str]) -> int:
     return len(identity.roles) if identity else 0
 
 
-def _student(table: Table, identity: Identity, line: int, cells: list[str]) -> Student:
+def is_preview_user(student: Student) -> bool:
+    """Whether this is the account with which an instructor sees Blackboard as a student."""
+    texts = [student.id, *student.columns.values()]
+    return any(text.casefold().endswith("_previewuser") for text in texts)
+
+
+def _grade_columns(table: Table, identity: Identity) -> dict[str, str]:
+    """Find the headings of an LMS's columns of grades, each with its "Points Possible"."""
+    above = [cells for _, cells in table.rows[:2] if "pointspossible" in map(folded, cells)]
+    return {
+        heading: above[0][column] if above else ""
+        for column, heading in enumerate(table.header)
+        if column not in identity.roles and is_grade_column(heading)
+    }
+
+
+def _student(
+    table: Table, identity: Identity, line: int, cells: list[str], grade_columns: Mapping[str, str]
+) -> Student:
     last = len(table.header) - 1
     if line in table.spilled:
         if last not in identity.name_columns:
@@ -85,7 +109,8 @@ def _student(table: Table, identity: Identity, line: int, cells: list[str]) -> S
             f'a spreadsheet has rounded the id to "{id_}".',
             hint="Export the roster again, and keep the id column as text.",
         )
-    return Student(id_, name, {table.header[column]: cells[column] for column in identity.roles})
+    own = {table.header[column]: cells[column] for column in identity.roles}
+    return Student(id_, name, {**own, **grade_columns})
 
 
 def _is_canvas_preamble(identity: Identity, cells: list[str]) -> bool:
@@ -100,6 +125,8 @@ def _reason_to_skip(identity: Identity, student: Student, cells: list[str]) -> s
         return "a row with neither id nor name"
     if identity.is_canvas and folded(student.name) in ("studenttest", "teststudent"):
         return "the test student of Canvas"
+    if is_preview_user(student):
+        return "a preview user of Blackboard"
     if student.id.startswith(("#", "//")) or (cells[0].startswith("# ") and not student.name):
         return "a comment"
     if student.id[0] + student.id[-1] in ("()", "[]") or folded(student.id) in ("unit", "units"):

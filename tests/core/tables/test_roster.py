@@ -69,6 +69,7 @@ def test_the_identity_columns_are_kept_and_the_grades_are_not(roster):
         "SIS User ID": "00123",
         "SIS Login ID": "sample1",
         "Section": "Fluids A",
+        "Quiz 1 (77)": "10.00",  # its maximum
     }
     assert [note.split("csv:")[1] for note in canvas.notes] == [
         "6: left out the test student of Canvas."

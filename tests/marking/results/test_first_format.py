@@ -28,6 +28,7 @@ def instructor(tmp_path):
 def test_it_opens_whole(instructor):
     names = "scores.csv", "review.csv", "overrides.csv", "gradebook-canvas.csv"
     before = [rows(instructor.grades / name) for name in names]
+    before[-1] = before[-1][:-2]  # the two absent students, whose empty cells would erase a grade
     for _ in range(2):
         notes = instructor.grade()
         assert [rows(instructor.grades / name) for name in names] == before
