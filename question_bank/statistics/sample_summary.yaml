@@ -1,0 +1,63 @@
+title: Summary of a sample
+topics: [descriptive statistics]
+difficulty: easy
+given:
+  typical: {from: 12, to: 40, step: 1, unit: min, hidden: true}
+  extra: {sample: 'exponential(typical/2)', size: 9, step: 1, unit: min, hidden: true}
+  x: {let: typical/2 + extra, step: 1, unit: min}
+require:
+  - sd(x) > 3 min
+  - quantile(x, 0.75) - quantile(x, 0.25) > 3 min
+text: |
+  A workshop timed nine repairs, chosen at random from one month's jobs. The times $x$ were:
+
+  {{ table(x) }}
+parts:
+  - ask: Find the sample mean.
+    steps:
+      - say: Add the times, and share the total equally.
+        let: xbar = mean(x)
+    answer: xbar
+    unit: min
+    decimals: 2
+    mistakes:
+      - say: That is the median. The mean uses the size of every value.
+        instead: xbar = median(x)
+  - ask: Find the sample median.
+    steps:
+      - say: Put the times in order. The fifth of nine has four on each side.
+        let: M = median(x)
+        unit: min
+    answer: M
+    unit: min
+    tolerance: exact
+    mistakes:
+      - say: That is halfway between the extremes. The median is the middle value in order.
+        instead: M = (min(x) + max(x))/2
+  - ask: Find the sample standard deviation.
+    hint: A sample's variance divides by $n - 1$.
+    steps:
+      - say: Square each time's distance from the mean, and divide their sum by $n - 1$.
+        let: s = sqrt(sum((x - xbar)^2)/(count(x) - 1))
+        unit: min
+    answer: s
+    unit: min
+    tolerance: 1%
+    points: 2
+    mistakes:
+      - say: That divides by $n$. The variance of a sample divides by $n - 1$.
+        instead: s = sqrt(sum((x - xbar)^2)/count(x))
+        credit: 50%
+  - ask: How many standard deviations above the mean is the longest time?
+    steps:
+      - say: This is the longest time's standard score.
+        let: z = (max(x) - xbar)/s
+    answer: z
+    tolerance: 1%
+    mistakes:
+      - say: Measure from the mean, and not from zero.
+        instead: z = max(x)/s
+examples:
+  worked:
+    given: {x: [10, 12, 9, 30, 14, 11, 18, 25, 15]}
+    expect: {xbar: 16 min, M: 14 min, s: 7.1764 min, z: 1.9508}
