@@ -15,6 +15,7 @@ from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
 from examgen.core.tables.roster import Student, read_roster
+from examgen.documents.data_files import data_files
 from examgen.papers.typeset import Engine, choose_engine
 from examgen.questions.question import FIRST_RULES, LATEST_RULES
 from examgen.runs import history
@@ -95,6 +96,7 @@ def generate(
         base = old if old and not force else replace(run, versions=())
         codes = tuple(version.code for version in run.versions)
         run = replace(run, print_format=request.applied_to(base.print_format, run.exam, codes))
+        data = data_files(run.versions)
         papers = PaperFiles(run, base, folder, chosen)
         stale = _stale(earlier, folder) if earlier else papers.outdated
         with update(folder, remove=stale) as staging:
@@ -102,6 +104,7 @@ def generate(
                 kept = history.keep(folder, staging, names)
                 notes.append(f"The earlier key and any marks are kept in {kept}.")
             notes += papers.write(staging, jobs, progress)
+            put(staging, data)
             files = {RUN_FILE: run_bytes(run), KEY_FILE: key_csv(run)}
             files[RECOVERY_FILE] = recovery_bytes(run)
             put(staging, files | _responses(run, base, folder, notes), durable=True)

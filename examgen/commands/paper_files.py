@@ -8,6 +8,7 @@ from pathlib import Path
 from examgen.commands.printing import Printing, paper_file, solution_file, source_files
 from examgen.core.progress import Progress
 from examgen.core.safe_files import put
+from examgen.documents import data_files
 from examgen.papers.typeset import Engine, join_for_duplex
 from examgen.questions.version import Version
 from examgen.runs import history
@@ -43,6 +44,8 @@ def printed_files(run: Run | None) -> tuple[str, ...]:
         files += map(paper_file, paper_names(run))
         for version in run.versions:
             files += (solution_file(version.code), *source_files(version.code))
+            if any(problem.question.data for problem in version.problems):
+                files.append(f"{data_files.FOLDER}/{version.code}")
     return tuple(files)
 
 

@@ -19,6 +19,13 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Download(Text):
+    """The name of a CSV file. On a screen it links to `data`, and elsewhere it is plain text."""
+
+    data: bytes = field(repr=False)
+
+
+@dataclass(frozen=True)
 class Math:
     latex: str
 

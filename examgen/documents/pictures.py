@@ -1,7 +1,7 @@
 """A question's figures and charts, drawn with one version's values."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -16,15 +16,25 @@ from examgen.documents.figures.svg import fill_svg
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Expression, names
 from examgen.maths.notation.quantity import Quantity
+from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.notation.unit_names import unit_text
+from examgen.maths.values import Column, column_of, entries
 from examgen.questions.prose import figure_texts, fill_plain, names_used
-from examgen.questions.question import ChartAxis, ChartCurve, ChartPlan, Figure, FigureFile
+from examgen.questions.question import (
+    ChartAxis,
+    ChartCurve,
+    ChartPlan,
+    DataPlot,
+    Figure,
+    FigureFile,
+)
 from examgen.questions.working.shown import printed
 
 if TYPE_CHECKING:
     from examgen.documents.figures.chart import Axis, Curve
 
 _POINTS_ON_A_CURVE = 121
+_FEWEST_COUNTS = 6  # on a histogram's axis, which would otherwise be numbered in halves
 _Inputs = tuple[tuple[str, object], ...]
 
 
@@ -46,7 +56,8 @@ def names_in_figure(figure: Figure, *, alt: bool = True) -> tuple[str, ...]:
     texts = (figure.alt if alt else None, *figure_texts(figure))
     found = [name for text in texts if text for name in names_used(text)]
     if isinstance(figure, ChartPlan):
-        found += names(figure.x.low, figure.x.high, figure.y.low, figure.y.high)
+        found += names(*filter(None, (figure.x.low, figure.x.high, figure.y.low, figure.y.high)))
+        found += names(*(e for plot in figure.plots for e in (*plot.lists, plot.bin) if e))
         for curve in figure.curves:
             formulas = (curve.y, curve.low, curve.high, *chain(*curve.points))
             used = names(*filter(None, formulas))
@@ -77,10 +88,13 @@ def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: boo
     # Slow to import, and seldom needed.
     from examgen.documents.figures.chart import Chart, chart_picture
 
+    plots = [curve for plot in plan.plots for curve in _data_curves(plan, plot, values)]
+    x = _axis(plan.x, values, [number for curve in plots for number in curve.x])
+    curves = [_curve(plan, curve, x, values) for curve in plan.curves]
     chart = Chart(
-        _axis(plan.x, values),
-        _axis(plan.y, values),
-        tuple(_curve(plan, curve, values) for curve in plan.curves),
+        x,
+        _vertical_axis(plan, values, [number for curve in plots for number in curve.y]),
+        (*curves, *plots),
         alt,
         title=fill_plain(plan.title, values),
         legend=fill_plain(plan.legend, values),
@@ -91,23 +105,74 @@ def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: boo
     return chart_picture(chart)
 
 
-def _numbers(values: Mapping[str, object]) -> dict[str, float]:
-    return {name: value.si for name, value in values.items() if isinstance(value, Quantity)}
+def _numbers(values: Mapping[str, object]) -> dict[str, Column | float]:
+    return {
+        name: value.si if isinstance(value, Quantity) else column_of([value.si]).reshape(())
+        for name, value in values.items()
+        if isinstance(value, Quantity | ShownCompound)
+    }
 
 
 def _on(axis: ChartAxis, expression: Expression, values: Mapping[str, object]) -> float:
     return float(f"{axis.unit.from_si(float(evaluate(expression, _numbers(values)))):.12g}")
 
 
-def _axis(axis: ChartAxis, values: Mapping[str, object]) -> "Axis":
+def _list_on(axis: ChartAxis, expression: Expression, values: Mapping[str, object]) -> list[float]:
+    numbers = axis.unit.from_si(entries(evaluate(expression, _numbers(values))))
+    return [float(f"{number:.12g}") for number in numbers.tolist()]
+
+
+def _axis(axis: ChartAxis, values: Mapping[str, object], data: Sequence[float]) -> "Axis":
+    """An end is fitted to the `data` if it is not stated, or if it would hide some."""
     from examgen.documents.figures.chart import Axis
+    from examgen.documents.figures.data_plots import round_range
 
     unit = f" ({unit_text(axis.unit)})" if axis.unit.text else ""
-    low, high = _on(axis, axis.low, values), _on(axis, axis.high, values)
+    least, most = round_range(data, log=axis.log)
+    low = _on(axis, axis.low, values) if axis.low else least
+    high = _on(axis, axis.high, values) if axis.high else most
+    low = least if any(number < low for number in data) else low
+    high = most if any(number > high for number in data) else high
     return Axis(fill_plain(axis.label, values) + unit, low, high, axis.log)
 
 
-def _curve(plan: ChartPlan, curve: ChartCurve, values: Mapping[str, object]) -> "Curve":
+def _vertical_axis(plan: ChartPlan, values: Mapping[str, object], data: Sequence[float]) -> "Axis":
+    from examgen.documents.figures.chart import Axis
+
+    styles = {plot.style for plot in plan.plots}
+    if "box" in styles:
+        rows = tuple(fill_plain(plot.label, values) for plot in reversed(plan.plots))
+        return Axis("", 0.4, len(rows) + 0.6, rows=rows)
+    if "histogram" in styles and not plan.y.high:
+        data = [*data, _FEWEST_COUNTS]
+    return _axis(plan.y, values, data)
+
+
+def _data_curves(plan: ChartPlan, plot: DataPlot, values: Mapping[str, object]) -> list["Curve"]:
+    from examgen.documents.figures import data_plots
+
+    lists = [
+        _list_on(axis, expression, values)
+        for expression, axis in zip(plot.lists, (plan.x, plan.y), strict=False)
+    ]
+    if not np.isfinite(lists[0] + lists[-1]).all():
+        raise ExamgenError("a list that is plotted has an undefined entry.")
+    if plot.style == "box":  # the first is at the top
+        row = len(plan.plots) - [other is plot for other in plan.plots].index(True)
+        return list(data_plots.box_plot(lists[0], row))
+    label = fill_plain(plot.label, values)
+    if plot.style == "scatter":
+        return [data_plots.scatter(lists[0], lists[1], label)]
+    width = float(evaluate(plot.bin, _numbers(values))) / plan.x.unit.scale if plot.bin else None
+    if width is not None and not width > 0:
+        raise ExamgenError('"bin" must be greater than zero.')
+    origin = _on(plan.x, plan.x.low, values) if plan.x.low else 0
+    return [data_plots.histogram(lists[0], width, origin, label)]
+
+
+def _curve(
+    plan: ChartPlan, curve: ChartCurve, axis: "Axis", values: Mapping[str, object]
+) -> "Curve":
     from examgen.documents.figures.chart import Curve
 
     values = {**values, **{name: printed(number) for name, number in curve.fixed.items()}}
@@ -115,7 +180,8 @@ def _curve(plan: ChartPlan, curve: ChartCurve, values: Mapping[str, object]) -> 
         xs = [_on(plan.x, x, values) for x, _ in curve.points]
         ys = [_on(plan.y, y, values) for _, y in curve.points]
     else:
-        ends = _on(plan.x, curve.low, values), _on(plan.x, curve.high, values)
+        low = _on(plan.x, curve.low, values) if curve.low else axis.low
+        ends = low, _on(plan.x, curve.high, values) if curve.high else axis.high
         if plan.x.log and not min(ends) > 0:
             raise ExamgenError("a logarithmic axis must start above zero.")
         across = (np.geomspace if plan.x.log else np.linspace)(*ends, _POINTS_ON_A_CURVE)

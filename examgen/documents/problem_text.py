@@ -5,6 +5,7 @@ from functools import cached_property
 
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
+from examgen.documents.data_files import data_note
 from examgen.documents.pictures import draw_figure
 from examgen.documents.printer import Printer
 from examgen.maths.notation.unit_names import unit_latex, unit_text
@@ -34,7 +35,7 @@ class ProblemText:
 
     @cached_property
     def statement(self) -> doc.Blocks:
-        return self.blocks(self.question.text)
+        return (*self.blocks(self.question.text), *data_note(self.problem))
 
     @cached_property
     def figures(self) -> tuple[doc.Picture, ...]:

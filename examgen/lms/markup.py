@@ -8,7 +8,7 @@ from functools import lru_cache
 from lxml import etree
 from PIL import Image
 
-from examgen.documents.blocks import Blocks, Inlines, Picture
+from examgen.documents.blocks import Blocks, Download, Inlines, Picture
 from examgen.documents.figures.convert import to_png
 from examgen.kinds.lms_items import Option
 from examgen.lms.xml_files import Element, digest
@@ -31,7 +31,7 @@ _STYLES = {
 
 
 class Markup:
-    """Writes blocks as HTML, and gathers their pictures.
+    """Writes blocks as HTML, and gathers their pictures and data files.
 
     `address` says how the format refers to a picture, given its file name and its bytes.
     With `display=False` displayed TeX is written between inline delimiters.
@@ -56,7 +56,9 @@ class Markup:
         )
 
     def blocks(self, blocks: Blocks) -> str:
-        html = html_blocks(blocks, math=self._math, picture_source=self._source)
+        html = html_blocks(
+            blocks, math=self._math, picture_source=self._source, file_source=self._file
+        )
         root = etree.fromstring(f"<div>{html}</div>", etree.XMLParser(huge_tree=True))
         for equation in root.findall(".//div[@class='equation']"):
             self._settle(equation)
@@ -70,7 +72,7 @@ class Markup:
         return "".join(etree.tostring(block, encoding="unicode") for block in root)
 
     def pictures_in(self, html: str) -> dict[str, bytes]:
-        shown = (self._names.get(address) for address in re.findall('<img src="([^"]*)"', html))
+        shown = map(self._names.get, re.findall('<(?:img src|a href)="([^"]*)"', html))
         return {name: self.pictures[name] for name in shown if name}
 
     def _source(self, picture: Picture) -> str:
@@ -80,6 +82,14 @@ class Markup:
             self._addresses[picture] = address = self._address(name, self.pictures[name])
             self._names[address] = name
         return self._addresses[picture]
+
+    def _file(self, file: Download) -> str:
+        """Keep a data file among the pictures, under a name that no other variant's has."""
+        name = f"{file.text.removesuffix('.csv')}-{digest(file.data)[:12]}.csv"
+        self.pictures[name] = file.data
+        address = self._address(name, file.data)
+        self._names[address] = name
+        return address
 
     def _settle(self, equation: Element) -> None:
         """Move the equation's number into its math, as nothing can float it to the margin."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
-from typing import ClassVar, TypeAlias
+from typing import ClassVar, Literal, TypeAlias
 
 from examgen.core.errors import Fault, Place
 from examgen.maths.expressions.expression import Equation, Expression, Number
@@ -191,9 +191,11 @@ class FigureFile:
 
 @dataclass(frozen=True)
 class ChartAxis:
+    """An end that is None is fitted to the chart's data."""
+
     label: Prose
-    low: Expression
-    high: Expression
+    low: Expression | None
+    high: Expression | None
     unit: Unit
     log: bool
 
@@ -204,12 +206,22 @@ class ChartCurve:
 
     y: Expression | None
     points: tuple[Equation, ...]
-    low: Expression
-    high: Expression
+    low: Expression | None  # None goes to the axis's end
+    high: Expression | None
     fixed: Mapping[str, Number]  # this curve's member of a family
     label: Prose | None
     dashed: bool
     marked: bool
+
+
+@dataclass(frozen=True)
+class DataPlot:
+    """A picture of one list or, as a scatter plot, of two."""
+
+    style: Literal["scatter", "histogram", "box"]
+    lists: tuple[Expression, ...]
+    label: Prose | None
+    bin: Expression | None = None  # the width of a histogram's bars
 
 
 @dataclass(frozen=True, eq=False)
@@ -224,6 +236,7 @@ class ChartPlan:
     width_mm: float
     height_mm: float
     sideways: bool
+    plots: tuple[DataPlot, ...] = ()
 
 
 Figure: TypeAlias = FigureFile | ChartPlan
@@ -285,6 +298,15 @@ class Part:
 
 
 @dataclass(frozen=True)
+class DataFile:
+    """A CSV file for each version, whose columns are givens."""
+
+    name: str
+    columns: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
 class Example:
     name: str
     given: Mapping[str, Printed]
@@ -314,6 +336,7 @@ class Question:
     difficulty: str
     us_units: bool
     rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
+    data: DataFile | None = None
     # The names whose value is more than one real number.
     compounds: Mapping[str, ValueType] = field(default_factory=dict)
     # Each way in which the paper prints a value that it rounds somewhere. None is in full.

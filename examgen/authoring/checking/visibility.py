@@ -37,7 +37,7 @@ def _shown(question: Question) -> set[str]:
     shown = {name for text in paper_texts(question) for name in names_used(text)}
     for figure in paper_figures(question):
         shown.update(names_in_figure(figure, alt=False))
-    return shown
+    return shown.union(question.data.columns if question.data else ())
 
 
 def _needed(question: Question, part: Part, shown: set[str]) -> set[str]:

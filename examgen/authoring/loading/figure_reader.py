@@ -8,15 +8,18 @@ from examgen.authoring.loading.text_checks import check_figure, check_prose
 from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place, located
 from examgen.maths.expressions.dimensions import Inference
-from examgen.maths.expressions.expression import Expression, Number
+from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import DIGITS, parse, parse_number
-from examgen.maths.units.definitions import Dimension, Unit
+from examgen.maths.expressions.value_types import REAL
+from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit, parse_unit
 from examgen.questions.question import (
     ChartAxis,
     ChartCurve,
     ChartPlan,
+    DataPlot,
     Figure,
     FigureFile,
+    Prose,
     ReferenceSheet,
 )
 from examgen.questions.reading.givens import millimetres, unit_of
@@ -57,23 +60,28 @@ class FigureReader:
         return FigureFile(str(name), self.files.read(key), optional_prose(spec.alt), width, place)
 
     def _chart(self, figure: FigureSpec, spec: ChartSpec) -> ChartPlan:
-        x, y, variable = self._axis(spec.x), self._axis(spec.y), str(spec.x.name or "x")
+        _check_layout(spec)
+        x, variable = self._axis(spec.x), str(spec.x.name or "x")
+        no_axis = ChartAxis(Prose("", x.label.place), None, None, NO_UNIT, log=False)
+        y = self._axis(spec.y) if spec.y else no_axis
+        curves = [c for c in spec.curves if not _is_data(c)]
         return ChartPlan(
             variable,
             x,
             y,
-            tuple(curve for c in spec.curves for curve in self._curves(c, variable, x, y)),
+            tuple(curve for c in curves for curve in self._curves(c, variable, x, y)),
             optional_prose(figure.alt),
             optional_prose(spec.title),
             optional_prose(spec.legend),
             millimetres(figure.width) if figure.width else 120,
             millimetres(figure.height) if figure.height else 80,
             spec.sideways,
+            tuple(self._plot(c, x, y) for c in spec.curves if _is_data(c)),
         )
 
     def _axis(self, spec: AxisSpec) -> ChartAxis:
         unit = unit_of(spec.unit)
-        low, high = self._value(spec.low, unit, {}), self._value(spec.to, unit, {})
+        low, high = (self._value(end, unit, {}) if end else None for end in (spec.low, spec.to))
         return ChartAxis(prose(spec.label), low, high, unit, spec.log)
 
     def _value(self, word: Word, unit: Unit, own: dict[str, Dimension]) -> Expression:
@@ -84,6 +92,34 @@ class FigureReader:
             expression = self.scope.numeric(parse(word, [*self.scope.every_name, *own]), own)
             inference = Inference(self.scope.dimensions | own, self.scope.constants)
             inference.equate((Number("1", unit), expression))
+        return expression
+
+    def _plot(self, spec: CurveSpec, x: ChartAxis, y: ChartAxis) -> DataPlot:
+        label = optional_prose(spec.label)
+        if spec.scatter:
+            lists = tuple(map(self._list, spec.scatter, (x, y)))
+            if len({self.scope.type_of(one) for one in lists} - {REAL}) > 1:
+                message = "the lists of a scatter plot must have one length."
+                raise ExamgenError(message, spec.scatter[0].place)
+            return DataPlot("scatter", lists, label)
+        if spec.box:
+            return DataPlot("box", (self._list(spec.box, x),), label)
+        assert spec.histogram is not None
+        # The width of a bar is a difference, even on an axis of temperatures.
+        unit = parse_unit("K" if x.unit.scale == 1 else "degR") if x.unit.offset else x.unit
+        width = self._value(spec.bin, unit, {}) if spec.bin else None
+        if isinstance(width, Number):
+            width = Number(width.digits, unit if width.unit == x.unit else width.unit)
+        return DataPlot("histogram", (self._list(spec.histogram, x),), label, width)
+
+    def _list(self, word: Word, axis: ChartAxis) -> Expression:
+        with located(word.place):
+            expression = self.scope.valued(parse(word, self.scope.every_name))
+            found = self.scope.type_of(expression)
+            is_sound = self.scope.dimensions.keys() >= set(names(expression))
+            if is_sound and (len(found.shape) != 1 or found.is_complex):
+                raise ExamgenError(f'"{word}" is {found}, where a list of real numbers is needed.')
+            self.scope.inference().equate((Number("1", axis.unit), expression))
         return expression
 
     def _curves(
@@ -107,6 +143,29 @@ class FigureReader:
                 spec.dashed,
                 spec.marked,
             )
+
+
+def _is_data(curve: CurveSpec) -> bool:
+    return bool(curve.scatter or curve.histogram or curve.box)
+
+
+def _check_layout(chart: ChartSpec) -> None:
+    """Refuse curves and axes that do not go together."""
+    for curve in chart.curves:
+        ways = (curve.y, curve.points, curve.scatter, curve.histogram, curve.box)
+        if (_is_data(curve) and sum(map(bool, ways)) > 1) or (curve.bin and not curve.histogram):
+            hint = '"bin" goes with "histogram" only.'
+            raise ExamgenError(
+                "a curve has one of y, points, scatter, histogram or box.", hint=hint
+            )
+    boxes = [curve for curve in chart.curves if curve.box]
+    if boxes and (chart.y or len(boxes) < len(chart.curves)):
+        raise ExamgenError('a chart of box plots has no "y" axis, and no other curve.')
+    if not boxes and not chart.y:
+        raise ExamgenError('"y" is missing.', hint="Add y: … here.")
+    for axis in () if any(map(_is_data, chart.curves)) else filter(None, (chart.x, chart.y)):
+        if not (axis.low and axis.to):
+            raise ExamgenError('this axis needs "from" and "to".', axis.label.place)
 
 
 def read_sheets(

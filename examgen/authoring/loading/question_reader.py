@@ -6,6 +6,7 @@ from dataclasses import replace
 from string import ascii_lowercase
 from typing import Any
 
+from examgen.authoring.loading.data_reader import read_data
 from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
 from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
 from examgen.authoring.loading.printed_roundings import printed_roundings
@@ -69,6 +70,7 @@ def read_question(
         dimensions=scope.dimensions,
         symbolic=frozenset(name for name, free in scope.free.items() if free),
         needs=scope.needs,
+        data=read_data(spec.data, givens, scope, faults),
         compounds=scope.compounds,
         symbols={str(name): str(latex).strip("$") for name, latex in spec.symbols.items()},
         figures=figures(spec.figure),

@@ -30,6 +30,8 @@ class Curve:
     label: str = ""
     dashed: bool = False
     marked: bool = False
+    joined: bool = True
+    shaded: bool = False
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,8 @@ def _plot(chart: Chart, x: Scale, y: Scale) -> _Plot:
             inside = (points >= -1e-6) & (points <= np.array([x.length, y.length]) + 1e-6)
             marks += points[inside.all(axis=1)].tolist()
             lines[-1] = lines[-1] or [points[[i, i]] for i in np.flatnonzero(inside.all(axis=1))]
+        if curve.marked and not curve.joined:
+            lines[-1] = [points[[i, i]] for i in np.flatnonzero(inside.all(axis=1))]
         if curve.label and lines[-1]:
             shown = np.concatenate(lines[-1])
             ends[index] = tuple(shown[shown[:, 0].argmax()].tolist())

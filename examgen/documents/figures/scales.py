@@ -11,6 +11,7 @@ from examgen.core.errors import ExamgenError
 from examgen.documents.figures import lettering
 
 NUMBER_SIZE = 3.1
+_NO_LINE = -1
 _SMALL_SIZE = 2.5
 _FINEST_MM = 1.2  # closer lines merge in a photocopy
 # Each stretch of a decade, with the steps that its grid may take.
@@ -36,6 +37,7 @@ class Axis:
     low: float
     high: float
     log: bool = False
+    rows: tuple[str, ...] = ()  # names at 1, 2, …, in place of numbers and a grid
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,8 @@ class Scale:
         return np.asarray(placed, float)
 
     def ticks(self) -> list[Tick]:
+        if self.axis.rows:
+            return [Tick(self._at(n), _NO_LINE, name) for n, name in enumerate(self.axis.rows, 1)]
         wide = self.axis.log and self.axis.high > 3 * self.axis.low
         return self._log_ticks() if wide else self._even_ticks()
 

@@ -62,9 +62,8 @@ class Option:
     def picture_identity(self) -> Hashable:
         """Equal for two options with the same figure, wherever they stand in the file."""
         if isinstance(self.figure, ChartPlan):
-            return tuple(
-                (c.y, c.points, c.low, c.high, *c.fixed.items()) for c in self.figure.curves
-            )
+            curves = [(c.y, c.points, c.low, c.high, *c.fixed.items()) for c in self.figure.curves]
+            return (*curves, *((plot.style, plot.lists, plot.bin) for plot in self.figure.plots))
         return self.figure and self.figure.data
 
 

@@ -105,7 +105,7 @@ def _links(links: list[tuple[str, str]]) -> Element:
 
 def _picture_files(markup: Markup) -> Iterator[tuple[str, bytes]]:
     for name, png in markup.pictures.items():
-        path = f"csfiles/home_dir/__xid-{_file_id(name)}.png"
+        path = f"csfiles/home_dir/__xid-{_file_id(name)}.{name.rpartition('.')[2]}"
         origin = _LOM("identifier", f"{_file_id(name)}#/courses/examgen/{name}")
         yield path, png
         yield f"{path}.xml", xml_bytes(_LOM("lom", _LOM("relation", _LOM("resource", origin))))

@@ -36,8 +36,9 @@ def write(bank: Bank, progress: Progress = quietly) -> Package:
     return Package(("\n\n".join(entries) + "\n").encode("utf-8"), count, _notes(bank))
 
 
-def _data_address(name: str, png: bytes) -> str:
-    return "data:image/png;base64," + base64.b64encode(png).decode("ascii")
+def _data_address(name: str, data: bytes) -> str:
+    media_type = "text/csv" if name.endswith(".csv") else "image/png"
+    return f"data:{media_type};base64," + base64.b64encode(data).decode("ascii")
 
 
 def _category(*names: str) -> str:

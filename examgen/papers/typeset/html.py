@@ -1,5 +1,6 @@
 """The document as well-formed XHTML fragments, styled by templates/html/paper.css."""
 
+import base64
 import re
 from base64 import b64encode
 from collections.abc import Callable
@@ -24,12 +25,13 @@ def html_blocks(
     *,
     math: MathFormat = "mathml",
     picture_source: Callable[[Picture], str] | None = None,
+    file_source: Callable[[doc.Download], str] | None = None,
 ) -> str:
     r"""The blocks as HTML.
 
-    `math="tex"` writes `\(…\)` and `\[…\]` for MathJax. Pictures default to data: URIs.
+    `math="tex"` writes `\(…\)` and `\[…\]` for MathJax. Pictures and files default to data: URIs.
     """
-    return _Writer(math, picture_source or data_uri).blocks(blocks)
+    return _Writer(math, picture_source or data_uri, file_source).blocks(blocks)
 
 
 def html_inlines(
@@ -104,6 +106,7 @@ def _pairs(pairs: tuple[tuple[str, str], ...]) -> str:
 class _Writer:
     math: MathFormat
     picture_source: Callable[[Picture], str]
+    file_source: Callable[[doc.Download], str] | None = None
 
     def inlines(self, inlines: Inlines) -> str:
         pieces = list(map(self._inline, inlines))
@@ -119,6 +122,8 @@ class _Writer:
 
     def _inline(self, inline: Inline) -> str:
         match inline:
+            case doc.Download():
+                return self._link(inline)
             case doc.Text(text):
                 return _text(text)
             case doc.Math(latex):
@@ -132,6 +137,13 @@ class _Writer:
                 return "<br/>"
             case _:
                 assert_never(inline)
+
+    def _link(self, file: doc.Download) -> str:
+        name = _text(file.text)
+        if self.file_source:
+            return f'<a href="{_text(self.file_source(file))}">{name}</a>'
+        content = base64.b64encode(file.data).decode("ascii")
+        return f'<a href="data:text/csv;base64,{content}" download="{name}">{name}</a>'
 
     def _formula(self, latex: str, *, display: bool) -> str:
         if self.math == "mathml":

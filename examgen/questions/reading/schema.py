@@ -148,9 +148,9 @@ class AxisSpec(Spec):
     """The variable that the curves' formulas use for the horizontal axis; x by default."""
     label: Text
     """The axis title, to which the unit is added."""
-    low: Text = Field(alias="from")
-    """Where the axis starts."""
-    to: Text
+    low: Text | None = Field(None, alias="from")
+    """Where the axis starts. An axis of data may leave out its ends."""
+    to: Text | None = None
     """Where the axis ends."""
     unit: Text | None = None
     """The unit of the axis."""
@@ -163,6 +163,14 @@ class CurveSpec(Spec):
     """A formula of the horizontal variable."""
     points: list[tuple[Text, Text]] = []
     """Pairs of [x, y], in place of a formula."""
+    scatter: tuple[Text, Text] | None = None
+    """Two lists, to plot as points."""
+    histogram: Text | None = None
+    """A list, to count in bars."""
+    bin: Text | None = None
+    """The width of a histogram's bars."""
+    box: Text | None = None
+    """A list, to draw as a box plot along the horizontal axis."""
     low: Text | None = Field(None, alias="from")
     """Where the curve starts; by default, with the axis."""
     to: Text | None = None
@@ -180,8 +188,8 @@ class CurveSpec(Spec):
 class ChartSpec(Spec):
     x: AxisSpec
     """The horizontal axis."""
-    y: AxisSpec
-    """The vertical axis."""
+    y: AxisSpec | None = None
+    """The vertical axis. Box plots have none."""
     curves: list[CurveSpec] = Field(min_length=1, max_length=100)
     """The curves, each from a formula or from points."""
     title: Text | None = None
@@ -266,6 +274,13 @@ class ExampleSpec(Spec):
     """How closely they must agree; 0.1% by default."""
 
 
+class DataSpec(Spec):
+    file: Text
+    """The file's name, such as sample.csv."""
+    columns: Texts = Field(min_length=1, max_length=50)
+    """The givens that it holds, each a list."""
+
+
 class QuestionSpec(Spec):
     """An examgen question."""
 
@@ -293,6 +308,8 @@ class QuestionSpec(Spec):
     """The statement: Markdown with $…$ math, where {{ D }} prints a given."""
     figure: Figures = []
     """A figure or chart, or a list of them."""
+    data: DataSpec | None = None
+    """A file of data that each version comes with."""
     attach: Texts = []
     """Sheets that this question needs, such as sheets/moody_chart."""
     parts: list[PartSpec] = Field(min_length=1, max_length=26)
