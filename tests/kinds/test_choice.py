@@ -108,3 +108,42 @@ def test_options_that_are_letters_themselves(tmp_path):
     points = Paper.of(tmp_path, text)
     verdicts = [points.verdicts(a=said)[0] for said in ("A", "(b)", "C")]
     assert verdicts == ["review", "review", "wrong"]
+
+
+WITH_COMMAS = """
+title: Flow
+text: Water flows in a pipe.
+parts:
+  - ask: Tick all that apply.
+    kind: choice
+    multiple: true
+    shuffle: false
+    options:
+      - {text: "steady, with one speed", correct: true}
+      - {text: incompressible, correct: true}
+      - "cold, clear; and slow"
+      - steady
+      - viscous
+      - "viscous, incompressible"
+"""
+
+
+@pytest.mark.parametrize(
+    ("response", "picked"),
+    [
+        ("steady, with one speed, incompressible", (0, 1)),
+        ("incompressible, steady, with one speed", (0, 1)),
+        ("steady, with one speed;incompressible;", (0, 1)),
+        ("A. steady, with one speed, B. incompressible", (0, 1)),
+        ("steady, with one speed", (0,)),
+        ("steady, with one speed, cold, clear; and slow, steady", (0, 2, 3)),
+        ("steady, incompressible", (1, 3)),
+        ("viscous, incompressible", ()),  # one option, or two
+        ("steady, viscous, incompressible", ()),
+        ("with one speed, incompressible", ()),
+    ],
+)
+def test_ticked_options_may_hold_the_commas_that_join_them(tmp_path, response, picked):
+    mark = Paper.of(tmp_path, WITH_COMMAS).mark(a=response)["a"]
+    assert tuple(mark.picked) == picked
+    assert mark.verdict == {(0, 1): "correct", (): "review"}.get(picked, "wrong")

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from string import ascii_letters, ascii_uppercase
 from typing import TypeVar
@@ -27,6 +28,8 @@ K = TypeVar("K", bound=ChoiceKey)
 _FILLER = re.compile(
     r"\b(?:and|options?|answers?|choices?|both)\b|[\s,;&+.:=()\[\]]", re.IGNORECASE
 )
+_JOINT = re.compile(r";|, (?=\S)")
+_MOST_CLAUSES = 12  # in one option, between its commas and semicolons
 _LETTERS = frozenset(ascii_letters)
 _LABELLED = re.compile(r"\(?[Aa](?:[).:]| -) ")
 _LETTER_THEN_WORDS = re.compile(r"\(?([A-Za-z])(?:[).:]| -)? (.+)")
@@ -139,25 +142,48 @@ def _picked(
             )
         ]
 
+    def by_piece(piece: str) -> list[int]:
+        found, both = by_content(piece), _LETTER_THEN_WORDS.fullmatch(piece.strip())
+        if both and (named := by_content(both[2])) and (not found or _LABELLED.match(both[0])):
+            return [number for number in named if letters[number] == both[1].upper()]
+        return found
+
     text = plainly(response)
     listed = _FILLER.sub("", text).upper()
     is_letters = 0 < len(listed) == len(set(listed)) and set(listed) <= set(letters)
     # In "A. Laminar" the letter is no article, and must agree with the words.
     found = [] if _LABELLED.match(text) else by_content(text)
+    readings = _ticked_lists(text, by_piece, len(letters)) if key.part.multiple else []
     if len(found) == 1 and not (is_letters and len(listed) == 1):
-        return tuple(found)
+        return tuple(found) if all(set(found) == ticks for ticks in readings) else ()
     if is_letters:
         return tuple(sorted(map(letters.index, listed)))
-    picked = set()
-    # A form joins the ticked options with semicolons or commas.
-    for piece in [text] if not key.part.multiple else re.split(r";|, (?=\S)", text.rstrip(";")):
-        found, both = by_content(piece), _LETTER_THEN_WORDS.fullmatch(piece.strip())
-        if both and (named := by_content(both[2])) and (not found or _LABELLED.match(both[0])):
-            found = [number for number in named if letters[number] == both[1].upper()]
-        if len(found) != 1:
-            return ()
-        picked.add(found[0])
-    return tuple(sorted(picked))
+    if not key.part.multiple:
+        readings = [{number} for number in by_piece(text)]
+    return tuple(sorted(readings[0])) if len(readings) == 1 else ()
+
+
+def _ticked_lists(text: str, options_of: Callable[[str], list[int]], count: int) -> list[set[int]]:
+    """Find up to two ways to read `text` as a list of some of `count` options.
+
+    A form joins the ticked options with semicolons or commas, and does not escape an option's own.
+    """
+    text = text.rstrip(";")
+    joints = list(_JOINT.finditer(text))
+    if len(joints) >= count * _MOST_CLAUSES:
+        return []
+    starts = [0, *(joint.end() for joint in joints)]
+    ends = [*(joint.start() for joint in joints), len(text)]
+    ways_to: list[list[set[int]]] = [[set()]]  # by how many clauses have been read
+    for last, end in enumerate(ends):
+        ways = [
+            earlier | {option}
+            for first in range(max(0, last + 1 - _MOST_CLAUSES), last + 1)
+            for earlier in ways_to[first]
+            for option in options_of(text[starts[first] : end])
+        ]
+        ways_to.append(ways[:2])
+    return ways_to[-1]
 
 
 def _is_number(text: str, option: Number, asked: Asked, decimal: DecimalMark) -> bool:
