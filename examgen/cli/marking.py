@@ -44,6 +44,14 @@ _MOST_CHANGES = 40
     help="Also write a file to upload to this LMS.",
 )
 @click.option("--gradebook-column", metavar="NAME", help="The gradebook's column for this exam.")
+@click.option(
+    "--feedback-zip",
+    type=click.Choice(["moodle"]),
+    help="Also zip the feedback sheets for this LMS's bulk upload.",
+)
+@click.option(
+    "--worksheet", type=options.PATH, metavar="FILE", help="The assignment's grading worksheet."
+)
 @click.option("--drop", multiple=True, metavar="ITEM", help="Leave an item out of every total.")
 @click.option("--credit", multiple=True, metavar="ITEM", help="Give everyone an item's points.")
 @options.engine

@@ -9,7 +9,9 @@ from typing import Literal
 from examgen.core.errors import ExamgenError, Fault, Faults
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import replace_file, writing
+from examgen.lms.moodle.worksheet import Worksheet
 from examgen.marking.feedback.feedback_files import FeedbackFiles
+from examgen.marking.feedback.feedback_zip import remove_stale_zip, worksheet_for, write_zip
 from examgen.marking.outcome import Results
 from examgen.marking.reports.report_page import REPORT, report_html
 from examgen.marking.results.evidence import PathName
@@ -49,6 +51,8 @@ def grade(
     decimal: Literal["point", "comma"] | None = None,
     gradebook: Lms | Sequence[Lms] | None = None,
     gradebook_column: str | None = None,
+    feedback_zip: Literal["moodle"] | None = None,
+    worksheet: PathName | None = None,
     drop: Sequence[str] = (),
     credit: Sequence[str] = (),
     engine: Literal["auto", "latex", "typst"] = "auto",
@@ -66,6 +70,7 @@ def grade(
         raise ExamgenError("the number of jobs must be at least 1.")
     run_folder = Path(run).parent if Path(run).is_file() else Path(run)
     reports = _Reports(run_folder, engine if pdf else None, jobs, progress)
+    reports.worksheet = worksheet_for(feedback_zip, worksheet, pdf=pdf)
     results = grade_run(
         run,
         _paths(submissions),
@@ -95,6 +100,7 @@ class _Reports:
     engine: Literal["auto", "latex", "typst"] | None
     jobs: int | None
     progress: Progress
+    worksheet: Worksheet | None = None  # if the feedback is also wanted as a zip
     notes: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
 
@@ -117,6 +123,11 @@ class _Reports:
             with faults.at(None), writing(feedback.folder):
                 feedback.write(choose_engine(self.engine), self.jobs, self.progress, self.notes)
                 self.files += feedback.paths
+        with faults.at(None), writing(folder):
+            if self.worksheet and not faults.found:
+                self.files.append(write_zip(feedback, self.worksheet, self.notes))
+        with faults.at(None), writing(folder):
+            remove_stale_zip(feedback, self.notes)
         if faults.found:
             with faults.at(None):
                 replace_file(folder / NOTES, notes_text([*results.notes, *self.notes]))
