@@ -20,6 +20,7 @@ _MOST_CHANGES = 40
         "grade output/midterm answers.xlsx --overrides marks.csv --gradebook canvas",
         "grade output/midterm late.csv --add",
         "grade output/midterm --drop 2c",
+        "grade bank-run responses.csv --attempt last",
     )
 )
 @click.argument("run", type=options.PATH)
@@ -33,6 +34,12 @@ _MOST_CHANGES = 40
     multiple=True,
     metavar="FILE",
     help="Points that you have set.",
+)
+@click.option("--roster", type=options.PATH, metavar="FILE", help="The class, with the LMS's ids.")
+@click.option(
+    "--attempt",
+    type=click.Choice(["highest", "first", "last"]),
+    help="Which attempt at an LMS's quiz counts. By default, the highest.",
 )
 @click.option(
     "--decimal", type=click.Choice(["point", "comma"]), help="The students' decimal mark."
@@ -59,9 +66,9 @@ _MOST_CHANGES = 40
 def grade(run: str, submissions: tuple[str, ...], no_pdf: bool, **settings: Any) -> None:
     """Mark submissions, and write scores and feedback.
 
-    RUN is the folder that generate wrote. What was scanned or typed at the desk is always marked.
-    SUBMISSIONS are CSV, TSV or xlsx files; with none, those last graded are read again. Points
-    entered in review.csv are kept.
+    RUN is the folder that generate or export wrote. What was scanned or typed at the desk is
+    always marked. SUBMISSIONS are CSV, TSV or xlsx files, or an LMS's downloads of responses; with
+    none, those last graded are read again. Points entered in review.csv are kept.
     """
     with progress_bars() as progress:
         graded = examgen.grade(run, submissions, pdf=not no_pdf, progress=progress, **settings)

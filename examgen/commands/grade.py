@@ -48,6 +48,8 @@ def grade(
     out: PathName | None = None,
     pdf: bool = True,
     overrides: PathName | Sequence[PathName] | None = None,
+    roster: PathName | None = None,
+    attempt: Literal["highest", "first", "last"] | None = None,
     decimal: Literal["point", "comma"] | None = None,
     gradebook: Lms | Sequence[Lms] | None = None,
     gradebook_column: str | None = None,
@@ -62,6 +64,7 @@ def grade(
     """Mark what was scanned, typed at the desk or named, and write the results to `out`.
 
     The `submissions` replace the files last graded, unless there are none or `add` is set.
+    For the run of an export they are the LMS's downloads, and `attempt` says which one counts.
     The scores are saved first, so they survive a failure to write the feedback or the report.
     """
     if engine not in ("auto", "latex", "typst"):
@@ -77,6 +80,8 @@ def grade(
         add=add,
         out=out,
         overrides=_paths(overrides),
+        roster=roster,
+        attempt=attempt,
         decimal=decimal,
         gradebooks=[gradebook] if isinstance(gradebook, str) else gradebook or (),
         gradebook_column=gradebook_column,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from string import ascii_uppercase
 
 from lxml import html
 
@@ -25,7 +26,7 @@ from examgen.runs.run import Run
 
 def run_of(exam: Exam, bank: Bank, to: Format, source: str) -> Run:
     """Make the run of an export. Version n holds variant n of every problem, pools and all."""
-    columns = list(_problems(bank, is_scaled=to in SCALED))
+    columns = list(_problems(bank, to))
     rows = list(zip(*columns, strict=True))
     holders = numbered_holders(len(rows))
     # A code stands for what was asked, so that no other export gives it to other numbers.
@@ -53,7 +54,7 @@ def with_codes(bank: Bank, run: Run) -> Bank:
 def rekeyed_export(old: Run, exam: Exam, versions: Sequence[Version]) -> tuple[Version, ...]:
     """Give the corrected `versions` their boxes, which stay as the LMS asked for them."""
     bank = bank_of(exam, len(versions), old.seed, drawn=versions)
-    rows = zip(*_problems(bank, is_scaled=False), strict=True)
+    rows = zip(*_problems(bank, old.exported), strict=True)
     corrected = []
     for version, fresh in zip(old.versions, rows, strict=True):
         problems = tuple(map(_with_old_boxes, version.problems, fresh))
@@ -81,24 +82,26 @@ def _content(bank: Bank, index: int, problems: Sequence[OnlineProblem]) -> str:
     return digest(index, texts, asked, givens)
 
 
-def _problems(bank: Bank, *, is_scaled: bool) -> Iterator[list[OnlineProblem]]:
-    """Yield the variants of each problem."""
+def _problems(bank: Bank, to: str) -> Iterator[list[OnlineProblem]]:
+    """Yield the variants of each problem, as the format `to` asks for them."""
+    is_scaled = to in SCALED
     asked = scaled(bank) if is_scaled else bank
     for number, (problem, shown) in enumerate(zip(bank.problems, asked.problems, strict=True), 1):
         scales = powers(problem) if is_scaled else [0] * len(problem.parts)
         pairs = zip(problem.variants, shown.variants, strict=True)
-        yield [_problem(number, variant, as_asked, scales) for variant, as_asked in pairs]
+        yield [_problem(number, variant, as_asked, scales, to) for variant, as_asked in pairs]
 
 
 def _problem(
-    number: int, variant: Variant, as_asked: Variant, scales: Sequence[int]
+    number: int, variant: Variant, as_asked: Variant, scales: Sequence[int], to: str
 ) -> OnlineProblem:
     drawn = variant.drawn
     assert drawn is not None
     positions = {key.part.label: position for position, key in enumerate(drawn.keys)}
     boxes = []
     for part, asked, power in zip(variant.parts, as_asked.parts, scales, strict=True):
-        box = _box(part, positions[part.label if part.label in positions else part.letter])
+        position = positions[part.label if part.label in positions else part.letter]
+        box = _box(part, position, by_letter=to == "moodle")
         if isinstance(asked.answer, Numeric):
             box = replace(box, power=power, unit=inline_text(asked.answer.unit))
         boxes.append(box)
@@ -106,7 +109,8 @@ def _problem(
     return OnlineProblem(number, drawn.question, drawn.givens, keys, tuple(boxes))
 
 
-def _box(part: Part, position: int) -> Box:
+def _box(part: Part, position: int, *, by_letter: bool) -> Box:
+    """With `by_letter`, options that have figures are picked by their letters."""
     box = Box(part.label, position, Form.ESSAY, part.points, plain_text(part.guidance).strip())
     match part.answer:
         case Numeric(key=key, misses=misses):
@@ -114,6 +118,8 @@ def _box(part: Part, position: int) -> Box:
             return replace(box, form=Form.NUMBER, lms_ranges=ranges, ranges=ranges)
         case Choice(options=options, multiple=multiple):
             texts = tuple(_spellings(option.content) for option in options)
+            if by_letter and any(option.picture for option in options):
+                texts = tuple((letter,) for letter in ascii_uppercase[: len(options)])
             credits = tuple(1.0 if option.right else option.credit for option in options)
             return replace(box, form=Form.CHOICE, options=texts, credits=credits, multiple=multiple)
         case Words(accepted=accepted):

@@ -3,18 +3,21 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
 from examgen.core.progress import Progress, quietly
 from examgen.core.tables.roster import Student
 from examgen.marking.attempts import Attempt
 from examgen.marking.box_order import mark_in_any_order
+from examgen.marking.online.online_marks import mark_online
 from examgen.marking.outcome import MarkedSheet, Submission
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.questions.exam import Grading
 from examgen.questions.mark import Mark
 from examgen.questions.question import Question
 from examgen.questions.version import Version
+from examgen.runs.online import is_online
 
 Decimal: TypeAlias = Literal["point", "comma"]
 
@@ -48,10 +51,23 @@ def mark_submissions(
     for start in range(0, len(places), _SHEETS_AT_ONCE):
         progress("Marking", start, len(places))
         batch = places[start : start + _SHEETS_AT_ONCE]
-        done = _mark_batch([submissions[place] for place in batch], grading, decimal)
+        mark = _mark_online if is_online(submissions[batch[0]].version) else _mark_batch
+        done = mark([submissions[place] for place in batch], grading, decimal)
         sheets.update(zip(batch, done, strict=True))
     progress("Marking", len(places), len(places))
     return [sheets[place] for place in codes]
+
+
+def _mark_online(
+    submissions: Sequence[Submission], grading: Grading, decimal: Decimal | None
+) -> list[MarkedSheet]:
+    """Units and figures do not count: a quiz asks for a bare number, and may drop its zeros."""
+    relaxed = replace(grading, units_required=False, figures=None)
+    return mark_online(
+        submissions,
+        lambda papers: _mark_batch(papers, relaxed, decimal),
+        lambda submission: _STATED[decimal] if decimal else decimal_habit(submission),
+    )
 
 
 def _mark_batch(

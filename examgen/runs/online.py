@@ -1,11 +1,11 @@
 """The problems of an exported run, with each box as the LMS asked for it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from examgen.questions.version import Problem
+from examgen.questions.version import Problem, Version
 
 
 class Form(StrEnum):
@@ -72,3 +72,64 @@ def restored_box(record: Mapping[str, Any]) -> Box:
         "accepted": tuple(record.get("accepted", ())),
     }
     return Box(**{**record, **restored})
+
+
+def is_online(version: Version | None) -> bool:
+    return version is not None and any(isinstance(p, OnlineProblem) for p in version.problems)
+
+
+def variant_of(problem: Problem, position: int) -> Problem:
+    """The problem whose numbers the key at this position is for."""
+    if isinstance(problem, OnlineProblem) and problem.sources:
+        return problem.sources[position]
+    return problem
+
+
+def unmixed(version: Version) -> Version:
+    """The version with each problem once for every variant that its parts came from."""
+    variants = (
+        variant_of(p, position) for p in version.problems for position in range(len(p.keys))
+    )
+    return replace(version, problems=tuple({id(one): one for one in variants}.values()))
+
+
+def code_of(drawn: Mapping[int, Sequence[str]], problems: int) -> str:
+    """Name what a student drew, given the code of each part by problem, of so many `problems`.
+
+    >>> code_of({1: ["JSHHZ"], 2: ["JSHHZ", "JSHHZ"]}, 2)
+    'JSHHZ'
+    >>> code_of({1: ["JSHHZ", "JSHHZ"], 3: ["KTBRW", "MDXPL"]}, 3)
+    '1:JSHHZ 3:KTBRW/MDXPL'
+    """
+    codes = {code for own in drawn.values() for code in own}
+    if len(codes) == 1 and len(drawn) == problems:
+        return codes.pop()
+    return " ".join(
+        f"{number}:{own[0] if len(set(own)) == 1 else '/'.join(own)}"
+        for number, own in sorted(drawn.items())
+    )
+
+
+def assembled(code: str, versions: Mapping[str, Version]) -> Version | None:
+    """Put together the version that `code_of` named. None if the code is not such a name."""
+    problems = []
+    try:
+        for piece in code.split():
+            number, codes = piece.split(":")
+            problems.append(
+                _mixed([versions[c].problems[int(number) - 1] for c in codes.split("/")])
+            )
+    except (ValueError, LookupError):
+        return None
+    return Version(code, "", tuple(problems)) if problems else None
+
+
+def _mixed(variants: Sequence[Problem]) -> Problem:
+    """Make one problem of each variant's part in turn. It has the first variant's givens."""
+    sources = tuple(one for one in variants if isinstance(one, OnlineProblem))
+    if len(sources) < 2:
+        return variants[0]
+    positions = range(len(sources[0].keys))
+    keys = tuple(sources[position].keys[position] for position in positions)
+    boxes = tuple(box for position in positions for box in sources[position].boxes_of(position))
+    return replace(sources[0], keys=keys, boxes=boxes, sources=sources)

@@ -7,6 +7,7 @@ from functools import cached_property
 from examgen.core.tables.roster import Student
 from examgen.questions.exam import Exam
 from examgen.questions.version import Version
+from examgen.runs.online import assembled
 from examgen.runs.print_format import PrintFormat
 
 
@@ -28,6 +29,18 @@ class Run:
     @cached_property
     def by_code(self) -> Mapping[str, Version]:
         return {version.code: version for version in self.versions}
+
+    def version_of(self, code: str) -> Version | None:
+        """Find a version, or in an export put together the variants that a student drew."""
+        if code in self.by_code or not self.exported:
+            return self.by_code.get(code)
+        if code not in self._assembled:
+            self._assembled[code] = assembled(code, self.by_code)
+        return self._assembled[code]
+
+    @cached_property
+    def _assembled(self) -> dict[str, Version | None]:
+        return {}
 
     @cached_property
     def ids_now(self) -> Mapping[str, str]:

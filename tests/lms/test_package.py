@@ -193,7 +193,9 @@ def test_a_chosen_seed_is_returned_and_another_seed_differs(tmp_path):
 def test_where_the_file_goes(tmp_path, monkeypatch, out, written):
     monkeypatch.chdir(tmp_path)
     assert export_exam(EVERY_KIND, to="moodle", variants=1, out=out).path.as_posix() == written
-    assert [path for path in tmp_path.rglob("*") if path.is_file()] == [tmp_path / written]
+    run = tmp_path / f"{written[:-4]}-run"
+    files = {path for path in tmp_path.rglob("[!.]*") if path.is_file()}
+    assert files == {tmp_path / written, run / "run.json", run / "key.csv"}
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from examgen.maths.units.definitions import Unit
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import Part, Question
 from examgen.questions.version import Problem
+from examgen.runs.online import variant_of
 
 _USUAL_FIGURES = 3
 _PLAIN = re.compile(r"-?(\d+(?:\.\d+)?)(?:e[-+]?\d+)?(?: [A-Za-z][\w/^]*)?", re.ASCII)
@@ -42,9 +43,9 @@ def wrong_numbers(sheets: Iterable[MarkedSheet]) -> dict[tuple[Question, Part], 
         start = 0
         for problem in sheet.version.problems:
             end = start + len(problem.keys)
-            for mark in sheet.marks[start:end]:
+            for position, mark in enumerate(sheet.marks[start:end]):
                 if mark.verdict is Verdict.WRONG and _is_a_wrong_number(mark):
-                    wrong = WrongNumber(sheet, mark, problem, start)
+                    wrong = WrongNumber(sheet, mark, variant_of(problem, position), start)
                     found[problem.question, mark.key.part].append(wrong)
             start = end
     return found
@@ -96,4 +97,9 @@ def half_a_figure(digits: str) -> float:
 
 def earlier_answers(numbers: Sequence[WrongNumber], position: int) -> list[Earlier]:
     """What each student went on with from the part at `position` in the question."""
-    return [went_on_from(number.sheet.marks[number.start + position]) for number in numbers]
+    earlier = []
+    for number in numbers:
+        mark = number.sheet.marks[number.start + position]
+        is_of_another_variant = mark.key is not number.problem.keys[position]
+        earlier.append(Earlier(math.nan, math.nan) if is_of_another_variant else went_on_from(mark))
+    return earlier

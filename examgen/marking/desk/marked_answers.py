@@ -12,6 +12,7 @@ from examgen.marking.results.unconfirmed import may_follow_from
 from examgen.marking.scan.scanned import Reading
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.version import Key, Problem
+from examgen.runs.online import variant_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,11 +111,12 @@ def answers_of(
             if key.item not in unsure and _is_held(marks[key.item][-1])
             for earlier in may_follow_from(problem, key)
         }
-        for key in problem.keys:
+        for position, key in enumerate(problem.keys):
+            variant = variant_of(problem, position)
             automatic, own, final = marks[key.item]
             is_unconfirmed = key.item in read and key.item in unsure
             answers[key.item] = Answer(
-                script, problem, automatic, own, final, is_unconfirmed, key.item in awaited
+                script, variant, automatic, own, final, is_unconfirmed, key.item in awaited
             )
     return answers
 

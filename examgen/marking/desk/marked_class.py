@@ -122,7 +122,8 @@ class MarkedClass:
     def in_files(self) -> dict[str, Submission]:
         """What the files of submissions alone say, by student."""
         empty = [Submission(s.student, s.version, {}, {}) for s in self.scripts.values()]
-        filed = gather(self.evidence.memory.files, empty, self.run, self.evidence.items, [])
+        evidence = self.evidence
+        filed = gather(evidence.memory.files, empty, self.run, evidence.items, [], evidence.online)
         return {
             submission.student.id: submission
             for submission in filed.submissions

@@ -96,10 +96,9 @@ def scripts_of(papers: Papers, notes: list[str]) -> dict[str, Script]:
         contents = {key.item: _scanned(key, scan, student, journal) for key in version.keys}
         scripts[student.id] = Script(student, version, contents, scan, printed, why)
     for (_, id_), paper in journal.of_kind(Record.PAPER).items():
-        if id_ not in scripts and paper["version"] in versions:
+        if id_ not in scripts and (typed := papers.run.version_of(paper["version"])):
             student = roster.get(id_) or Student(id_, paper["name"])
-            version = versions[paper["version"]]
-            scripts[id_] = typed_script(student, version, journal, whole=paper["whole"])
+            scripts[id_] = typed_script(student, typed, journal, whole=paper["whole"])
     return scripts
 
 

@@ -26,6 +26,7 @@ from examgen.marking.feedback.own_pages import OwnPage, own_pages
 from examgen.marking.outcome import MarkedSheet, Results
 from examgen.papers.paper import version_pages
 from examgen.papers.typeset import BATCH_SIZE, Engine, typeset
+from examgen.runs.online import unmixed
 
 FEEDBACK = "feedback"
 EDITED = "feedback-edited"
@@ -167,7 +168,7 @@ class FeedbackFiles:
     def _typeset(self, sheets: Mapping[int, MarkedSheet], engine: Engine) -> dict[int, bytes]:
         """The PDFs of these sheets, by their number in the class."""
         exam = self.results.run.exam
-        pages = version_pages(exam, [sheet.version for sheet in sheets.values()])
+        pages = version_pages(exam, [unmixed(sheet.version) for sheet in sheets.values()])
         documents = [
             feedback(exam, sheet, problems, scanned=bool(self._own_pages[number]))
             for (number, sheet), problems in zip(sheets.items(), pages, strict=True)

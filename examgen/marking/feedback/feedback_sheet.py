@@ -32,7 +32,8 @@ def feedback(
     `scanned` says that the student's own pages will be added at the end.
     """
     marks = {mark.key.item: mark for mark in sheet.marks}
-    rows = tuple(_row(p, marks[key.item], scanned) for p in pages for key in p.problem.keys)
+    by_key = {id(key): p for p in pages for key in p.problem.keys}
+    rows = tuple(_row(by_key[id(mark.key)], mark, scanned) for mark in sheet.marks)
     header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
     content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, _WIDTHS)]
     if scanned:
@@ -125,21 +126,21 @@ def _row(pages: ProblemPages, mark: Mark, scanned: bool) -> tuple[doc.Blocks, ..
 
 
 def _problem(pages: ProblemPages, marks: dict[str, Mark]) -> doc.ProblemBlock:
+    """The problem with the parts that were set in this variant: in an LMS, not always all."""
+    lettered = [[marks[k.item] for k in keys if marks[k.item].key is k] for keys in pages.lettered]
     parts = [
-        (
-            pages.ask(keys[0]),
-            (*(_panel(pages, marks[key.item]) for key in keys), *pages.solution(keys[0])),
-        )
-        for keys in pages.lettered
+        (pages.ask(keys[0]), (*(_panel(pages, mark) for mark in own), *pages.solution(keys[0])))
+        for keys, own in zip(pages.lettered, lettered, strict=True)
     ]
     block = problem_block(pages, parts)
-    own = [marks[key.item] for key in pages.problem.keys]
+    own = [mark for boxes in lettered for mark in boxes]
+    were_set = [part for part, boxes in zip(block.parts, lettered, strict=True) if boxes]
     earned, most = sum(mark.points for mark in own), sum(mark.maximum for mark in own)
     score = score_text(earned, most)
     return replace(
         block,
         points=say("{score} so far", score=score) if any(map(needs_a_person, own)) else score,
-        parts=tuple(replace(part, points="") for part in block.parts),
+        parts=tuple(replace(part, points="") for part in were_set),
     )
 
 

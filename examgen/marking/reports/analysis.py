@@ -22,7 +22,7 @@ class Analysis:
     doubted: Mapping[Item, Tally]  # a multiple of the key that more gave than got the item right
     versions: Comparison
     pools: Sequence[Comparison]
-    cross_check: CrossCheck | None  # None if the questions' conditions allow no fresh draws
+    cross_check: CrossCheck | None  # None for an export, or if the conditions allow no draws
 
 
 def analyse(results: Results) -> Analysis:
@@ -30,7 +30,9 @@ def analyse(results: Results) -> Analysis:
     items = item_results(book)
     mistakes = {item: tallies(item) for item in book.items}
     try:
-        crossed = cross_check(results.run.versions, results.sheets)
+        crossed = (
+            None if results.run.exported else cross_check(results.run.versions, results.sheets)
+        )
     except ExamgenError:
         crossed = None
     return Analysis(

@@ -1,8 +1,10 @@
 """The marks of a class, in memory: the steps from what was handed in to `Results`, in order."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from examgen.core.progress import Progress
+from examgen.core.tables.read import first_few
 from examgen.core.tables.roster import Student
 from examgen.marking.causes.method_marks import apply_causes
 from examgen.marking.marker import mark_submissions
@@ -13,6 +15,7 @@ from examgen.marking.results.rulings import Ruled, apply_rulings
 from examgen.marking.results.score_files import for_a_person
 from examgen.marking.results.shifts import allowing_for_shifts
 from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
+from examgen.marking.submissions.directory import Directory
 from examgen.marking.submissions.intake import HandedIn, gather
 from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
@@ -22,7 +25,7 @@ _SMALLEST_CLASS = 3  # fewer students may well all do badly
 
 def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tuple[Results, Ruled]:
     """Gather the submissions, correct them, mark them, and apply the rulings and the causes."""
-    run, items, memory = evidence.run, evidence.items, evidence.memory
+    run, items, memory = _with_roster(evidence), evidence.items, evidence.memory
     handed_in = gathered(evidence, notes)
     submissions = handed_in.submissions
     automatic = _automatic_marks(submissions, evidence, notes, progress)
@@ -49,11 +52,40 @@ def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tupl
 
 def gathered(evidence: Evidence, notes: list[str]) -> HandedIn:
     """Join the files and the desk's papers, in the class's order and with corrections made."""
-    memory, items, order = evidence.memory, evidence.items, _class_order(evidence.run)
-    handed_in = gather(memory.files, evidence.from_desk, evidence.run, items, notes)
+    memory, items, order = evidence.memory, evidence.items, _class_order(_with_roster(evidence))
+    handed_in = gather(
+        memory.files, evidence.from_desk, evidence.run, items, notes, evidence.online
+    )
     submissions = sorted(handed_in.submissions, key=lambda submission: order(submission.student))
     submissions = corrected(submissions, evidence.decisions.reviews, memory.listed, items, notes)
+    if memory.roster and not evidence.run.exported:
+        submissions = _with_lms_ids(submissions, Directory(memory.roster), notes)
     return HandedIn(submissions, handed_in.absent)
+
+
+def _with_roster(evidence: Evidence) -> Run:
+    """An export is set to nobody, so its class is the roster that was given, if any."""
+    run, roster = evidence.run, evidence.memory.roster
+    return replace(run, students={s.id: s for s in roster}) if run.exported and roster else run
+
+
+def _with_lms_ids(
+    submissions: Sequence[Submission], roster: Directory, notes: list[str]
+) -> list[Submission]:
+    """Give each student of a run of papers the roster's cells, which a gradebook needs."""
+    completed, unlisted = [], []
+    for submission in submissions:
+        student = submission.student
+        match roster.find(student.id):
+            case [listed]:
+                columns = {**student.columns, **listed.columns}
+                student = replace(student, name=student.name or listed.name, columns=columns)
+            case _:
+                unlisted.append(f'"{student.id}"')
+        completed.append(replace(submission, student=student))
+    if unlisted:
+        notes.append(f"Not found on the roster given with --roster: {first_few(unlisted)}.")
+    return completed
 
 
 def _automatic_marks(
@@ -63,7 +95,7 @@ def _automatic_marks(
     grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
     known = [submission for submission in submissions if submission.version]
     marked = mark_submissions(known, grading, decimal, progress)
-    if warning := _wrong_run_warning(marked):
+    if not evidence.online.counted and (warning := _wrong_run_warning(marked)):
         notes.insert(0, warning)
     return [with_doubts(*pair, evidence, notes) for pair in zip(marked, known, strict=True)]
 
@@ -74,7 +106,7 @@ def with_doubts(
     """Leave for review each of the marker's marks that rests on something unsure."""
     grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
     sheet = allowing_for_lost_zeros(sheet, submission, grading, decimal)
-    if not submission.doubts and not submission.unconfirmed:
+    if not (submission.doubts or submission.unconfirmed or evidence.run.exported):
         sheet = allowing_for_shifts(sheet, notes)
     return screened(sheet, submission)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
@@ -12,7 +13,8 @@ from examgen.marking.causes.cause_file import read_causes
 from examgen.marking.desk.handed_in import desk_submissions
 from examgen.marking.desk.journal import Journal
 from examgen.marking.desk.kept_rulings import desk_rulings
-from examgen.marking.marker import Decimal
+from examgen.marking.marker import Decimal, mark_submissions
+from examgen.marking.online.choosing import OnlineClass, online_class
 from examgen.marking.outcome import Submission
 from examgen.marking.results.decisions import (
     Decisions,
@@ -52,6 +54,7 @@ class Evidence:
     from_desk: Sequence[Submission]
     decisions: Decisions
     rulings: Sequence[Override]  # from every source; later ones win
+    online: OnlineClass  # the attempts that count, of those in an LMS's downloads
 
 
 def present_evidence(run: Run, home: Path, folder: Path, notes: list[str]) -> Evidence:
@@ -76,7 +79,15 @@ def read_evidence(
     from_desk = desk_submissions(run, home, notes)
     at_desk = desk_rulings(run, Journal(home, run.seed, run.ids_now), home / GRADES, folder, notes)
     rulings = [*decisions.reviews, *at_desk, *decisions.kept, *given]
-    return Evidence(run, items, folder, memory, from_desk, decisions, rulings)
+    return Evidence(run, items, folder, memory, from_desk, decisions, rulings, _online(run, memory))
+
+
+def _online(run: Run, memory: Memory) -> OnlineClass:
+    sittings = [sitting for file in memory.files for sitting in file.sittings]
+    if not sittings:
+        return OnlineClass()
+    mark = partial(mark_submissions, grading=run.exam.grading, decimal=memory.decimal)
+    return online_class(sittings, run, memory.roster, memory.attempt, mark)
 
 
 def earlier_grading(folder: Path, run: Run, *, is_replaced: bool) -> Memory:

@@ -11,9 +11,12 @@ from examgen.core.errors import ExamgenError, Place
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
 from examgen.core.tables.read import first_few
+from examgen.core.tables.roster import read_roster
 from examgen.marking.desk.journal import Journal
 from examgen.marking.desk.kept_rulings import restore_rulings
 from examgen.marking.marker import Decimal
+from examgen.marking.online.choosing import Rule
+from examgen.marking.online.lms_scores import LMS_SCORES, lms_scores_csv
 from examgen.marking.outcome import Results
 from examgen.marking.results import output
 from examgen.marking.results.class_marks import mark_class
@@ -50,6 +53,8 @@ def grade_run(
     add: bool = False,
     out: PathName | None = None,
     overrides: Sequence[PathName] = (),
+    roster: PathName | None = None,
+    attempt: Rule | None = None,
     decimal: Decimal | None = None,
     gradebooks: Sequence[Lms] = (),
     gradebook_column: str | None = None,
@@ -60,14 +65,15 @@ def grade_run(
 ) -> Results:
     """Mark what was scanned, typed at the desk or named, and write the results to `out`.
 
-    The files last graded are marked again if none is named, or with `add`. `overrides`, `drop`
-    and `credit` are remembered in `out`. `extras` is called once the results are written, while
-    no other grading can change them, and returns its notes.
+    The files last graded are marked again if none is named, or with `add`. `overrides`, `roster`,
+    `attempt`, `drop` and `credit` are remembered in `out`. `extras` is called once the results
+    are written, while no other grading can change them, and returns its notes.
     """
     home = Path(run_folder).parent if Path(run_folder).is_file() else Path(run_folder)
     folder = home / GRADES if out is None else Path(out)
     _check_choices([decimal] if decimal else [], get_args(Decimal))
     _check_choices(gradebooks, get_args(Lms))
+    _check_choices([attempt] if attempt else [], get_args(Rule))
     notes: list[str] = []
     with _collector_paused():
         run = load_run(Path(run_folder))
@@ -78,6 +84,7 @@ def grade_run(
             watch = output.Watch(home, folder)
             earlier = earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
             memory = with_files(earlier, submissions, add, decimal, folder, items, notes)
+            memory = _with_class(memory, run, roster, attempt, notes)
             given = given_overrides(overrides, home, folder, notes)
             given += [Override(EVERYONE, items.for_the_class(item), DROP) for item in drop]
             given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]
@@ -89,6 +96,8 @@ def grade_run(
             files = output.result_files(
                 results, evidence, ruled, gradebooks, gradebook_column, notes
             )
+            if (counted := evidence.online.counted) or (folder / LMS_SCORES).exists():
+                files[LMS_SCORES] = lms_scores_csv(results, counted, notes)
             if is_mostly_replaced(earlier.files, memory.files):
                 files |= output.earlier_marks(folder, notes)
             applied = [override for override in given if override not in ruled.refused]
@@ -122,6 +131,20 @@ def remember_scales(run: Run, run_folder: Path, folder: Path) -> None:
         replace_file(folder / SUBMISSIONS, memory_json(memory, run))
 
 
+def _with_class(
+    memory: Memory, run: Run, roster: PathName | None, attempt: Rule | None, notes: list[str]
+) -> Memory:
+    """Return the memory with the roster and the rule for attempts, where they are given."""
+    if attempt and not run.exported:
+        hint = 'Leave it out, or give the folder that "examgen export" wrote.'
+        raise ExamgenError("--attempt is for an LMS's quiz, and this run is of papers.", hint=hint)
+    if roster is not None:
+        listed = read_roster(roster)
+        notes += listed.notes
+        memory = replace(memory, roster=listed.students)
+    return replace(memory, attempt=attempt or memory.attempt)
+
+
 def _check_choices(chosen: Sequence[str], known: Sequence[str]) -> None:
     for option in chosen:
         if option not in known:
@@ -132,6 +155,10 @@ def _check_who_was_graded(
     results: Results, earlier: Memory, named: Sequence[PathName], notes: list[str]
 ) -> None:
     """Refuse a class with no submissions, and note who has gone or changed paper since."""
+    if not results.submissions and results.run.exported:
+        hint = "Once students have finished the quiz, download its responses, and name that file."
+        place = Place(str(named[0] if named else results.folder))
+        raise ExamgenError("there is no finished attempt here.", place, hint)
     if not results.submissions and named:
         hint = "Fill in a row for each student, under the header."
         raise ExamgenError("there are no submissions here.", Place(str(named[0])), hint)

@@ -4,10 +4,13 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from examgen.core.errors import ExamgenError, Place
+from examgen.core.tables.roster import Student
 from examgen.marking.marker import Decimal
+from examgen.marking.online.choosing import Rule
+from examgen.marking.online.sittings import Sitting
 from examgen.marking.results import first_format
 from examgen.marking.results.decisions import Listed
 from examgen.marking.results.rulings import Scales
@@ -33,6 +36,8 @@ class Memory:
     listed: Listed = field(default_factory=dict)
     scales: Scales = field(default_factory=dict)
     digests: Mapping[str, str] = field(default_factory=dict)  # of the results, by file name
+    roster: Sequence[Student] = ()  # as given with --roster
+    attempt: Rule = "highest"
 
 
 def memory_json(memory: Memory, run: Run) -> bytes:
@@ -46,6 +51,8 @@ def memory_json(memory: Memory, run: Run) -> bytes:
         "listed": [[*answer, response] for answer, response in memory.listed.items()],
         "scales": [[*ruling, maximum] for ruling, maximum in memory.scales.items()],
         "digests": memory.digests,
+        "roster": [[student.id, student.name, student.columns] for student in memory.roster],
+        "attempt": memory.attempt,
     }
     return json.dumps(content, separators=(",", ":")).encode("ascii")
 
@@ -59,6 +66,8 @@ def read_memory(folder: Path, run: Run) -> Memory:
             raise ValueError(content["format"])
         if content["decimal"] not in (None, "point", "comma"):
             raise ValueError(content["decimal"])
+        if content.get("attempt", "highest") not in get_args(Rule):
+            raise ValueError(content["attempt"])
         if not _is_of(content, run):
             raise AnotherRunError(folder)
         memory = _upgraded(content, path) if content["format"] == 1 else _memory(content)
@@ -81,6 +90,12 @@ def salvaged(folder: Path) -> Memory:
 
 def _is_of(content: dict[str, Any], run: Run) -> bool:
     """Tell whether the file is of this run, which may have gained students or corrections."""
+    sittings = (one for file in content.get("files", ()) for one in file.get("sittings", ()))
+    codes = {
+        box.partition("-")[0] for one in sittings for box in (*one["answers"], *one["offered"])
+    }
+    if not codes <= run.by_code.keys():
+        return False
     return content["seed"] == run.seed and bool(run.exam.questions.keys() & content["questions"])
 
 
@@ -114,11 +129,14 @@ def _memory(content: dict[str, Any]) -> Memory:
         {(student, item): str(response) for student, item, response in content["listed"]},
         {(student, item, points): float(most) for student, item, points, most in content["scales"]},
         dict(content["digests"]),
+        [Student(id_, name, dict(columns)) for id_, name, columns in content.get("roster", ())],
+        content.get("attempt", "highest"),
     )
 
 
 def _file_record(file: AnswerFile) -> dict[str, Any]:
-    return vars(file) | {"entries": [_entry_record(entry) for entry in file.entries]}
+    entries = [_entry_record(entry) for entry in file.entries]
+    return vars(file) | {"entries": entries, "sittings": list(map(vars, file.sittings))}
 
 
 def _file(record: dict[str, Any]) -> AnswerFile:
@@ -130,6 +148,7 @@ def _file(record: dict[str, Any]) -> AnswerFile:
         record["decimal"],
         [_entry(name, row) for row in record["entries"]],
         list(map(str, record["notes"])),
+        [Sitting(**sitting) for sitting in record.get("sittings", ())],
     )
 
 

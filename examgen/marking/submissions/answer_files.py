@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from examgen.core.errors import ExamgenError, Fault
+from examgen.lms.downloads.readers import reader_for
 from examgen.marking.marker import Decimal
-from examgen.marking.submissions.columns import read_answer_table
+from examgen.marking.online.sittings import Sitting, check_unread_download, sittings_in
+from examgen.marking.submissions.columns import columns_of, read_answer_table
 from examgen.marking.submissions.entries import Entry, entries_in
 from examgen.marking.submissions.item_names import Items
 
@@ -25,6 +27,7 @@ class AnswerFile:
     decimal: Decimal | None  # the option that it was read with
     entries: Sequence[Entry]
     notes: Sequence[str]
+    sittings: Sequence[Sitting] = ()  # in place of entries, if it is an LMS's download
 
     def find(self, folder: Path) -> Path | None:
         """Return where the file is now, if it is still there."""
@@ -38,9 +41,15 @@ def read_answer_file(
     """Read a file's columns and rows, and record where it lies as seen from `folder`."""
     notes: list[str] = []
     digest = _digest(Path(path))  # first, so that a save during the reading shows next time
-    table, columns = read_answer_table(path, items, "," if decimal == "comma" else ".", notes)
-    entries = entries_in(table, columns, items, notes)
+    table = read_answer_table(path, items, "," if decimal == "comma" else ".")
     paths = _ways_to(Path(path), folder) if digest else []
+    reader = reader_for(table.header)
+    if reader and items.run.exported:
+        sittings = sittings_in(table, reader, items.run, notes)
+        return AnswerFile(str(path), paths, digest, decimal, (), notes, sittings)
+    if reader or "Response 1" in table.header:  # Moodle's, with some of its columns deleted
+        check_unread_download(table, reader.lms if reader else "Moodle", items.run, notes)
+    entries = entries_in(table, columns_of(table, items, notes), items, notes)
     return AnswerFile(str(path), paths, digest, decimal, entries, notes)
 
 

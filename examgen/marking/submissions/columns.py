@@ -8,6 +8,7 @@ from os import PathLike
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.tables.identity import Identity, columns_by_role
 from examgen.core.tables.read import Table, read_table
+from examgen.lms.downloads.readers import reader_for
 from examgen.marking.submissions.item_names import Items, after_item_number
 from examgen.marking.submissions.own_files import refuse_own_file
 
@@ -20,6 +21,11 @@ _HEADINGS = {
     "verdict": "verdict",
     "time": "completiontime timestamp completed submitted submissiontime submittedat",
 }
+_SURELY_THE_HEADER = 1_000_000
+_AS_DOWNLOADED = (
+    "Give Moodle's Responses report, Canvas's Student Analysis, Blackboard's results or"
+    " Brightspace's attempt details, as it was downloaded."
+)
 _UNIT_COLUMN = re.compile(r"(.*?)[ _(-]+units?\)?", re.IGNORECASE)
 _QUESTION_TEXT = re.compile(r"Question (\d+)")
 
@@ -35,24 +41,30 @@ class Columns:
     units: Mapping[int, str]  # likewise, for columns such as "1a unit"
 
 
-def read_answer_table(
-    path: str | PathLike[str], items: Items, decimal_mark: str, notes: list[str]
-) -> tuple[Table, Columns]:
-    """Read a file and work out its columns. Those that are not used get a note."""
+def read_answer_table(path: str | PathLike[str], items: Items, decimal_mark: str) -> Table:
+    """Read a file of answers, or an LMS's download, from its header on."""
 
     def score(cells: Sequence[str]) -> int:
+        if reader_for(cells):
+            return _SURELY_THE_HEADER
         roles = columns_by_role(cells, _HEADINGS)
         naming = len(Identity.of(cells).roles) + ("version" in roles)
         return naming + len(roles) + len(_answer_columns(cells, items)) if naming else 0
 
     example = f'"student,version,{",".join(items.names[:3])},…" or "student,version,item,answer"'
-    table = read_table(path, score, f"Start with the row {example}.", decimal_mark=decimal_mark)
+    expected = _AS_DOWNLOADED if items.run.exported else f"Start with the row {example}."
+    return read_table(path, score, expected, decimal_mark=decimal_mark)
+
+
+def columns_of(table: Table, items: Items, notes: list[str]) -> Columns:
+    """Work out a table's columns. Those that are not used get a note."""
     place = Place(table.file, table.line)
     refuse_own_file(table)
     columns = _columns(table.header, items)
     if not columns.answers and not columns.is_long:
         message = f"no column is an item of this exam: {_quoted(table.header)}."
-        raise ExamgenError(message, place, f"Head the answers {_quoted(items.names)}.")
+        hint = _AS_DOWNLOADED if items.run.exported else f"Head the answers {_quoted(items.names)}."
+        raise ExamgenError(message, place, hint)
     notes.extend(table.notes)
     if columns.is_long and "verdict" in columns.roles:
         notes.append(
@@ -61,7 +73,7 @@ def read_answer_table(
         )
     if unused := _unused_headings(table, columns):
         notes.append(f"{place}: these columns were not used: {_quoted(unused)}.")
-    return table, columns
+    return columns
 
 
 def _columns(header: Sequence[str], items: Items) -> Columns:

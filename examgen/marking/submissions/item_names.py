@@ -52,6 +52,7 @@ class Items:
     """The items of a run. A reference is an item ("1a"), a problem ("1") or "question:part"."""
 
     def __init__(self, run: Run) -> None:
+        self.run = run
         layouts: dict[tuple[str, ...], Layout] = {}
         self._by_code: dict[str, Layout] = {}
         for version in run.versions:
@@ -85,7 +86,8 @@ class Items:
         return len(self._layouts) > 1
 
     def layout(self, version: Version) -> Layout:
-        return self._by_code[version.code]
+        """An export has one layout, of which a student's version may lack some problems."""
+        return self._layouts[0] if self.run.exported else self._by_code[version.code]
 
     def reference(self, heading: str) -> str | None:
         """Find what a heading refers to: by its number, its question's name, or its wording."""

@@ -19,6 +19,7 @@ from examgen.papers.typeset.html import html_blocks, html_inlines
 from examgen.questions.mark import Mark
 from examgen.questions.reasons import plain_prose
 from examgen.questions.version import Key, Version
+from examgen.runs.online import unmixed
 from examgen.runs.run import Run
 from examgen.web.desk.box_replies import Reply, boxes_reply
 
@@ -48,7 +49,7 @@ def paper_reply(marked: MarkedClass, student_id: str, code: str) -> Reply:
         "name": script.student.name,
         "version": script.version.code,
         "boxes": boxes_reply(marked, answers),
-        "labels": [_label(marked.run, page, key) for page in pages for key in page.problem.keys],
+        "labels": [_label(marked.run, pages[key.item], key) for key in script.version.keys],
     }
 
 
@@ -81,7 +82,7 @@ def _read_back(mark: Mark) -> Reply:
 
 def solution_reply(marked: MarkedClass, code: str, item: str) -> Reply:
     """The worked solution of one item on one version, and its question, as HTML."""
-    for pages in _pages(marked.run, code):
+    if pages := _pages(marked.run, code).get(item):
         for keys in pages.lettered:
             if key := next((key for key in keys if key.item == item), None):
                 notes = [b for b in marking_notes(pages, keys) if not isinstance(b, doc.Panel)]
@@ -94,12 +95,17 @@ def solution_reply(marked: MarkedClass, code: str, item: str) -> Reply:
 
 
 @lru_cache(maxsize=256)
-def _pages(run: Run, code: str) -> list[ProblemPages]:
-    problems = _version(run, code).problems
-    return pages_of(problems, both_units=run.exam.both_units, upright=True, room=_COLUMN_EM)
+def _pages(run: Run, code: str) -> dict[str, ProblemPages]:
+    """The pages of each item's problem, in the variant that the item was set in."""
+    version = _version(run, code)
+    problems = unmixed(version).problems
+    pages = pages_of(problems, both_units=run.exam.both_units, upright=True, room=_COLUMN_EM)
+    by_key = {id(key): own for own in pages for key in own.problem.keys}
+    return {key.item: by_key[id(key)] for key in version.keys}
 
 
 def _version(run: Run, code: str) -> Version:
-    if code not in run.by_code:
+    version = run.version_of(code)
+    if version is None:
         raise ExamgenError(f'This run has no version "{code}".')
-    return run.by_code[code]
+    return version

@@ -1,0 +1,1 @@
+"""What comes back from an LMS, in one shape."""

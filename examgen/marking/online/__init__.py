@@ -1,0 +1,1 @@
+"""Marking the responses that come back from an LMS."""
