@@ -4,18 +4,21 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Self
 
 from markdown_it.tree import SyntaxTreeNode
 
 from examgen.documents import blocks as doc
 from examgen.documents.data_layout import listed_inline, table_blocks
-from examgen.documents.printer import EXACT_FIGURES, Printer, rounded_off
+from examgen.documents.marked_up_words import as_math, markup_in
+from examgen.documents.printer import EXACT_FIGURES, SUM, Printer, rounded_off
+from examgen.documents.signed_values import needs_brackets, tidied
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.questions.data_tables import DataTable, real_entries
-from examgen.questions.prose import SLOT, fill, markdown_tree
-from examgen.questions.question import Prose
-from examgen.questions.working.shown import Formula
+from examgen.questions.prose import RAISES, SLOT, fill, markdown_tree
+from examgen.questions.question import FIRST_RULES, Prose
+from examgen.questions.working.shown import Formula, Shown
 
 _tree = lru_cache(maxsize=4096)(markdown_tree)
 _IN_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
@@ -34,7 +37,7 @@ def blocks(prose: Prose | None, values: Mapping[str, object], printer: Printer) 
     if prose is None:
         return ()
     text, filled = fill(prose, values)
-    return _Filler(filled, printer).blocks(_tree(text)) if filled else _fixed(text)
+    return _Filler.of(filled, printer, values).blocks(_tree(text)) if filled else _fixed(text)
 
 
 @lru_cache(maxsize=4096)
@@ -63,13 +66,20 @@ def _run_together(content: doc.Blocks) -> Iterator[doc.Inline]:
 def latex(prose: Prose, values: Mapping[str, object], printer: Printer) -> str:
     """Fill text that is all math, and return it as LaTeX."""
     text, filled = fill(prose, values)
-    return _Filler(filled, printer).math(text.strip().strip("$"))
+    return _Filler.of(filled, printer, values).math(text.strip().strip("$"))
 
 
 @dataclass(frozen=True)
 class _Filler:
     filled: Sequence[object]
     printer: Printer
+    shown: Shown | None = None  # the draw, unless its run prints by the first rules
+
+    @classmethod
+    def of(cls, filled: Sequence[object], printer: Printer, values: Mapping[str, object]) -> Self:
+        if isinstance(values, Shown) and values.question.rules > FIRST_RULES:
+            return cls(filled, printer, values)
+        return cls(filled, printer)
 
     def blocks(self, parent: SyntaxTreeNode) -> doc.Blocks:
         return tuple(block for node in parent.children for block in self.block(node))
@@ -127,7 +137,8 @@ class _Filler:
                 start = index + 1
 
     def inlines(self, nodes: list[SyntaxTreeNode]) -> doc.Inlines:
-        return _tied([inline for node in nodes for inline in self.inline(node)])
+        content = [inline for node in nodes for inline in self.inline(node)]
+        return _tied(list(_raised_in_brackets(content)) if self.shown else content)
 
     def inline(self, node: SyntaxTreeNode) -> Iterator[doc.Inline]:
         match node.type:
@@ -151,8 +162,16 @@ class _Filler:
     def in_text(self, value: object) -> Iterator[doc.Inline]:
         if entries := real_entries(value):
             yield from listed_inline(entries)
+        elif nodes := markup_in(self.given_words(value)):
+            yield from self.inlines(nodes)
         else:
             yield self.value(value)
+
+    def given_words(self, value: object) -> str:
+        """The value, if it is a given in the author's words, which may hold markup."""
+        if isinstance(value, str) and self.shown and value in self.shown.givens.values():
+            return value
+        return ""
 
     def code(self, text: str) -> doc.Styled:
         filled = SLOT.sub(lambda slot: str(self.filled[int(slot[1])]), text)
@@ -168,21 +187,39 @@ class _Filler:
         return doc.Text(str(value))
 
     def math(self, source: str) -> str:
-        return SLOT.sub(lambda slot: self.in_math(slot, source), " ".join(source.split("\n")))
+        source = source.replace("\n", " ")
+        if self.shown:
+            source = tidied(source, self.filled, self.shown.question.variables)
+        return SLOT.sub(lambda slot: self.in_math(slot, source), source)
 
     def in_math(self, slot: re.Match[str], source: str) -> str:
-        inline = self.value(self.filled[int(slot[1])])
+        value = self.filled[int(slot[1])]
+        inline = self.value(value)
         before, after = source[: slot.start()].rstrip(), source[slot.end() :].lstrip()
         if re.search(r"\\(text\w*|mbox)\{[^{}]*$", before) and not isinstance(inline, doc.Math):
             return _as_text(inline.text)
         if isinstance(inline, doc.Text):
             text = inline.text
+            if formula := as_math(self.given_words(value)):
+                return f"{{{formula}}}"
             return f"{{{text}}}" if text.isdigit() else rf"\text{{{_as_text(text)}}}"
         filled = inline.latex
         # 10 cm squared is not 10 cm², and x − −3 needs its brackets.
         squared = after.startswith("^") and not re.fullmatch(r"[\d.]+", filled)
         signed = filled.startswith("-") and before.endswith(("+", "-"))
-        return rf"\left({filled}\right)" if squared or signed else f"{{{filled}}}"
+        is_sum = isinstance(value, Formula) and self.printer.level(value.expression) <= SUM
+        loose = self.shown is not None and needs_brackets(before, filled, after, is_sum=is_sum)
+        return rf"\left({filled}\right)" if squared or signed or loose else f"{{{filled}}}"
+
+
+def _raised_in_brackets(content: Sequence[doc.Inline]) -> Iterator[doc.Inline]:
+    """Put brackets round a negative number that a power follows in running text."""
+    for inline, following in zip(content, (*content[1:], None), strict=False):
+        after = following.latex if isinstance(following, doc.Math) else ""
+        after = following.text if isinstance(following, doc.Text) else after
+        if isinstance(inline, doc.Amount) and inline.text[0] == "−" and RAISES.match(after):
+            inline = doc.Amount(f"({inline.latex})", f"({inline.text})")
+        yield inline
 
 
 def _tied(content: list[doc.Inline]) -> doc.Inlines:

@@ -32,7 +32,7 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
         ),
         *_caveats(bank),
         *note(
-            "The ranges allow too few sets of numbers, so some variants repeat",
+            "The numbers or options allow too few different variants, so some repeat",
             (problem.label for problem in bank.problems if problem.repeats),
         ),
         *(

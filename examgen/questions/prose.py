@@ -20,6 +20,9 @@ from examgen.questions.reading.yaml_reader import decode
 SLOT = re.compile("\ufdd0(\\d+)\ufdd1")
 """Stands for a filled value while the Markdown around it is parsed, so values are never markup."""
 
+RAISES = re.compile(r"(?:\{\})?[\^²³⁴-⁹⁻]")
+"""The start of a power, which a negative value before it needs brackets for."""
+
 _filled: ContextVar[list[object]] = ContextVar("filled")
 
 
@@ -61,9 +64,12 @@ def fill(prose: Prose, values: Mapping[str, object]) -> tuple[str, list[object]]
 def fill_plain(prose: Prose | None, values: Mapping[str, object]) -> str:
     """As plain text: for alt text, chart labels, accepted answers and messages."""
     text, filled = fill(prose, values) if prose else ("", [])
-    return " ".join(
-        filter(None, re.split(r"[ \n]", SLOT.sub(lambda m: str(filled[int(m[1])]), text)))
-    )
+
+    def plain(slot: re.Match[str]) -> str:
+        value = str(filled[int(slot[1])])
+        return f"({value})" if value.startswith("−") and RAISES.match(text, slot.end()) else value
+
+    return " ".join(filter(None, re.split(r"[ \n]", SLOT.sub(plain, text))))
 
 
 @lru_cache(maxsize=4096)

@@ -44,6 +44,10 @@ class Range:
     def __getitem__(self, index: int) -> Number:
         return Number(format((self.start + self.step * index).normalize(), "f"), self.unit)
 
+    def in_full(self, index: int) -> Number:
+        """The value with all the decimals of the start and the step, as 2.50 beside 2.55."""
+        return Number(format(self.start + self.step * index, "f"), self.unit)
+
 
 @dataclass(frozen=True)
 class Computed:

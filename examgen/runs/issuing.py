@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from examgen.authoring.drawing.exam_versions import Drawn, draw_versions
+from examgen.authoring.drawing.likeness import varies_by_options
 from examgen.authoring.drawing.sampling import first_attempts
 from examgen.authoring.drawing.streams import plan_of
 from examgen.core.chance import seeds_for
@@ -58,7 +59,12 @@ def with_holders(run: Run, holders: Sequence[str], notes: list[str]) -> Run:
     if not holders:
         return run
     drawn = next_versions(run, holders)
-    if drawn.repeats:
+    if drawn.repeats and varies_by_options(run.exam):
+        notes.append(
+            f"The options allow few different versions: {drawn.repeats:,} of these repeat"
+            ' another. More options, a pool with "show", or shuffling would give more.'
+        )
+    elif drawn.repeats:
         notes.append(
             f"The ranges allow too few different versions: {drawn.repeats:,} of these repeat"
             " another's numbers. Widen the ranges to avoid that."

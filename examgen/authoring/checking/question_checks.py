@@ -6,13 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from examgen.authoring.checking import fairness
+from examgen.authoring.checking.easy_copies import overlapping_boxes, printed_answers
 from examgen.authoring.checking.examples import example_faults
 from examgen.authoring.checking.findings import Report
 from examgen.authoring.checking.omissions import upside_down_credit
 from examgen.authoring.checking.proofs import page_faults
 from examgen.authoring.checking.unearned_marks import copied_givens, idle_givens
 from examgen.authoring.checking.visibility import answers_given_away, unshown_givens
-from examgen.authoring.drawing.exam_versions import draw_versions, likeness, problems_from
+from examgen.authoring.drawing.exam_versions import draw_versions, problems_from
+from examgen.authoring.drawing.likeness import content_of
 from examgen.authoring.drawing.sampling import first_attempts
 from examgen.authoring.drawing.screening import screen
 from examgen.core.chance import Seeds, seeds_for
@@ -49,7 +51,7 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
             return replace(report, errors=tuple(errors), warnings=tuple(warnings))
         warnings += _unfair_credit(question, _meeting_conditions(question, seeds))
         problems = problems_from(question, seeds)
-        report = replace(report, distinct=len({likeness([problem]) for problem in problems}))
+        report = replace(report, distinct=len(set(map(content_of, problems))))
         warnings += fairness.rare_draws(question, rejected, draws)
         warnings += fairness.misprints(rejected, draws)
         for index, part in enumerate(question.parts):
@@ -57,6 +59,9 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         slot = Slot((question,), 1, question.points)
         alone = Exam(question.title, (slot,), "", {}, hints=True)
         errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)
+        warnings += overlapping_boxes(question, problems)
+        if not errors:
+            warnings += printed_answers(question, problems)
     except ExamgenError as error:
         errors += (with_seed(fault, 0) for fault in error.faults)
     return replace(report, errors=tuple(errors), warnings=tuple(warnings))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
@@ -10,6 +9,7 @@ import numpy as np
 
 from examgen.authoring.drawing.codes import codes_for
 from examgen.authoring.drawing.keying import keys_of
+from examgen.authoring.drawing.likeness import likeness, repeats_among, varies_by_options
 from examgen.authoring.drawing.sampling import sample
 from examgen.authoring.drawing.streams import Plan, Setting, plan_of
 from examgen.core import limits
@@ -83,6 +83,8 @@ def draw_versions(
         holder: Version(code, holder, tuple(islice(problems, len(paper))))
         for code, holder, paper in zip(codes, ordered, papers, strict=True)
     }
+    if varies_by_options(exam):
+        repeats = repeats_among(list(versions.values()), existing)
     return Drawn(tuple(versions[holder] for holder in holders), repeats)
 
 
@@ -101,24 +103,6 @@ def problems_from(
 ) -> list[Problem]:
     drafts = _drafts(Setting(question), seeds, seeds, [1] * len(seeds), 1, fixed)
     return _keyed(drafts, fallback=True)
-
-
-def likeness(problems: Iterable[Problem | _Draft]) -> Hashable:
-    """Equal for two versions that print the same numbers."""
-    return frozenset(
-        (p.question.name, *(_digits(p.givens[name]) for name in _varying(p.question)))
-        for p in problems
-    )
-
-
-def _digits(value: Printed) -> str:
-    return value if isinstance(value, str) else f"{value.digits}{value.unit.text}"
-
-
-@lru_cache(maxsize=256)
-def _varying(question: Question) -> tuple[str, ...]:
-    drawn = [g for g in question.givens.values() if not isinstance(g.values, tuple) or g.values[1:]]
-    return tuple(given.name for given in drawn if not given.hidden or given.reading)
 
 
 def _drafts(

@@ -290,12 +290,18 @@ def _misfit(text: str, candidates: list[Candidate], asked: Asked) -> UnitReading
         sure.add(Stretch.JOINED)
     if not any(candidate.stretch in sure for candidate in candidates):
         return None
+    if any(_is_other_money(candidate.unit, asked.unit) for candidate in candidates):
+        return UnitReading((), unclear=say("This is in another currency."))
     if not asked.unit.text and (asked.context.unitless or is_word(text)):
         doubt = say('It scores if "{typed}" is the right unit: the key has none.', typed=text)
         return UnitReading((Conversion(doubt=doubt),))
     unit = unit_name(asked.unit)
     misfit = say("Wrong dimension: {typed} cannot be converted to {unit}.", typed=text, unit=unit)
     return UnitReading((Conversion(),), misfit=misfit)
+
+
+def _is_other_money(typed: Unit, wanted: Unit) -> bool:
+    return typed.is_money and wanted.is_money and typed.currencies != wanted.currencies
 
 
 def _with_words(text: str, asked: Asked) -> UnitReading:

@@ -6,7 +6,15 @@ from fractions import Fraction
 from itertools import islice, product
 from typing import NamedTuple
 
-from examgen.maths.units.definitions import Dimension, Unit, named_unit, parse_unit, unit_tokens
+from examgen.maths.units.currencies import share_of
+from examgen.maths.units.definitions import (
+    LEVELS,
+    Dimension,
+    Unit,
+    named_unit,
+    parse_unit,
+    unit_tokens,
+)
 from examgen.maths.units.typed_units import Factor, unit_structures
 from examgen.maths.units.words import Meaning, Stretch, information_meanings, meanings
 
@@ -29,6 +37,8 @@ def candidates_for(text: str, wanted: Unit) -> Iterator[Candidate]:
 
     def choices(word: str) -> tuple[Meaning, ...]:
         known, unit = meanings(word), own.get(word)
+        if local := _local_meaning(word, wanted):
+            return (Meaning((local,), Stretch.AS_TYPED),)
         if counts_bits:
             known = information_meanings(word) or known
         return known if unit is None else (Meaning((unit,), Stretch.AS_TYPED), *known)
@@ -43,6 +53,17 @@ def candidates_for(text: str, wanted: Unit) -> Iterator[Candidate]:
                 yield _in_system_of(wanted, _combined(factors, chosen))
             except (OverflowError, ZeroDivisionError):
                 continue
+
+
+def _local_meaning(word: str, wanted: Unit) -> Unit | None:
+    """What a word means only because of the unit asked for: "cents" for euros, "db" for dB."""
+    for currency in wanted.currencies:
+        if share := share_of(currency, word):
+            return Unit(word, Dimension.of({currency: 1}), share)
+    for level in set(LEVELS) & {name for _, name in unit_tokens(wanted.text)}:
+        if re.sub("^decibels?", "db", word.lower()) == level.lower():
+            return Unit(level)
+    return None
 
 
 def _in_system_of(wanted: Unit, candidate: Candidate) -> Candidate:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.maths.alphabet import with_carets
+from examgen.maths.units import currencies
 from examgen.maths.units.structure import Term, Token, terms_of
 
 if TYPE_CHECKING:
@@ -20,6 +21,7 @@ Number = TypeVar("Number", float, "NDArray[np.float64]")
 
 _BASE_UNITS = {
     "[currency]": "dollar",
+    **{f"[{currency.name}]": currency.name for currency in currencies.CURRENCIES},
     "[mass]": "kg",
     "[length]": "m",
     "[time]": "s",
@@ -31,6 +33,11 @@ _BASE_UNITS = {
 _DEFINITIONS = (
     "dollar = [currency] = USD",
     "cent = dollar / 100",
+    *(f"{currency.name} = [{currency.name}]" for currency in currencies.CURRENCIES),
+    "@alias EUR = euro",
+    "eurocent = EUR / 100",
+    "pence = GBP / 100",
+    "@alias JPY = yen",
     "gpm = gallon / minute",
     "cfs = foot ** 3 / second",
     "cfm = foot ** 3 / minute",
@@ -41,9 +48,18 @@ _DEFINITIONS = (
 )
 # Pint would read these as something else: Nm is its name for a yarn count.
 _TRAPS = {"Nm": "N*m", "kNm": "kN*m", "Pas": "Pa*s", "mPas": "mPa*s", "kph": "km/h"}
-_SPELLINGS = {"°C": "degC", "°F": "degF", "°R": "degR", "°": "deg", "%": "percent", "$": "dollar"}
+_SPELLINGS = {
+    "°C": "degC",
+    "°F": "degF",
+    "°R": "degR",
+    "°": "deg",
+    "%": "percent",
+}
+_SPELLINGS |= {sign: name for name, sign in currencies.SIGNS.items()}
+LEVELS = ("dB", "dBA", "dBi", "dBm")
+"""Levels are plain numbers: the author's formula takes the logarithm, and nothing converts them."""
 _TOKEN = re.compile(
-    r"\s*(?:(?P<name>°[CFR]?|%|\$|[^\W\d](?:[^\W\d]|(?<=H)2(?=O))*)"
+    r"\s*(?:(?P<name>°[CFR]?|[%$€£¥]|[^\W\d](?:[^\W\d]|(?<=H)2(?=O))*)"
     r"|(?:\^|\*\*)\s*(?P<power>-?\d{1,2}(?:\.\d{1,4})?|\(-?\d{1,2}(?:/[1-9]\d?)?\))"
     r"|(?<=[^\W\d])(?P<flat>[2-6])|(?P<mark>[*·/()]|1(?=\s*/)))"
 )
@@ -104,7 +120,11 @@ class Unit:
 
     @property
     def is_money(self) -> bool:
-        return any(base == "dollar" for base, _ in self.dimension.powers)
+        return bool(self.currencies)
+
+    @property
+    def currencies(self) -> list[str]:
+        return [base for base, _ in self.dimension.powers if base in currencies.NAMES]
 
     def to_si(self, number: Number) -> Number:
         return number * self.scale + self.offset
@@ -132,6 +152,8 @@ def named_unit(name: str) -> Unit | None:
     """The unit with this one name or symbol, prefix included; None if Pint has none."""
     import pint
 
+    if name in LEVELS:
+        return Unit(name)
     units = registry()
     try:
         unit = units.Unit(units.get_name(_SPELLINGS.get(name, name)))
@@ -140,7 +162,7 @@ def named_unit(name: str) -> Unit | None:
         )
     except (pint.PintError, ValueError, KeyError, OverflowError):
         return None
-    if abs((many - zero) / 512 - (one - zero)) > 1e-9 * abs(one):  # logarithmic, such as dB
+    if abs((many - zero) / 512 - (one - zero)) > 1e-9 * abs(one):  # logarithmic, such as Np
         return None
     powers = {
         _BASE_UNITS.get(base, base): Fraction(float(power)).limit_denominator(12)  # type: ignore[arg-type]

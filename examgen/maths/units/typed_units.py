@@ -44,7 +44,7 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
     )
 )
 _TOKEN = re.compile(
-    r" ?(?:(?P<name>US\$|Δ?°[CFRK]?|[CF]°|[%‰℧$¢#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
+    r" ?(?:(?P<name>US\$|Δ?°[CFRK]?|[CF]°|[%‰℧$¢€£¥₹₩₺#\"]|''?|(?:[Hh]2[Oo0]|[^\W\d])+)"
     r"|(?:\^|\*\*) ?(?:[({](?P<inner>[-+]?\d(?:\.\d{1,3}|/[1-9])?)[)}]|(?P<power>[-+]?\d(?:\.5)?))"
     r"|(?<=[^\W\d]|\))(?P<flat>-[1-6]|[2-6])(?!\d)"
     r"|(?P<mark>[/()\[\]{}]|1(?= ?/))|[-*·.])"

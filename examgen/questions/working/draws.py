@@ -58,7 +58,7 @@ class Draws:
                 columns.append([self.fixed[name]] * self.count)
                 continue
             entries = each_draw(self.entries[name])
-            known = {entry: _printed(given, entry) for entry in set(entries)}
+            known = {entry: _printed(given, entry, self.question.rules) for entry in set(entries)}
             columns.append([known[entry] for entry in entries])
         rows = zip(*columns, strict=True) if columns else [()] * self.count
         draws = [dict(zip(self.question.givens, row, strict=True)) for row in rows]
@@ -69,11 +69,17 @@ class Draws:
         return draws
 
 
-def _printed(given: Given, entry: Value) -> Printed:
+def _printed(given: Given, entry: Value, rules: int) -> Printed:
+    keeps_zeros = rules > FIRST_RULES
     if not isinstance(given.values, Computed | Sampled):
         assert isinstance(entry, float)
+        if keeps_zeros and isinstance(given.values, Range):
+            return given.values.in_full(int(entry))
         return given.values[int(entry)]
     if isinstance(entry, float):
+        step = given.values.step if isinstance(given.values, Computed) else None
+        if keeps_zeros and step and 1 > step > 1 / _MOST_PLAIN:
+            return Number(f"{entry + 0.0:.{_places(step)}f}", given.unit)
         return Number(_exactly(entry), given.unit)
     step = given.values.step if isinstance(given.values, Computed) else given.values.source.step
     if step is None or not _MOST_PLAIN > step > 1 / _MOST_PLAIN:
