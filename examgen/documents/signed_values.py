@@ -45,9 +45,9 @@ def _term(
     is_operand = before.rstrip().endswith(("^", "_", "/", r"\cdot", r"\times", r"\div"))
     if _RAISED.match(after) or is_operand or not (sign or is_first) or _is_in_words(before):
         return None
-    if not value and sign and not is_first and (rest := _REST_OF_A_TERM.match(after)):
-        if not rest["letter"] or _is_variable(after, variables):
-            return " " + after[rest.end() :]
+    rest = _REST_OF_A_TERM.match(after) if not value and not is_first else None
+    if rest and (not rest["letter"] or _is_variable(after, variables)):
+        return " " + after[rest.end() :]
     is_unity = abs(float(value.digits)) == 1
     is_dropped = is_unity and (_OPENS_A_FACTOR.match(after) or _is_variable(after, variables))
     if not is_dropped and not (sign and value.si < 0):

@@ -14,8 +14,9 @@ from examgen.core.errors import Place
 from examgen.core.templating import Sandbox, names_in, render
 from examgen.maths.notation.quantity import Quantity
 from examgen.questions.data_tables import TABLE, TableMaker
-from examgen.questions.question import ChartPlan, Figure, Prose
+from examgen.questions.question import FIRST_RULES, ChartPlan, Figure, Prose
 from examgen.questions.reading.yaml_reader import decode
+from examgen.questions.working.shown import Shown
 
 SLOT = re.compile("\ufdd0(\\d+)\ufdd1")
 """Stands for a filled value while the Markdown around it is parsed, so values are never markup."""
@@ -65,9 +66,12 @@ def fill_plain(prose: Prose | None, values: Mapping[str, object]) -> str:
     """As plain text: for alt text, chart labels, accepted answers and messages."""
     text, filled = fill(prose, values) if prose else ("", [])
 
+    is_old = isinstance(values, Shown) and values.question.rules == FIRST_RULES
+
     def plain(slot: re.Match[str]) -> str:
         value = str(filled[int(slot[1])])
-        return f"({value})" if value.startswith("−") and RAISES.match(text, slot.end()) else value
+        is_raised = value.startswith("−") and RAISES.match(text, slot.end())
+        return f"({value})" if is_raised and not is_old else value
 
     return " ".join(filter(None, re.split(r"[ \n]", SLOT.sub(plain, text))))
 

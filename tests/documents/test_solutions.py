@@ -99,7 +99,7 @@ def test_a_choice_shows_its_options_first_and_is_marked_by_letter(solve):
     part = f"kind: choice\n    {MISTAKE}"
     body, guide = solve("a: 20 m; b: 5 m", "let: x = a*b/2", unit="m^2", part=part)
     letters = dict(zip(map(words, body[0].options), "ABCD", strict=True))
-    assert words(guide.rows[0][2]) == letters["50.0 m²"] + "50.0 m²"
+    assert words(guide.rows[0][2]) == letters["50 m²"] + "50 m²"
     assert words(guide.rows[0][3]) == letters["100 m²"] + " earns 50%. Halve it."
 
 

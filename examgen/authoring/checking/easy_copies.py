@@ -15,7 +15,7 @@ from examgen.maths.units.definitions import Dimension
 from examgen.papers.problem_pages import ProblemPages, pages_of
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.class_work import ClassWork
-from examgen.questions.mark import Verdict
+from examgen.questions.mark import Verdict, marked
 from examgen.questions.prose import names_used
 from examgen.questions.question import Part, Question
 from examgen.questions.version import Key, Problem
@@ -63,6 +63,10 @@ def _accepted_pieces(pages: Sequence[ProblemPages], position: int) -> dict[int, 
     ]
     question = pages[0].question
     work = ClassWork(question, [problem for _, problem, _ in tries])
+    for earlier in range(position):
+        keys = [problem.keys[earlier] for problem in work.problems]
+        blanks = {row: marked(key, "", Verdict.BLANK, 0, "") for row, key in enumerate(keys)}
+        kind_of(question.parts[earlier]).mark(Batch([], blanks, work, earlier, Grading()))
     marks = kind_of(question.parts[position]).mark(Batch(responses, {}, work, position, Grading()))
     correct = (tries[row] for row in sorted(marks) if marks[row].verdict is Verdict.CORRECT)
     return {seed: piece for seed, _, piece in correct}
@@ -95,7 +99,7 @@ def _own_words(key: Key, words: str) -> Iterator[str]:
             yield found[0]
 
 
-def _lines(blocks: doc.Blocks) -> Iterator[list[doc.Inline]]:
+def _lines(blocks: doc.Blocks) -> Iterator[Sequence[doc.Inline]]:
     """Each run of text in the blocks, without its styles."""
     for block in blocks:
         match block:
@@ -123,9 +127,14 @@ def _plain(inline: doc.Inline) -> str:
 
 
 def overlapping_boxes(question: Question, problems: Sequence[Problem]) -> Iterator[Fault]:
-    """Warn where one box's key often lies in another's band, as two confidence limits may."""
+    """Warn where one box's key often lies in another's band, as two confidence limits may.
+
+    A value that is read off a chart is passed over, since no tolerance would narrow its band.
+    """
     parts = question.parts
-    pairs = [(m, n) for m, n in combinations(range(len(parts)), 2) if _alike(parts[m], parts[n])]
+    charted = {name for step in question.steps if step.reading for name in step.names}
+    worked = [position for position, part in enumerate(parts) if part.answer not in charted]
+    pairs = [(m, n) for m, n in combinations(worked, 2) if _alike(parts[m], parts[n])]
     counts = Counter(
         (m, n)
         for problem in problems

@@ -9,7 +9,13 @@ from examgen.documents.solutions.bench_units import bench_base, bench_like
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, names
 from examgen.maths.notation.numbers import short
-from examgen.maths.notation.unit_names import coherent_like, coherent_unit, unit_text
+from examgen.maths.notation.unit_names import (
+    coherent_like,
+    coherent_unit,
+    is_sum_of_money,
+    unit_text,
+)
+from examgen.maths.units import currencies
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
 from examgen.questions.question import Question
 from examgen.questions.working.program import formula
@@ -159,7 +165,7 @@ def keeps_cents(question: Question, name: str) -> bool:
     """Whether a value is money worked from sums, rates and times alone, and so shown in cents."""
     sources = (name, *question.needs.get(name, ()))
     bases = {b for n in sources for b, _ in question.dimensions.get(n, Dimension()).powers}
-    return bases <= {"dollar", "s"} and unit_text(display_unit(question, name))[:1] == "$"
+    return bases <= {*currencies.NAMES, "s"} and is_sum_of_money(display_unit(question, name))
 
 
 @lru_cache(maxsize=4096)

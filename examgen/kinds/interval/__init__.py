@@ -80,10 +80,10 @@ class IntervalKind(Kind[IntervalSpec, IntervalPart, IntervalKey]):
     def shown(self, text: ProblemText, key: IntervalKey) -> ShownKey:
         part, (right, *wrong) = key.part, key.regions
         latex = _as_latex(text, part, right)
-        bands = [band for band in (right.bands or {}).values() if band.low < band.high]
+        ranges = [accepted_range(band, part.unit) for band in (right.bands or {}).values()]
         return ShownKey(
             answer=(doc.Math(latex),),
-            accepted_range=listed_inlines([accepted_range(band, part.unit) for band in bands]),
+            accepted_range=listed_inlines(list(filter(None, ranges))),
             endings=member_endings(text, part),
             after_working=(doc.Equation(((boxed(latex), ""),)),),
             wrong_answers=tuple(

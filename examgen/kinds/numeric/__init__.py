@@ -135,10 +135,9 @@ class NumericKind(Kind[NumberSpec, NumberPart, Key]):
     def shown(self, text: ProblemText, key: Key) -> ShownKey:
         assert key.band is not None
         wrong = [amount(sensible(text.question, key.part, b)) if b else None for b in key.mistakes]
-        has_range = key.band.low < key.band.high or not key.part.tolerance.exact
         return replace(
             shown_number(text, key),
-            accepted_range=accepted_range(key.band, key.part.unit) if has_range else (),
+            accepted_range=accepted_range(key.band, key.part.unit),
             wrong_answers=tuple(wrong),
         )
 

@@ -15,7 +15,13 @@ from examgen.kinds.lms_items import Miss, Numeric, bounds
 from examgen.kinds.parcels import ShownKey
 from examgen.maths.notation.numbers import figures_in, rounded, short
 from examgen.maths.notation.quantity import Quantity
-from examgen.maths.notation.unit_names import other_system, unit_latex, unit_text
+from examgen.maths.notation.unit_names import (
+    is_sum_of_money,
+    money_sign,
+    other_system,
+    unit_latex,
+    unit_text,
+)
 from examgen.maths.units.definitions import Unit
 from examgen.questions.exam import Grading
 from examgen.questions.question import Part, Question
@@ -37,9 +43,17 @@ def sensible(question: Question, part: Part, band: Band) -> Quantity:
     """A band's value to the figures of the working, or to more if the band is narrow."""
     figures = max(FIGURES, figures_in(key_digits(band)))
     value = Quantity(part.unit.to_si(band.value), part.unit, short(band.value, figures))
+    if _is_finer_than_cents(value) and band.holds(float(in_cents(value).digits)):
+        return in_cents(value)
     if not keeps_cents(question, part.answer):
         return value
     return min(in_cents(value), value, key=lambda money: abs(float(money.digits) - band.value))
+
+
+def _is_finer_than_cents(value: Quantity) -> bool:
+    """Whether it is a sum of money of ten or more, written with more than two decimals."""
+    is_long = len(value.digits.partition(".")[2]) > 2 and 10 <= abs(value.number) < 1e10
+    return is_long and is_sum_of_money(value.measure)
 
 
 def shown_number(text: ProblemText, key: Key) -> ShownKey:
@@ -72,10 +86,21 @@ def member_endings(text: ProblemText, part: Part) -> dict[str, Ending]:
 
 
 def accepted_range(band: Band, unit: Unit) -> doc.Inlines:
-    """The band's ends, as in "2622 to 2732 Pa"."""
+    """The band's ends, as in "2622 to 2732 Pa". A band of one value has none."""
     low, high = _end(band, band.low, unit), _end(band, band.high, unit)
-    first = low if low.unit[:1] in "$°" else low.value
+    if _is_finer_than_cents(low) or _is_finer_than_cents(high):
+        low, high = _whole_cents(band, unit) or (low, high)
+    if low.digits == high.digits:
+        return ()
+    first = low if money_sign(unit) or low.unit.startswith("°") else low.value
     return phrase("{low} to {high}", low=amount(first), high=amount(high))
+
+
+def _whole_cents(band: Band, unit: Unit) -> tuple[Quantity, Quantity] | None:
+    """The least and the greatest sum in the band, if it holds any."""
+    least, most = math.ceil(round(band.low * 100, 6)), math.floor(round(band.high * 100, 6))
+    low, high = (Quantity(unit.to_si(n / 100), unit, f"{n / 100:.2f}") for n in (least, most))
+    return (low, high) if least <= most else None
 
 
 def _end(band: Band, end: float, unit: Unit) -> Quantity:

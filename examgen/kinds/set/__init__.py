@@ -78,11 +78,11 @@ class SetKind(Kind[SetSpec, SetPart, SetKey]):
     def shown(self, text: ProblemText, key: SetKey) -> ShownKey:
         part = key.part
         latex = _as_latex(text, part, key.members)
-        ranges = [accepted_range(band, part.unit) for band in key.members if band.low < band.high]
+        ranges = [accepted_range(band, part.unit) for band in key.members]
         wrong = [doc.Math(_as_latex(text, part, s)) if s else None for s in key.wrong_members]
         return ShownKey(
             answer=(doc.Math(latex),),
-            accepted_range=listed_inlines(ranges),
+            accepted_range=listed_inlines(list(filter(None, ranges))),
             endings=member_endings(text, part),
             after_working=(doc.Equation(((boxed(latex), ""),)),),
             wrong_answers=tuple(wrong),

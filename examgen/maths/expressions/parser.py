@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from typing import NoReturn
 
 from examgen.core import limits
-from examgen.core.errors import ExamgenError, did_you_mean
+from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.expression import (
     CALCULUS,
     COMPARISONS,
@@ -20,6 +20,7 @@ from examgen.maths.expressions.expression import (
     walk,
 )
 from examgen.maths.functions.known_functions import ALIASES, FUNCTIONS
+from examgen.maths.functions.other_names import nearest_function
 from examgen.maths.units.definitions import parse_unit
 
 RESERVED = ("pi", "and", "or", "not", "if", "else")
@@ -79,6 +80,7 @@ def parse_call(text: str, known: Collection[str] = ()) -> tuple[str, tuple[Expre
 def parse_number(text: str, unit: str = "") -> Number:
     """Read a decimal with an optional unit, such as `1e-6 m^2/s`; `unit` serves if it has none."""
     plain = re.sub(rf"^\s*\$({DIGITS})", r"\1 dollar", text.replace("−", "-"))
+    plain = re.sub(rf"^\s*([€£¥])({DIGITS})", r"\2 \1", plain)
     match = re.fullmatch(rf"\s*([-+]?{DIGITS})\s*(.*?)\s*", plain, re.DOTALL)
     if not match or re.match(r"[,.*x×^/]\s*\d|\d(?!/)", match[2]) or len(match[1]) > 40:
         raise ExamgenError(
@@ -297,9 +299,9 @@ class _Parser:
 
     def call(self, function: str) -> Expression:
         if function not in FUNCTIONS:
-            hint = did_you_mean(function, FUNCTIONS, f"For a product write {function}*(…).")
-            if function in self.known:
-                hint = f"For a product write {function}*(…)."
+            hint = f"For a product write {function}*(…)."
+            if function not in self.known and (nearest := nearest_function(function)):
+                hint = f'Did you mean "{nearest}"?'
             self.fail(f'there is no function "{function}"', hint)
         arguments = self.arguments(")")
         if function == "sum" and len(arguments) > 1:

@@ -2,7 +2,7 @@
 
 from difflib import get_close_matches
 
-from examgen.maths.functions.known_functions import FUNCTIONS
+from examgen.maths.functions.known_functions import ALIASES, FUNCTIONS
 
 # What textbooks, calculators, spreadsheets, R and NumPy call them.
 _ELSEWHERE = {
@@ -53,7 +53,7 @@ def nearest_function(name: str) -> str | None:
     ['atan', 'sd', 'sqrt', 'cos', None]
     """
     known = {other: meant for other, meant in _MEANT.items() if meant in FUNCTIONS}
-    known |= {function.lower(): function for function in FUNCTIONS}
+    known |= ALIASES | {function.lower(): function for function in FUNCTIONS}
     typed = name.lower().replace("arc", "a", name.lower().startswith("arc"))
     found = get_close_matches(typed, known, n=1, cutoff=_LEAST_LIKENESS) if name[1:] else []
     return known[found[0]] if found else None

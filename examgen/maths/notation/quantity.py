@@ -7,7 +7,7 @@ from functools import lru_cache, total_ordering
 
 from examgen.core.errors import ExamgenError
 from examgen.maths.notation.numbers import number_latex, number_text, rounded, short
-from examgen.maths.notation.unit_names import coherent_unit, unit_latex, unit_text
+from examgen.maths.notation.unit_names import coherent_unit, money_sign, unit_latex, unit_text
 from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit, parse_unit
 
 
@@ -46,7 +46,7 @@ class Quantity:
     @property
     def _digits(self) -> str:
         """Money has no lone decimal: $12.5 is $12.50, or $12.53 if that is what was rounded."""
-        if self.unit[:1] == "$" and re.fullmatch(r"-?\d+\.\d", self.digits):
+        if money_sign(self.measure) and re.fullmatch(r"-?\d+\.\d", self.digits):
             return f"{self.number:.2f}"
         return self.digits
 
@@ -128,10 +128,15 @@ def _spellings(digits: str, unit: Unit) -> tuple[str, str]:
         return latex + r"^{\circ}", text + sign
     if sign in ("", "%"):
         return latex + unit_latex(unit), text + sign
-    if sign == "$" or sign.startswith("$/"):
-        per = unit_latex(unit).replace(r"\$", "", 1) if sign != "$" else ""
-        return re.sub("^-?", r"\g<0>\\$", latex) + per, re.sub("^−?", r"\g<0>$", text) + sign[1:]
+    if money := money_sign(unit):
+        mark = unit_latex(parse_unit(money)).removeprefix(r"\mathrm{").removesuffix("}")
+        per = unit_latex(unit).replace(mark, "", 1) if sign != money else ""
+        return _after_any_minus(mark, latex) + per, _after_any_minus(money, text) + sign[1:]
     return rf"{latex}\,{unit_latex(unit)}", f"{text}\u00a0{sign}"
+
+
+def _after_any_minus(sign: str, number: str) -> str:
+    return number[0] + sign + number[1:] if number[0] in "-−" else sign + number
 
 
 def _quantity(value: object) -> Quantity:

@@ -5,17 +5,19 @@ import re
 from functools import cache
 
 from examgen.maths.alphabet import superscript
+from examgen.maths.units import currencies
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
 
 _SIGNS = {
     "degC": "°C", "degF": "°F", "degR": "°R", "delta_degC": "°C", "delta_degF": "°F",
     "deg": "°", "degree": "°", "degrees": "°", "percent": "%", "dollar": "$", "inch": "in",
-    "cent": "cents", "USD": "$",
+    "cent": "cents", "USD": "$", "EUR": "€", "euro": "€", "eurocent": "cents", "GBP": "£",
+    "JPY": "¥", "yen": "¥",
     "ftH2O": "ft H₂O", "inH2O": "in H₂O", "mH2O": "m H₂O", "mmH2O": "mm H₂O", "cmH2O": "cm H₂O",
 }  # fmt: skip
 _LATEX = {
     "°": r"{}^{\circ}", "%": r"\%", "$": r"\$", "µ": r"\mu ", "μ": r"\mu ", "Ω": r"\Omega ",
-    "₂": "_2", " ": r"\,",
+    "₂": "_2", " ": r"\,", "€": r"\euro ", "£": r"\pounds ", "¥": r"\text{¥}",
 }  # fmt: skip
 
 _SI = "N Pa J W Pa*s N/m N/m^3 V ohm F H C T W/m^2 W/(m*K) W/(m^2*K) J/(kg*K) W/K J/K"
@@ -61,6 +63,19 @@ def unit_text(unit: Unit) -> str:
     'W/(m²·°C)'
     """
     return _spelled(unit, latex=False)
+
+
+def money_sign(unit: Unit) -> str:
+    """The sign that stands before a number in this unit, as in $5 or €5/kg, if there is one."""
+    sign = unit_text(unit).partition("/")[0]
+    return sign if sign in currencies.SIGNS.values() else ""
+
+
+def is_sum_of_money(unit: Unit) -> bool:
+    """Whether it is a whole currency with hundredths, or that over a time."""
+    bases = {base for base, _ in unit.dimension.powers} - {"s"}
+    has_cents = len(bases) == 1 and bases <= set(currencies.NAMES) - {"JPY", "KRW"}
+    return has_cents and not re.search("cent|pence", unit.text)
 
 
 @cache

@@ -12,7 +12,7 @@ from examgen.maths.responses.exact_values import leading_exact_value
 from examgen.maths.responses.numerals import DecimalMark, Numeral, leading_number
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import is_angle
-from examgen.maths.units.currencies import BEFORE_A_NUMBER, NAMES
+from examgen.maths.units.currencies import BEFORE_A_NUMBER, with_sign
 
 
 class Value(NamedTuple):
@@ -62,7 +62,6 @@ _POWER_OF_E = re.compile(
 )
 _RESTATED = re.compile(r"(.*[^ (]) ?(?:\( ?(?:or )?([-+~.\d].*)\)|(?: or|;|,) ([-+.\d].*))")
 _MONEY = re.compile(rf"([-+]?) ?({BEFORE_A_NUMBER}) ?(?=[-+]?[.,]?\d)")
-_CURRENCY_CODE = re.compile(rf" ?(?:USD|{'|'.join(NAMES[1:])})\b")
 _UNCERTAINTY = re.compile(r" ?(?:±|\+/?-) ?[\d.,]+(?:[eE][-+]?\d+)?%?")
 _TWO_STEPS = re.compile(
     r"(?P<sign>-?)(?P<large>\d+) ?(?:(?P<ft>ft|feet|foot|')|(?P<h>h|hrs?|hours?)|(?P<deg>°)"
@@ -162,13 +161,7 @@ def _quantity(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     if money:
         multiple = re.match(r" ?(?:[kKMmB]|MM|[mb]n|mil|thousand|million|billion)\b|", rest)
         cut = multiple.end() if multiple else 0
-        # A code after the number says which dollar it is, or repeats the sign.
-        has_code = _CURRENCY_CODE.match(rest, cut)
-        rest = (
-            rest
-            if has_code and money[2] != "¢"
-            else f"{rest[:cut]} {money[2]} {rest[cut:].strip()}"
-        )
+        rest = f"{rest[:cut]} {with_sign(money[2], rest[cut:].strip())}"
     return _converted(numerals, asked.read(rest))
 
 

@@ -45,3 +45,14 @@ def share_of(currency_name: str, word: str) -> float | None:
         if word.lower() in currency.hundredth.lower().split():
             return 0.01
     return None
+
+
+def with_sign(sign: str, rest: str) -> str:
+    """The unit of a sum that has `sign` before its number and `rest` after it.
+
+    >>> with_sign("$", "CAD"), with_sign("€", "/kg"), with_sign("$", "EUR")
+    ('CAD', '€ /kg', '$ EUR')
+    """
+    code = rest[:3]
+    repeats = sign in ("$", "US$", "USD") if code == "USD" else share_of(code, sign) == 1
+    return rest if repeats else f"{sign} {rest}"
