@@ -10,7 +10,6 @@ from examgen.marking.causes.possible_slips import rules_of, slips_in
 from examgen.marking.causes.slipped_work import SlippedWork
 from examgen.marking.causes.wrong_numbers import WrongNumber, earlier_answers, rounding_of
 from examgen.maths.expressions.evaluate import Array, Values
-from examgen.maths.values import is_real
 from examgen.questions.question import Part, Question
 from examgen.questions.working.band import given_arrays
 
@@ -44,8 +43,6 @@ def best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -
 
 def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> NDArray[np.intp]:
     starts = _starts(question, part, numbers)
-    if not all(map(is_real, starts.work.sound.values())):
-        return np.full(len(numbers), NO_SLIP)
     slips = slips_in(question, part)
     answers = np.array([number.mark.value for number in numbers])
     rounding = np.array([rounding_of(number.mark) for number in numbers])

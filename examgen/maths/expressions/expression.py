@@ -110,7 +110,7 @@ def spelled(expression: Expression) -> str:
         return spelled(argument) if level(argument) >= least else f"({spelled(argument)})"
 
     if operator in ("pi", "inf"):
-        return operator
+        return "∞" if operator == "inf" else operator
     if own == 9:
         listed = ", ".join(map(spelled, arguments))
         return (

@@ -40,16 +40,18 @@ _SYMBOLS = str.maketrans(
         "≥": ">=",
         "≠": "!=",
         "π": "pi",
-        "∞": "inf",
         "²": "^2",
         "³": "^3",
     }
 )
 
 
-def parse(text: str, known: Collection[str] = ()) -> Expression:
-    """Read a formula or a condition. `known` names are never taken for units."""
-    parser = _Parser(text, known)
+def parse(text: str, known: Collection[str] | None = None) -> Expression:
+    """Read a formula or a condition. `known` names are never taken for units, or for infinity.
+
+    With none stated, as for a stored key, `inf` may be a name, so only ∞ is infinity.
+    """
+    parser = _Parser(text, ("inf",) if known is None else known)
     expression = parser.conditional()
     parser.finish(expression)
     return expression
@@ -258,6 +260,8 @@ class _Parser:
         token = self.peek()
         if re.fullmatch(DIGITS, token):
             return parse_number(self.take(), self.unit(token))
+        if self.skip("∞"):
+            return Apply("inf")
         if self.skip("("):
             inner = self.nested(self.conditional)
             self.expect(")")

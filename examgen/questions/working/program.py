@@ -124,9 +124,14 @@ def formula(
 
 
 def check_formula(question: Question, part: Part) -> None:
-    """A formula key in which SI numbers hide is no use to students who work in US units."""
+    """Refuse a formula key that holds a list, or SI numbers where students use US units."""
     with located(part.place):
         left = set(names(formula(question, part.answer, part.in_terms_of))) - set(part.in_terms_of)
+        if compounds := sorted({*left, *part.in_terms_of} & question.compounds.keys()):
+            found = question.compounds[compounds[0]]
+            message = f'the formula would hold "{compounds[0]}", which is {found}.'
+            hint = 'Work out the real numbers that it needs in earlier steps, with "let".'
+            raise ExamgenError(message, hint=hint)
         if question.us_units and (
             dimensional := sorted(n for n in left if question.dimensions.get(n))
         ):

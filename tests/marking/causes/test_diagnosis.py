@@ -2,14 +2,12 @@
 
 import gettext
 import random
-from dataclasses import replace
 from math import asin, cos, exp, log10, pi, radians, sin, sqrt
 
 import pytest
 
 from examgen.core.messages import speaking
 from examgen.marking.causes.diagnosis import cause_groups, causes_of
-from examgen.maths.values import Compound
 from examgen.questions.exam import Grading
 from tests.courses import changed, one_part
 from tests.marking.causes.tank import TANK, flow, marked, named
@@ -235,12 +233,11 @@ def test_a_right_number_that_lacks_its_unit_has_no_cause(tank):
     assert causes_of(sheets) == {}
 
 
-def test_a_question_that_holds_a_list_is_not_searched(tank):
-    (sheet,) = marked(tank.version, {"1a": f"{4 * Q:.4g}"})
-    (problem,) = sheet.version.problems
-    givens = {**problem.givens, "z": Compound(("6.1", "6.3"), problem.givens["z"].unit)}
-    version = replace(sheet.version, problems=(replace(problem, givens=givens),))
-    assert (len(causes_of([sheet])), causes_of([replace(sheet, version=version)])) == (1, {})
+def test_a_slip_is_found_in_a_step_that_takes_a_list(tmp_path):
+    steps = ("let: d = w - mean(w)", "let: x = sqrt(sum(d^2)/(count(w) - 1))")
+    version = Paper.of(tmp_path, one_part("w: {list: [2, 4, 9, 6.5]}", *steps)).version
+    (cause,) = causes_of(marked(version, {"1a": "9.229"})).values()  # the variance
+    assert cause.equation == "x = sum(d^2)/(count(w) - 1)"
 
 
 def test_the_name_stays_english_and_the_reason_does_not(tmp_path):

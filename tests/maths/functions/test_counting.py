@@ -37,8 +37,8 @@ from examgen.maths.expressions.parser import parse
     ],
 )
 def test_values(formula, expected):
-    assert evaluate(parse(formula), {}) == pytest.approx(expected, rel=1e-9, abs=0)
-    assert parse(spelled(parse(formula))) == parse(formula)
+    assert evaluate(parse(formula, ()), {}) == pytest.approx(expected, rel=1e-9, abs=0)
+    assert parse(spelled(parse(formula, ()))) == parse(formula, ())
 
 
 @pytest.mark.parametrize(
@@ -60,9 +60,13 @@ def test_values(formula, expected):
     ],
 )
 def test_what_has_no_value_is_undefined(formula):
-    assert np.isnan(evaluate(parse(formula), {}))
+    assert np.isnan(evaluate(parse(formula, ()), {}))
 
 
 def test_each_draw_sums_to_its_own_end():
     found = evaluate(parse("sum(a*k, k, 1, n)"), {"a": 2.0, "n": np.array([1, 40, np.nan])})
     assert found.tolist() == pytest.approx([2, 1640, np.nan], nan_ok=True)
+
+
+def test_a_stored_formula_may_have_a_symbol_named_inf():
+    assert evaluate(parse(spelled(parse("2*inf", ["inf"]))), {"inf": 3.0}) == 6
