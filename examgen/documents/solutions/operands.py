@@ -11,7 +11,7 @@ from examgen.maths.expressions.expression import Apply, Expression, names, walk
 from examgen.maths.notation.numbers import figures_in, rounded, to_places
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.units.definitions import Unit
-from examgen.questions.working.shown import Shown
+from examgen.questions.working.shown import Formula, Shown, display_unit
 
 FIGURES = 4
 
@@ -32,6 +32,8 @@ class Operands:
 
     def stated(self, name: str) -> Quantity:
         value = self.shown[name]
+        if isinstance(value, Formula):  # it has lost its variable, as the slope of k*x does
+            value = Quantity.of(self.shown.si[name], display_unit(self.question, name))
         assert isinstance(value, Quantity)
         if name in self.question.givens:
             return value
