@@ -125,10 +125,28 @@ class Variable:
 
 
 @dataclass(frozen=True)
+class WordTest:
+    """Whether a given is a certain `word`, or else the same word as an `other` given."""
+
+    name: str  # what stands for it in a condition, as 1 or 0
+    given: str
+    word: str = ""
+    other: str = ""
+
+    @property
+    def givens(self) -> tuple[str, ...]:
+        return (self.given, self.other) if self.other else (self.given,)
+
+    def holds(self, draw: Mapping[str, Printed]) -> bool:
+        return draw[self.given] == (draw[self.other] if self.other else self.word)
+
+
+@dataclass(frozen=True)
 class Condition:
     expression: Expression
     text: str
     place: Place
+    word_tests: tuple[WordTest, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from examgen.authoring.drawing.screening import screen
+from examgen.authoring.drawing.screening import screen_draws
 from examgen.maths.expressions.evaluate import Values
 from examgen.questions.question import Question
 from examgen.questions.rejection import Rejection
@@ -50,10 +50,10 @@ def avoidable_copies(question: Question) -> frozenset[Copy]:
 def _fixed_sample(question: Question) -> Values:
     """Draws that pass the other tests. They are the same whatever the run's seed and size."""
     for count in _SAMPLES:
-        values = draw_givens(question, np.arange(count, dtype=np.uint64), {}).values
+        draws = draw_givens(question, np.arange(count, dtype=np.uint64), {})
         passed = np.ones(count, dtype=bool)
-        for rows in screen(question, values, count).values():
+        for rows in screen_draws(draws).values():
             passed[rows] = False
         if passed.sum() >= _ENOUGH:
             break
-    return {name: column[passed] for name, column in values.items()}
+    return {name: column[passed] for name, column in draws.values.items()}

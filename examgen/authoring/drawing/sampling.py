@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from examgen.authoring.drawing.free_marks import giveaways
 from examgen.authoring.drawing.misprints import misprinted
-from examgen.authoring.drawing.screening import screen
+from examgen.authoring.drawing.screening import screen_draws
 from examgen.core.chance import Seeds, mixed
 from examgen.core.errors import ExamgenError
 from examgen.maths.values import entrywise
@@ -47,7 +47,7 @@ def _rejected(
 ) -> dict[Rejection, NDArray[np.intp]]:
     """Screen the attempts' numbers, and then the pages of those that pass."""
     draws = draw_givens(question, attempts, fixed)
-    rejected = screen(question, draws.values, draws.count, conditions=conditions)
+    rejected = screen_draws(draws, conditions=conditions)
     passed = np.flatnonzero(_passing(draws.count, rejected))
     if conditions and question.rules > FIRST_RULES and len(passed):
         found = misprinted(

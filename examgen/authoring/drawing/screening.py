@@ -15,11 +15,23 @@ from examgen.maths.expressions.evaluate import Values, evaluate
 from examgen.maths.expressions.expression import names
 from examgen.maths.values import is_undefined, without_infinities
 from examgen.questions.question import Computed, Condition, Question, Sampled
+from examgen.questions.reading.word_tests import outcomes
 from examgen.questions.rejection import Rejection, Rejections
+from examgen.questions.working.draws import Draws
 from examgen.questions.working.program import Rule, program
 from examgen.questions.working.work import work
 
 Test: TypeAlias = Callable[[Values], Rejections]
+
+
+def screen_draws(
+    draws: Draws, *, conditions: bool = True, mistakes: bool = True
+) -> dict[Rejection, NDArray[np.intp]]:
+    """As `screen`, with the outcome of each test of words that the conditions make."""
+    question = draws.question
+    tests = [test for condition in question.conditions for test in condition.word_tests]
+    values = {**draws.values, **outcomes(tests, draws.printed() if tests else [])}
+    return screen(question, values, draws.count, conditions=conditions, mistakes=mistakes)
 
 
 def screen(
@@ -49,7 +61,8 @@ def screen(
 def _tests(question: Question, conditions: bool, mistakes: bool) -> Iterator[Test]:
     """The tests that a draw must pass, cheapest first: each sees only the draws still left."""
     required = question.conditions if conditions else ()
-    simple = [c for c in required if question.givens.keys() >= set(names(c.expression))]
+    drawn = {*question.givens, *(test.name for c in required for test in c.word_tests)}
+    simple = [c for c in required if drawn >= set(names(c.expression))]
     yield partial(_conditions, question, simple, rules=())
     rest = [c for c in required if c not in simple]
     yield partial(_conditions, question, rest, rules=program(question).rules)

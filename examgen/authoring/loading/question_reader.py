@@ -33,6 +33,7 @@ from examgen.questions.reading.givens import givens_of, quantity, set_values, sh
 from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
 from examgen.questions.reading.scope import Scope, unknown_name
 from examgen.questions.reading.steps import defined_by, prose
+from examgen.questions.reading.word_tests import WordConditions
 from examgen.questions.reading.yaml_reader import Word
 
 DEFAULT_TOLERANCE = 0.02
@@ -65,7 +66,7 @@ def read_question(
         text=prose(spec.text),
         givens=givens,
         variables=variables,
-        conditions=tuple(_conditions(spec, scope, faults)),
+        conditions=tuple(_conditions(spec, WordConditions(scope, givens), faults)),
         parts=parts,
         dimensions=scope.dimensions,
         symbolic=frozenset(name for name, free in scope.free.items() if free),
@@ -160,10 +161,12 @@ def _variables(spec: QuestionSpec, scope: Scope, faults: Faults) -> dict[str, Va
     return variables
 
 
-def _conditions(spec: QuestionSpec, scope: Scope, faults: Faults) -> Iterator[Condition]:
+def _conditions(spec: QuestionSpec, reader: WordConditions, faults: Faults) -> Iterator[Condition]:
     for word in spec.require:
         with faults.at(word.place):
-            yield Condition(scope.condition(word), str(word), word.place)
+            earlier = len(reader.tests)
+            expression = reader.condition(word)
+            yield Condition(expression, str(word), word.place, tuple(reader.tests[earlier:]))
 
 
 def _examples(

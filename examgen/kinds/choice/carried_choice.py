@@ -5,7 +5,6 @@ from collections.abc import Mapping
 import numpy as np
 
 from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart
-from examgen.kinds.choice.word_tests import outcomes
 from examgen.kinds.numeric.explaining.reworking import BandTest
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.questions.exam import Grading
@@ -15,6 +14,7 @@ from examgen.questions.follow_through.search import leads_by_any_route
 from examgen.questions.follow_through.trials import Fit, FitTest
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import Mistake
+from examgen.questions.reading.word_tests import outcomes
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work as work_through
 

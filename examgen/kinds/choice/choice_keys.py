@@ -9,13 +9,13 @@ from examgen.core.chance import orders
 from examgen.core.errors import Fault
 from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart, Option
 from examgen.kinds.choice.pools import printed_options
-from examgen.kinds.choice.word_tests import outcomes
 from examgen.kinds.parcels import KeyDraws
 from examgen.maths.algebra.calculus import worked
 from examgen.maths.expressions.evaluate import Array, Values, evaluate
 from examgen.maths.expressions.expression import Number, names
 from examgen.questions.prose import fill_plain
 from examgen.questions.question import Printed, Question
+from examgen.questions.reading.word_tests import outcomes
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.working.band import given_arrays
 from examgen.questions.working.program import needed, program

@@ -7,9 +7,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from examgen.kinds.choice.word_tests import WordTest
 from examgen.maths.expressions.expression import Expression, Number, names
-from examgen.questions.question import ChartPlan, Figure, Part, Prose
+from examgen.questions.question import ChartPlan, Figure, Part, Prose, WordTest
 from examgen.questions.reading.schema import FigureEntry, PartSpec, Spec, Text, short_form
 from examgen.questions.version import Key
 
@@ -100,7 +99,8 @@ class ChoicePart(Part):
 
     @property
     def turns_on(self) -> tuple[str, ...]:
-        return (*self.numbers_tested, *dict.fromkeys(test.given for test in self.word_tests))
+        words = (name for test in self.word_tests for name in test.givens)
+        return (*self.numbers_tested, *dict.fromkeys(words))
 
 
 @dataclass(frozen=True, slots=True)

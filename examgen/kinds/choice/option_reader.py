@@ -11,7 +11,6 @@ from examgen.kinds.choice.choice_part import (
     Option,
     OptionSpec,
 )
-from examgen.kinds.choice.word_tests import WordConditions
 from examgen.kinds.parcels import ReadFigures
 from examgen.maths.expressions.expression import Expression
 from examgen.questions.question import Prose
@@ -19,6 +18,7 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.reading.givens import truth
 from examgen.questions.reading.schema import FigureSpec
 from examgen.questions.reading.steps import optional_prose
+from examgen.questions.reading.word_tests import WordConditions
 
 
 def read_choice(part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> list[ChoicePart]:
@@ -32,7 +32,7 @@ def read_choice(part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> lis
     )
     if not spec.options:
         return reader.numbers(part, spec, most=1)
-    conditions = WordConditions(reader)
+    conditions = WordConditions(reader.scope, reader.givens)
     given = _word_given(spec, conditions)
     options = tuple(_option(part, each, spec, given, conditions) for each in spec.options)
     part = replace(part, options=options, word_tests=tuple(conditions.tests))
