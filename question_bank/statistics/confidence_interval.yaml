@@ -53,6 +53,7 @@ parts:
       - let: high = xbar + E
     answer: [low, high]
     unit: MPa
+    decimals: 2
     tolerance: 0.07 MPa
     points: 4
     mistakes:

@@ -3,13 +3,14 @@ topics: [descriptive statistics]
 difficulty: easy
 given:
   typical: {from: 12, to: 40, step: 1, unit: min, hidden: true}
-  extra: {sample: 'exponential(typical/2)', size: 9, step: 1, unit: min, hidden: true}
+  extra: {sample: 'exponential(typical/2)', size: 10, step: 1, unit: min, hidden: true}
   x: {let: typical/2 + extra, step: 1, unit: min}
 require:
   - sd(x) > 3 min
-  - quantile(x, 0.75) - quantile(x, 0.25) > 3 min
+  - min(abs(x - median(x))) > 0 min
+  - min(abs(x - mean(x))) > 0 min
 text: |
-  A workshop timed nine repairs, chosen at random from one month's jobs. The times $x$ were:
+  A workshop timed ten repairs, chosen at random from one month's jobs. The times $x$ were:
 
   {{ table(x) }}
 parts:
@@ -19,20 +20,20 @@ parts:
         let: xbar = mean(x)
     answer: xbar
     unit: min
-    decimals: 2
+    decimals: 1
     mistakes:
       - say: That is the median. The mean uses the size of every value.
         instead: xbar = median(x)
   - ask: Find the sample median.
     steps:
-      - say: Put the times in order. The fifth of nine has four on each side.
+      - say: Put the times in order. The median of ten is halfway between the fifth and the sixth.
         let: M = median(x)
         unit: min
     answer: M
     unit: min
     tolerance: exact
     mistakes:
-      - say: That is halfway between the extremes. The median is the middle value in order.
+      - say: That is halfway between the extremes. The median is in the middle of the ordered times.
         instead: M = (min(x) + max(x))/2
   - ask: Find the sample standard deviation.
     hint: A sample's variance divides by $n - 1$.
@@ -59,5 +60,5 @@ parts:
         instead: z = max(x)/s
 examples:
   worked:
-    given: {x: [10, 12, 9, 30, 14, 11, 18, 25, 15]}
-    expect: {xbar: 16 min, M: 14 min, s: 7.1764 min, z: 1.9508}
+    given: {x: [10, 12, 9, 30, 14, 11, 18, 25, 15, 16]}
+    expect: {xbar: 16 min, M: 14.5 min, s: 6.7659 min, z: 2.0692}

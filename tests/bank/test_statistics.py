@@ -14,7 +14,8 @@ def test_sample_summary():
         times = given["x"]
         assert min(times) > 0
         mean, spread = statistics.mean(times), statistics.stdev(times)
-        assert_keys(keys, a=mean, b=sorted(times)[4], c=spread, d=(max(times) - mean) / spread)
+        score = (max(times) - mean) / spread
+        assert_keys(keys, a=mean, b=statistics.median(times), c=spread, d=score)
 
 
 def test_confidence_interval():
