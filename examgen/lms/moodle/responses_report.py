@@ -103,9 +103,11 @@ def _identity(table: Table, end: int) -> dict[str, int]:
 
 
 def _questions(table: Table, start: int) -> list[_Question]:
-    """Tell each question's columns apart. Of two, the first is the text if it holds codes."""
+    """Tell each question's columns apart. Of two, the first is the text or the response."""
     groups = _groups(table.header, start)
-    has_text = any(_holds_a_code(cells[group[0]]) for _, cells in table.rows for group in groups)
+    firsts = [cells[group[0]] for _, cells in table.rows for group in groups]
+    texts = [cell for cell in firsts if cell not in ("", "-")]
+    has_text = 2 * sum(map(_is_a_text, texts)) > len(texts) or any(map(LABEL.search, texts))
     questions = []
     for group in groups:
         columns: list[int | None] = [*group, None, None]
@@ -116,8 +118,9 @@ def _questions(table: Table, start: int) -> list[_Question]:
     return questions
 
 
-def _holds_a_code(cell: str) -> bool:
-    return bool(LABEL.search(cell)) or any(map(is_code, re.findall("[A-Z]{5}", cell)))
+def _is_a_text(cell: str) -> bool:
+    """A question's text has a blank for each field, or a code. A response has neither."""
+    return "_____" in cell or any(map(is_code, re.findall("[A-Z]{5}", cell)))
 
 
 def _groups(header: Sequence[str], start: int) -> list[list[int]]:

@@ -1,5 +1,6 @@
 """Whose each attempt is, and which of a student's attempts counts. They are never merged."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -19,6 +20,8 @@ from examgen.runs.run import Run
 
 Rule: TypeAlias = Literal["highest", "first", "last"]
 Marker: TypeAlias = Callable[[Sequence[Submission]], list[MarkedSheet]]
+
+_WORD = re.compile(r"[^\W\d_]{3,}(?=.*\d:\d)")  # before the clock, so not a time zone
 
 
 @dataclass(frozen=True)
@@ -129,7 +132,7 @@ def _in_order(
     numbers = {sitting.number for sitting in sittings} - {None}
     if len(sittings) < 2 or len(numbers) == len(sittings):
         return sorted(sittings, key=lambda sitting: sitting.number or 0)
-    if order := time_order([sitting.time for sitting in sittings]):
+    if order := _time_order([sitting.time for sitting in sittings]):
         return [sittings[place] for place in order]
     if rule != "highest":
         notes.append(
@@ -137,6 +140,18 @@ def _in_order(
             " examgen can read, so they were taken in the order of their rows."
         )
     return sittings
+
+
+def _time_order(stamps: Sequence[str]) -> list[int] | None:
+    """Put times in order. Within one month, its name may be in any language.
+
+    >>> _time_order(["6. Mai 2026  09:00", "5. Mai 2026  13:00"])
+    [1, 0]
+    """
+    months = {tuple(_WORD.findall(stamp)) for stamp in stamps}
+    if len(months) == 1:
+        stamps = [_WORD.sub("jan", stamp) for stamp in stamps]
+    return time_order(stamps)
 
 
 def _highest(

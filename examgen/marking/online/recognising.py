@@ -45,9 +45,10 @@ class Recogniser:
         self._seen: dict[tuple[str, str], Asked | None] = {}
 
     def asked_in(self, answered: Answered) -> Asked | None:
-        likeness = answered.question, answered.right
+        likeness = answered.question, "" if answered.question else answered.right
         if likeness not in self._seen:
-            found = self._by_text(answered.question) or self._by_right_answer(answered.right)
+            text = answered.question
+            found = self._by_text(text) if text else self._by_right_answer(answered.right)
             self._seen[likeness] = found.asked if found else None
         return self._seen[likeness]
 
