@@ -111,7 +111,7 @@ def code_of(drawn: Mapping[int, Sequence[str]], problems: int) -> str:
 
 
 def assembled(code: str, versions: Mapping[str, Version]) -> Version | None:
-    """Put together the version that `code_of` named. None if the code is not such a name."""
+    """Put together the version that `code_of` named. It has no holder. None for any other code."""
     problems = []
     try:
         for piece in code.split():

@@ -17,11 +17,12 @@ from examgen.lms.downloads.download import (
 )
 
 _WHO = ("Last Name", "First Name", "Username")
-_QUESTION_ID = re.compile(r"Question ID( \d+|)")
+_QUESTION_ID = re.compile(r"Question ID( \d+|)", re.IGNORECASE)
 
 
 def _fits(header: Sequence[str]) -> bool:
-    return "Username" in header and not {"Auto Score", "Auto Score 1"}.isdisjoint(header)
+    headings = set(map(str.lower, header))
+    return "username" in headings and not headings.isdisjoint(("auto score", "auto score 1"))
 
 
 def _read(table: Table, notes: list[str]) -> Iterator[Listed]:

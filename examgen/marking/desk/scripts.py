@@ -54,6 +54,8 @@ class Script:
         """What stands for the student while names are hidden: the code printed on the paper."""
         if self.scan or self.version.holder == self.student.id:
             return self.scan.name if self.scan else self.version.code
+        if not self.version.holder:  # its code lists the variants that were drawn in an LMS
+            return f"#{stamp_of(self.student.id)[:6]}"
         return f"{self.version.code} #{stamp_of(self.student.id)[:3]}"
 
     def page_of(self, item: str) -> int | None:

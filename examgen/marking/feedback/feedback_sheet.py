@@ -48,6 +48,7 @@ def feedback(
     return replace(
         document,
         content=tuple(content),
+        code=document.code if sheet.version.holder else "",  # not a list of an LMS's variants
         label=say("Feedback"),
         details=((say("For"), whom), *details),
         compact=False,

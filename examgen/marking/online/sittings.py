@@ -70,7 +70,7 @@ def sittings_in(table: Table, reader: Reader, run: Run, notes: list[str]) -> lis
 def check_unread_download(table: Table, lms: str, run: Run, notes: list[str]) -> None:
     """Refuse to mark exported questions against papers, and warn of any other download."""
     if run.exported:
-        message = f"this download from {lms} has lost some of its columns."
+        message = f"this download from {lms} has had columns deleted or moved."
         raise ExamgenError(message, Place(table.file), "Download it again, and do not edit it.")
     cells = [*table.header, *(cell for _, row in table.rows for cell in row)]
     if any(found and is_code(found[1]) for found in map(LABEL.search, cells)):

@@ -22,7 +22,7 @@ given:
   V: {from: 1.1, to: 3.9, step: 0.4, unit: m/s}
 text: Water flows at {{ V }} in a pipe of diameter {{ D }}, with $Re<2300$.
 parts:
-  - {ask: Find the area of the section., steps: [let: A = pi*D^2/4], answer: A, unit: cm^2, points: 2}
+  - {ask: Find the area., steps: [let: A = pi*D^2/4], answer: A, unit: cm^2, points: 2}
   - {ask: Find the flow rate., steps: [let: Q = A*V], answer: Q, unit: m^3/s, points: 3}
 """
 TICKS = """

@@ -74,7 +74,10 @@ def test_the_scores_stand_beside_moodles_with_the_reasons(site):
             '"Valutazione/5,00",Feedback,Domanda 1,Risposta 1,Risposta corretta',
             "partie {} :",
         ),
-        ("姓,名,学号,邮箱,状态,开始,完成,用时,评分/5.00,反馈,题目 1,回答 1,正确答案 1", "子问题 {}："),
+        (
+            "姓,名,学号,邮箱,状态,开始,完成,用时,评分/5.00,反馈,题目 1,回答 1,正确答案 1",
+            "子问题 {}：",
+        ),
         (MOODLE_HEADER + ",Feedback,Question A,Response A,Right answer A", "{}. zatia:"),
     ],
     ids=["3.11", "de", "it", "zh", "labelled"],
@@ -216,7 +219,7 @@ def test_a_pool_counts_only_the_question_that_was_drawn(tmp_path):
 def test_a_question_from_elsewhere_is_named_and_never_costs_points(site, tmp_path):
     row = moodle_row("s1", "5.00", right(site.question(0, "1")))
     other = [*moodle_row("s2", "5.00"), "What is the capital of Peru?", "Lima"]
-    assert "were not marked: \"What is the capital" in site.grade(site.moodle(row, other))
+    assert 'were not marked: "What is the capital' in site.grade(site.moodle(row, other))
     assert site.marks("s2") == ["review", "review"]
 
 
