@@ -37,6 +37,8 @@ NOTATION = {
     "ln",
     "exp",
     "sqrt",
+    "Re",
+    "Im",
 }
 TEX = re.compile(r"\\\(.*?\\\)|\\\[.*?\\\]")
 WORDS_IN_TEX = re.compile(r"\\(?:text|operatorname)\{([^}]*)")
@@ -149,6 +151,7 @@ class Course:
             part |= dict.fromkeys({"model", "hint"} & part.keys(), "Qq.")
             question = {"title": "Qq", "given": {"a": "3 m", "b": "4 m"}, "parts": [part]}
             question["variables"] = {name: {"from": 1, "to": 5, "unit": "m"} for name in "xy"}
+            question |= sample.get("question", {})
             write(folder, json.dumps(question | {"text": "Qq {{ a }} {{ b }}."}), file)
         for name, text in (("numbers.yaml", NUMBERS), ("roots.yaml", ROOTS), ("q.svg", SVG)):
             write(folder, text, name)

@@ -137,6 +137,12 @@ class AnswerBox:
     unit: Inlines  # after it
     wide: bool = False  # for a formula or words
     letters: int = 0  # how many options there are, if the answer is their letters
+    lines: int = 1  # of handwriting, as for the rows of a matrix
+
+    @property
+    def extra_mm(self) -> int:
+        """How much taller it is than a box for one line."""
+        return 8 * (self.lines - 1)
 
 
 @dataclass(frozen=True)

@@ -84,7 +84,8 @@ class Printer:
         if isinstance(expression, Name) and expression.name not in self.numbers:
             build = build_of(self.symbol(expression.name))
             return {Build.SUM: SUM, Build.RATIO: PRODUCT}.get(build) or level(expression)
-        return level(expression)
+        function = FUNCTIONS.get(expression.operator) if isinstance(expression, Apply) else None
+        return PRODUCT if function and function.infix else level(expression)
 
     def latex(self, expression: Expression) -> str:
         if isinstance(expression, Number):
@@ -240,7 +241,7 @@ class Printer:
         if self._is_wave(base) and raised[2:-1].isdigit():
             return latex[:4] + raised + latex[4:]
         if isinstance(base, Apply):
-            simple = base.operator in ("pi", "mean", "mod", "choose", *_FENCES)
+            simple = base.operator in ("pi", "i", "j", "norm", "mean", "mod", "choose", *_FENCES)
         elif self._quantity(base) is None:
             simple = build_of(latex) in (Build.LETTER, Build.WORD)
         else:

@@ -84,6 +84,7 @@ class Entry(NamedTuple):
     guidance: Blocks = ()  # after the ask
     closing: Blocks = ()  # after the solution
     caveat: str = ""  # for the instructor: how this differs from the paper
+    more_boxes: tuple[Numeric, ...] = ()  # where one answer is asked for as several numbers
 
 
 def bounds(value: float, low: float, high: float) -> Bounds:

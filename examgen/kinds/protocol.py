@@ -153,5 +153,9 @@ class Kind(Protocol[S, P, K]):
     def lms_entries(self, variants: Variants[K]) -> Iterable[Entry]:
         """Each variant's answer for an LMS. All must be of one form."""
 
+    def from_boxes(self, key: K, typed: Sequence[str]) -> str:
+        """The response that was typed into an entry's first box and its `more_boxes`."""
+        return typed[0]
+
 
 AnyKind: TypeAlias = Kind[Any, Any, Any]

@@ -15,6 +15,8 @@ _NAMES = (
     "set",
     "interval",
     "equation",
+    "complex",
+    "matrix",
 )
 
 KINDS: dict[str, AnyKind] = {name: import_module(f"examgen.kinds.{name}").KIND for name in _NAMES}

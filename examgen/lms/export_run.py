@@ -100,7 +100,7 @@ def _problem(
     positions = {key.part.label: position for position, key in enumerate(drawn.keys)}
     boxes = []
     for part, asked, power in zip(variant.parts, as_asked.parts, scales, strict=True):
-        position = positions[part.label if part.label in positions else part.letter]
+        position = positions[part.of or (part.label if part.label in positions else part.letter)]
         box = _box(part, position, by_letter=to == "moodle")
         if isinstance(asked.answer, Numeric):
             box = replace(box, power=power, unit=inline_text(asked.answer.unit))

@@ -1,6 +1,7 @@
 """The drawn problems of one question as variants of the neutral bank."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from examgen.core.chance import Seeds
 from examgen.core.messages import say
@@ -27,11 +28,28 @@ def variants_of(
         columns[part.label] = list(kind_of(part).lms_entries(variants))
     for row, pages in enumerate(problems):
         parts = [
-            _part(exam, pages, keys, key, columns[key.part.label][row])
+            box
             for keys in pages.lettered
             for key in keys
+            for box in _boxes(exam, pages, keys, key, columns[key.part.label][row])
         ]
         yield Variant(row + 1, (*pages.statement, *pages.figures), tuple(parts), sheets)
+
+
+def _boxes(
+    exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry: Entry
+) -> list[Part]:
+    """The LMS's boxes for one box of the paper. If there are several, they share its points."""
+    whole = _part(exam, pages, keys, key, entry)
+    if not entry.more_boxes:
+        return [whole]
+    answers = (entry.answer, *entry.more_boxes)
+    share = replace(whole, points=whole.points / len(answers), solution=(), of=whole.label)
+    first, *others = (
+        replace(share, label=f"{whole.label}{number}", answer=answer)
+        for number, answer in enumerate(answers, 1)
+    )
+    return [replace(first, solution=whole.solution), *others]
 
 
 def _part(exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry: Entry) -> Part:

@@ -104,6 +104,12 @@ class Given:
         return first.shape if isinstance(first, Compound | Sampled) else ()
 
     @property
+    def is_complex(self) -> bool:
+        """As the file states it, like `shape`."""
+        first = self.values[0] if isinstance(self.values, tuple) else None
+        return isinstance(first, Compound) and isinstance(first.si, complex)
+
+    @property
     def is_text(self) -> bool:
         return isinstance(self.values, tuple) and isinstance(self.values[0], str)
 
@@ -314,6 +320,11 @@ class Part:
         return self.takes_number
 
     @property
+    def leads_on(self) -> bool:
+        """Whether later parts may follow from a student's own answer to it."""
+        return self.has_number
+
+    @property
     def turns_on(self) -> tuple[str, ...]:
         """The names whose values decide the key."""
         return (self.answer,) if self.answer else ()
@@ -332,7 +343,7 @@ class DataFile:
 class Example:
     name: str
     given: Mapping[str, Printed]
-    expect: Mapping[str, Number]
+    expect: Mapping[str, Number | Compound]
     tolerance: float
     place: Place
 
@@ -359,6 +370,7 @@ class Question:
     us_units: bool
     rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
     data: DataFile | None = None
+    imaginary: str = ""  # the name of the imaginary unit, if it has one
     # The names whose value is more than one real number.
     compounds: Mapping[str, ValueType] = field(default_factory=dict)
     # Each way in which the paper prints a value that it rounds somewhere. None is in full.

@@ -152,12 +152,12 @@
   grid(columns: (1fr,) * count, row-gutter: 0.75em, ..items),
 )
 
-#let answer-box(item, symbol, unit, wide: false) = grid(
+#let answer-box(item, symbol, unit, wide: false, extra: 0mm) = grid(
   columns: (1fr, if wide { 24em } else { 11em }, auto),
   gutter: 0.5em,
   align: (right + horizon, left, left + horizon),
   symbol,
-  rect(width: 100%, height: 2.6em, stroke: 0.7pt, inset: 0.25em, text(0.7em, quiet, item)),
+  rect(width: 100%, height: 2.6em + extra, stroke: 0.7pt, inset: 0.25em, text(0.7em, quiet, item)),
   stack(block(width: 4.5em), box(unit)),
 )
 

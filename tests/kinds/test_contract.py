@@ -1,7 +1,8 @@
 """Every registered kind of answer, through every stage.
 
 Each entry of a kind's samples.yaml has a `part`, a `right` and a `wrong` answer, and the keys
-that make the part `corrected`, so that the wrong answer becomes right.
+that make the part `corrected`, so that the wrong answer becomes right. It may also have keys
+for its `question`.
 """
 
 import csv
@@ -45,6 +46,7 @@ class Sample:
         part = {"ask": "Say what is wanted.", "kind": self.name, **self.entry["part"], **changes}
         given, text = {"a": "3 m", "b": "4 m"}, "The sides are {{ a }} and {{ b }}."
         question = {"title": "Sides", "given": given, "text": text, "parts": [part]}
+        question |= self.entry.get("question", {})
         question["variables"] = {name: {"from": 1, "to": 5, "unit": "m"} for name in "xy"}
         self.path.write_text(json.dumps(question, ensure_ascii=False), encoding="utf-8")
 
@@ -131,16 +133,22 @@ def test_the_preview_shows_it_and_marks_it(sample):
 @pytest.mark.parametrize("to", READERS)
 def test_it_exports_and_says_if_a_person_must_then_mark_it(sample, to):
     export = examgen.export(sample.path, to=to, variants=1, seed=1, out=f"{sample.folder}/")
-    ((question, box),) = boxes_of(READERS[to](export.path.read_bytes()), "1", 1, ["a"]).values()
-    assert "Say what is wanted." in question.html
-    (part,) = bank_of(load_exam(sample.path), 1, 1).problems[0].parts
+    parts = bank_of(load_exam(sample.path), 1, 1).problems[0].parts
+    boxes = boxes_of(READERS[to](export.path.read_bytes()), "1", 1, [p.label for p in parts])
+    assert sum(part.points for part in parts) == pytest.approx(1)
+    for part, (question, box) in zip(parts, boxes.values(), strict=True):
+        assert "Say what is wanted." in question.html
+        assert_marks_as_meant(sample, part, box, export.notes)
+
+
+def assert_marks_as_meant(sample, part, box, notes):
     match part.answer:
         case Numeric(key):
-            assert (box.mark(str(key.value)), box.mark(str(key.high * 2))) == (1, 0)
+            assert (box.mark(str(key.value)), box.mark(str(key.high * 2 or 1))) == (1, 0)
         case Words(accepted):
             assert (box.mark(accepted[0]), box.mark(sample.entry["wrong"])) == (1, 0)
         case Choice(options):
             assert box.mark({place for place, option in enumerate(options) if option.right}) == 1
         case _:
             assert box.kind == "essay"
-            assert sample.by_hand or any("manual part (1a)" in note for note in export.notes)
+            assert sample.by_hand or any("manual part (1a)" in note for note in notes)

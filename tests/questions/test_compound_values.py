@@ -94,7 +94,7 @@ def test_accepted_alternatives_reach_every_entry(weights):
     ("digits", "text", "latex"),
     [
         (("1.50", "2"), "(1.50, 2) g weigh (15, 20) mN", r"(15,\ 20)\,"),
-        ("3-4e-1j", "(3 − 4 × 10⁻¹i) g weigh (30 − 4i) mN", r"(30 - 4\,\mathrm{i})\,"),
+        ("3-4e-1j", "(3 − 4 × 10⁻¹i) g weigh (30 − 4i) mN", r"(30 - 4i)\,"),
         (
             (("1", "2"), ("3", "4")),
             "((1, 2), (3, 4)) g weigh ((10, 20), (30, 40)) mN",

@@ -1,12 +1,15 @@
 """Holds a question to the values that its author worked out elsewhere."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+
+import numpy as np
 
 from examgen.authoring.drawing.exam_versions import draw_problems
 from examgen.core.errors import ExamgenError, Fault
 from examgen.maths.notation.quantity import Quantity
+from examgen.maths.values import Compound
 from examgen.questions.question import Example, Question
-from examgen.questions.working.shown import printed, shown_values
+from examgen.questions.working.shown import Shown, printed, shown_given, shown_values
 
 _SEEDS = ("#1", "#2", "#3")
 _ZERO = 1e-9
@@ -21,6 +24,9 @@ def example_faults(question: Question, example: Example) -> Iterator[Fault]:
         return
     draws = shown_values(question, [problem.givens for problem in problems])
     for name, expected in example.expect.items():
+        if isinstance(expected, Compound):
+            yield from _compound_faults(example, name, expected, draws)
+            continue
         wanted = float(expected.digits)
         found = [expected.unit.from_si(shown.si[name]) for shown in draws]
         wrong = [
@@ -37,3 +43,19 @@ def example_faults(question: Question, example: Example) -> Iterator[Fault]:
                 f'example "{example.name}" expects {name} = {printed(expected)}, but it is {got}.'
             )
             yield Fault(message, example.place, hint)
+
+
+def _compound_faults(
+    example: Example, name: str, expected: Compound, draws: Sequence[Shown]
+) -> Iterator[Fault]:
+    """Hold each entry of a list or a matrix to the tolerance, and a complex number as a whole."""
+    wanted = np.array(expected.si)
+    slack = example.tolerance * np.abs(wanted) + _ZERO * np.abs(wanted).max()
+    for shown in draws:
+        found = np.array(shown.worked[name])
+        if found.shape != wanted.shape or not (np.abs(found - wanted) <= slack).all():
+            value = shown_given(expected, shown.question.imaginary)
+            message = f'example "{example.name}" expects {name} = {value}, but it is {shown[name]}.'
+            hint = "Check the formula and the expected value, and that every given is set."
+            yield Fault(message, example.place, hint)
+            return

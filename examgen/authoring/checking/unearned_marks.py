@@ -38,6 +38,9 @@ def idle_givens(question: Question, givens: Values) -> Iterator[Fault]:
         parts = [p for p in question.parts if p.has_number and name in question.needs[p.answer]]
         if given.hidden or not parts or name not in givens or not is_real(givens[name]):
             continue
+        others = (p for p in question.parts if p.leads_on and not p.has_number)
+        if any(name in question.needs[part.answer] for part in others):
+            continue  # a phasor or a matrix needs it too
         share = _share_unnoticed(question, given, parts, givens)
         if share > _MOSTLY:
             labels = ", ".join(part.label for part in parts)

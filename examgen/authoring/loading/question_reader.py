@@ -8,6 +8,7 @@ from typing import Any
 
 from examgen.authoring.loading.data_reader import read_data
 from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
+from examgen.authoring.loading.inverses import inverse_conditions
 from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
 from examgen.authoring.loading.printed_roundings import printed_roundings
 from examgen.authoring.loading.source_files import Files, name_of
@@ -19,6 +20,7 @@ from examgen.maths.expressions.parser import parse_number
 from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.populations import POPULATIONS
 from examgen.maths.units.definitions import Unit, unit_tokens
+from examgen.maths.values import Compound
 from examgen.questions.question import (
     Computed,
     Condition,
@@ -29,7 +31,9 @@ from examgen.questions.question import (
     Sampled,
     Variable,
 )
+from examgen.questions.reading.complex_givens import complex_quantity
 from examgen.questions.reading.givens import givens_of, quantity, set_values, share, unit_of
+from examgen.questions.reading.listed_givens import typed_compound
 from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
 from examgen.questions.reading.scope import Scope, unknown_name
 from examgen.questions.reading.steps import defined_by, prose
@@ -46,7 +50,7 @@ def read_question(
 ) -> Question:
     """`tolerance` serves the parts that state none. Every fault found is raised together."""
     spec = validate(QUESTION_SPEC, content, files.shown(key), faults)
-    scope = Scope(set(_every_name(spec)))
+    scope = Scope(_every_name(spec), spec.imaginary or "")
     givens = _givens(spec, scope, faults)
     variables = _variables(spec, scope, faults)
     part_reader = PartReader(scope, givens, tolerance, faults)
@@ -66,12 +70,16 @@ def read_question(
         text=prose(spec.text),
         givens=givens,
         variables=variables,
-        conditions=tuple(_conditions(spec, WordConditions(scope, givens), faults)),
+        conditions=(
+            *_conditions(spec, WordConditions(scope, givens), faults),
+            *inverse_conditions(givens.values(), part_reader.steps),
+        ),
         parts=parts,
         dimensions=scope.dimensions,
         symbolic=frozenset(name for name, free in scope.free.items() if free),
         needs=scope.needs,
         data=read_data(spec.data, givens, scope, faults),
+        imaginary=spec.imaginary or "",
         compounds=scope.compounds,
         symbols={str(name): str(latex).strip("$") for name, latex in spec.symbols.items()},
         figures=figures(spec.figure),
@@ -130,7 +138,7 @@ def _check_distribution(given: Given, earlier: Mapping[str, Given], scope: Scope
 
 
 def _define_given(given: Given, scope: Scope) -> None:
-    value_type = ValueType(given.shape)
+    value_type = ValueType(given.shape, given.is_complex)
     if isinstance(given.values, Computed):
         scope.uses(given.values.expression)
         scope.inference().equate((Number("1", given.unit), given.values.expression))
@@ -178,12 +186,23 @@ def _examples(
             expect = {}
             for key, word in spec.expect.items():
                 with faults.at(key.place):
-                    scope.numeric(Name(key))
+                    scope.valued(Name(key))
                     if key in scope.dimensions:
-                        expect[str(key)] = quantity(word, scope.dimensions[key])
+                        expect[str(key)] = _expected(key, word, scope)
             tolerance = share(spec.tolerance, _EXAMPLE_TOLERANCE)
             values = set_values(givens, spec.given, scope.compounds)
             yield Example(str(name), values, expect, tolerance, name.place)
+
+
+def _expected(name: Word, word: Word, scope: Scope) -> Number | Compound:
+    """Read the value that an example expects, which states its unit."""
+    dimension, wanted = scope.dimensions[name], scope.type_of(Name(name))
+    if wanted == ValueType():
+        return quantity(word, dimension)
+    if wanted.shape:
+        like = Given(str(name), (Number("1", Unit("", dimension)),), str(name), name.place)
+        return typed_compound(word, like, wanted.shape)
+    return complex_quantity(word, Unit("", dimension))
 
 
 def _mostly_us(units: list[Unit]) -> bool:

@@ -122,10 +122,14 @@ def _scale(expression: Expression, units: Mapping[str, Unit]) -> float:
         return math.nan if unit is None or unit.offset else unit.scale
     scales = [_scale(argument, units) for argument in expression.arguments]
     match expression.operator:
-        case "*":
+        case "*" | "dot" | "cross":
             return scales[0] * scales[1]
         case "/":
             return scales[0] / scales[1]
+        case "inv":
+            return 1 / scales[0]
+        case "re" | "im" | "conj" | "polar" | "norm" | "transpose" | "trace" | "entry":
+            return scales[0]
         case "sqrt":
             return math.sqrt(scales[0])
         case "^" if not names(power := expression.arguments[1]):
@@ -142,7 +146,7 @@ def _scale(expression: Expression, units: Mapping[str, Unit]) -> float:
 def _outside_trigonometry(expression: Expression) -> Iterator[str]:
     if isinstance(expression, Name):
         yield expression.name
-    elif isinstance(expression, Apply) and expression.operator not in _WAVES:
+    elif isinstance(expression, Apply) and expression.operator not in (*_WAVES, "polar"):
         for argument in expression.arguments:
             yield from _outside_trigonometry(argument)
 

@@ -13,6 +13,8 @@ from examgen.marking.outcome import Submission
 from examgen.runs.online import Box, OnlineProblem, code_of
 from examgen.runs.run import Run
 
+BETWEEN_BOXES = " | "  # in the response to an item that was asked for in several
+
 _NOT_SHOWN = "?"  # stands for an answer that the download does not show
 
 
@@ -117,6 +119,7 @@ class Quiz:
 
 def _response(boxes: Sequence[Given], sitting: Sitting) -> tuple[str, str]:
     """Return an item's response, and any doubt about it."""
+    boxes = sorted(boxes, key=lambda given: given.problem.boxes.index(given.box))
     texts = [sitting.answers[given.name] for given in boxes]
     doubt = next((sitting.doubts[g.name] for g in boxes if g.name in sitting.doubts), "")
     if NOTHING.issuperset(texts):
@@ -125,4 +128,6 @@ def _response(boxes: Sequence[Given], sitting: Sitting) -> tuple[str, str]:
         return (_NOT_SHOWN, doubt) if doubt else ("", "")
     if len({given.box.label for given in boxes}) < len(boxes):
         doubt = say("This part was set more than once.")
-    return " | ".join(texts), doubt
+    elif len({given.code for given in boxes}) > 1:
+        doubt = say("The boxes of this part were set from different variants.")
+    return BETWEEN_BOXES.join(texts), doubt

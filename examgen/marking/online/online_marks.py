@@ -7,7 +7,9 @@ from string import ascii_uppercase
 from typing import TypeAlias
 
 from examgen.core.messages import say, sentences
+from examgen.kinds.registry import kind_of
 from examgen.marking.attempts import NOTHING
+from examgen.marking.online.attempt_sheets import BETWEEN_BOXES
 from examgen.marking.online.option_texts import picked_options
 from examgen.marking.outcome import MarkedSheet, Submission
 from examgen.maths.responses.conversion import Asked
@@ -58,7 +60,7 @@ def _as_papers(submission: Submission, habit: DecimalMark) -> list[Submission]:
             if key.item in submission.doubts or text in NOTHING:
                 written[id(key)] = text, submission.doubts.get(key.item, "")
             elif not _is_marked_by_ranges(problem, position):
-                written[id(key)] = _on_paper(problem.boxes_of(position), text)
+                written[id(key)] = _on_paper(key, problem.boxes_of(position), text)
     papers = []
     for variant in unmixed(submission.version).problems:
         own = {key.item: written[id(key)] for key in variant.keys if id(key) in written}
@@ -85,18 +87,32 @@ def _is_marked_by_ranges(problem: OnlineProblem, position: int) -> bool:
     return box.form is Form.NUMBER and not others and is_another_number
 
 
-def _on_paper(boxes: Sequence[Box], text: str) -> tuple[str, str]:
+def _on_paper(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
     """Return the answer as it would be written on paper, and any doubt about that."""
     box, *others = boxes
     if box.form is Form.CHOICE:
         if picked := picked_options(box, text):
             return ", ".join(ascii_uppercase[place] for place in picked), ""
         return text, say("The download does not show clearly which option this is.")
+    if others and box.form is Form.NUMBER:
+        return _joined(key, boxes, text)
     if others or not box.power:
         return text, ""
     if number := unscaled(text, box.power):
         return number, ""
     return text, say("This is not a plain number, as the quiz asked for.")
+
+
+def _joined(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
+    """Make one answer, such as a matrix, of the numbers in its several boxes."""
+    typed = [entry.strip() for entry in text.split(BETWEEN_BOXES.strip())]
+    numbers = [
+        "" if entry in NOTHING else unscaled(entry, box.power)
+        for entry, box in zip(typed, boxes, strict=False)
+    ]
+    if len(typed) != len(boxes) or None in numbers:
+        return text, say("This is not a plain number, as the quiz asked for.")
+    return kind_of(key.part).from_boxes(key, [number or "" for number in numbers]), ""
 
 
 def unscaled(text: str, power: int) -> str | None:

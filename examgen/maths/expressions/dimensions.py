@@ -14,6 +14,7 @@ from examgen.maths.expressions.expression import (
     Number,
     spelled,
 )
+from examgen.maths.expressions.value_types import ValueType, type_of
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.units.definitions import Dimension, parse_unit
 
@@ -38,14 +39,23 @@ def describe(dimension: Dimension) -> str:
 class Inference:
     """Works out dimensions. They may hold unknowns (`?1`), fixed as equalities turn up."""
 
-    def __init__(self, known: Mapping[str, Dimension], constants: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        known: Mapping[str, Dimension],
+        constants: Mapping[str, float],
+        compounds: Mapping[str, ValueType] | None = None,
+    ) -> None:
         self.known = dict(known)
         self.constants = constants
+        self.compounds = compounds or {}
         self.fixed: dict[str, Dimension] = {}
         self.counter = count()
 
     def unknown(self) -> Dimension:
         return Dimension.of({f"?{next(self.counter)}": 1})
+
+    def shape(self, expression: Expression) -> tuple[int, ...]:
+        return type_of(expression, self.compounds).shape
 
     def resolved(self, dimension: Dimension) -> Dimension:
         result = _PURE

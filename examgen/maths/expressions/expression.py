@@ -36,6 +36,7 @@ Expression: TypeAlias = Number | Name | Apply
 Equation: TypeAlias = tuple[Expression, Expression]
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+IMAGINARY = ("i", "j")
 CALCULUS = ("diff", "integrate", "at", "series")
 
 
@@ -109,7 +110,7 @@ def spelled(expression: Expression) -> str:
     def inside(argument: Expression, least: int) -> str:
         return spelled(argument) if level(argument) >= least else f"({spelled(argument)})"
 
-    if operator in ("pi", "inf"):
+    if operator in ("pi", "inf", *IMAGINARY):
         return "∞" if operator == "inf" else operator
     if own == 9:
         listed = ", ".join(map(spelled, arguments))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from typing import NoReturn
 
 from examgen.core import limits
@@ -44,6 +44,22 @@ _SYMBOLS = str.maketrans(
         "³": "^3",
     }
 )
+
+
+class Vocabulary(frozenset[str]):
+    """The names of a question. `imaginary` is among them, if it names the imaginary unit."""
+
+    imaginary: str
+
+    def __new__(cls, names: Iterable[str] = (), imaginary: str = "") -> "Vocabulary":
+        known = super().__new__(cls, {*names, imaginary} - {""})
+        known.imaginary = imaginary
+        return known
+
+
+def imaginary_in(known: Collection[str]) -> str:
+    """The name of the imaginary unit, if these names have one."""
+    return known.imaginary if isinstance(known, Vocabulary) else ""
 
 
 def parse(text: str, known: Collection[str] | None = None) -> Expression:
@@ -271,8 +287,8 @@ class _Parser:
         if not re.fullmatch(NAME, token) or token in ("and", "or", "not", "else"):
             self.unexpected("it ends too soon")
         self.take()
-        if token == "pi":
-            return Apply("pi")
+        if token in ("pi", imaginary_in(self.known)):
+            return Apply(token)
         if token == "inf" and token not in self.known:
             return Apply("inf")
         return self.call(ALIASES.get(token, token)) if self.skip("(") else Name(token)

@@ -7,7 +7,14 @@ import numpy as np
 
 from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.evaluate import evaluate
-from examgen.maths.expressions.expression import Apply, Expression, Name, Number, is_condition
+from examgen.maths.expressions.expression import (
+    IMAGINARY,
+    Apply,
+    Expression,
+    Name,
+    Number,
+    is_condition,
+)
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.values import Column, described, entries, from_entries, value_shape
 
@@ -44,9 +51,11 @@ def type_of(expression: Expression, compounds: Mapping[str, ValueType]) -> Value
     if isinstance(expression, Name):
         return compounds.get(expression.name, REAL)
     operator = expression.operator
+    if operator in IMAGINARY:
+        return ValueType(is_complex=True)
     types = [type_of(argument, compounds) for argument in expression.arguments]
     function = FUNCTIONS.get(operator)
-    wants_more = operator == "list" or (function is not None and function.takes_lists)
+    wants_more = operator in ("list", "polar") or (function is not None and function.takes_lists)
     if set(types) <= {REAL} and not wants_more:
         return REAL
     if function and function.compute is None:

@@ -1,11 +1,17 @@
 """What examgen knows about one function that a formula may call."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeAlias
 
 from examgen.maths.expressions.expression import Expression
+from examgen.maths.notation.symbols import Build, build_of
 from examgen.maths.units.definitions import Dimension
+
+_WHOLE = re.compile(
+    r"[\d.]+(?:\^\{\\circ\})?|(?:\\left)?\([^()]*\)|\\begin\{pmatrix\}(?:(?!\\begin).)*\\end\{pmatrix\}"
+)
 
 
 class Dimensions(Protocol):
@@ -22,6 +28,9 @@ class Dimensions(Protocol):
 
     def unify(self, one: Dimension, other: Dimension) -> bool:
         """Whether two dimensions can be the same. If so, they are from now on."""
+
+    def shape(self, expression: Expression) -> tuple[int, ...]:
+        """The shape of its value: () for a number, (n,) for a list and (m, n) for a matrix."""
 
     def unknown(self) -> Dimension:
         """A dimension that agrees with whichever it meets first."""
@@ -44,6 +53,8 @@ class Function:
     """Its printed name, if that is not its own name set upright."""
     printed: Callable[..., str] | None = None
     """Makes the LaTeX of a whole call from that of each argument, where a name would not do."""
+    infix: bool = False
+    """Whether it prints as loosely as a product does, and so needs brackets inside one."""
     aliases: tuple[str, ...] = ()
     usage: str = ""
     """How to call it, for error messages."""
@@ -75,5 +86,13 @@ def like_its_arguments(dimensions: Dimensions, arguments: Sequence[Expression]) 
 
 def enclosed(latex: str) -> str:
     """Put LaTeX in round brackets, which stretch if it is tall."""
-    is_tall = any(command in latex for command in ("frac", r"\sqrt", r"\left", r"\sum", r"\binom"))
+    is_tall = any(
+        command in latex for command in ("frac", r"\sqrt", r"\left", r"\sum", r"\binom", r"\begin")
+    )
     return rf"\left({latex}\right)" if is_tall else f"({latex})"
+
+
+def operand(latex: str) -> str:
+    """Put LaTeX in brackets, unless it is one symbol, one number or already in brackets."""
+    is_whole = _WHOLE.fullmatch(latex) or build_of(latex) in (Build.LETTER, Build.WORD)
+    return latex if is_whole else enclosed(latex)

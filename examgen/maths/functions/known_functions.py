@@ -1,12 +1,14 @@
 """The one registry of functions. A subject adds its module to `_SUBJECTS`."""
 
 from examgen.maths.functions import (
+    complex_numbers,
     counting,
     distributions,
     elementary,
     fluid_properties,
     further,
     list_statistics,
+    matrices,
     pipe_flow,
 )
 
@@ -16,6 +18,8 @@ _SUBJECTS = (
     list_statistics.FUNCTIONS,
     distributions.FUNCTIONS,
     counting.FUNCTIONS,
+    complex_numbers.FUNCTIONS,
+    matrices.FUNCTIONS,
     pipe_flow.FUNCTIONS,
     fluid_properties.FUNCTIONS,
 )

@@ -58,7 +58,8 @@ def _flat(row: Row) -> list[Node]:
 def _opens(node: Node) -> bool:
     if isinstance(node, tree.Delimiter):
         node = node.symbol
-    return isinstance(node, Symbol) and node.role in ("relation", "binary", "open", "mark")
+    roles = ("relation", "binary", "open", "mark")
+    return isinstance(node, Symbol) and (node.role in roles or node.character == "∠")
 
 
 def _stands_alone(nodes: list[Node], index: int) -> bool:

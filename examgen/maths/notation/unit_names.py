@@ -107,7 +107,10 @@ def coherent_like(unit: Unit, *, us: bool) -> Unit:
         if kind == "name":
             named = parse_unit(value)
             angle = value.startswith(("rev", "turn", "deg", "°", "rad")) and not named.dimension
-            value = "rad" if angle else coherent_unit(named.dimension, us=us).text
+            if value.endswith("var"):  # reactive power is never worked in watts
+                value = "var"
+            else:
+                value = "rad" if angle else coherent_unit(named.dimension, us=us).text
             if not value.isalpha():
                 return parse_unit("rad/s") if unit.text == "rpm" else plain
             if previous in ("name", "power"):

@@ -44,6 +44,7 @@ _DEFINITIONS = (
     "psf = force_pound / foot ** 2",
     "pcf = force_pound / foot ** 3",
     "lbm = pound",
+    "var = volt * ampere = _ = VAR = VAr",
     "@alias turn = rev",
 )
 # Pint would read these as something else: Nm is its name for a yarn count.

@@ -29,7 +29,7 @@ class Meaning(NamedTuple):
 
 
 _PREFIXES = "p n u μ m c d h k M G T"
-_PREFIXED = "m g s N Pa J W Wh L l A V Ω ohm F H C S T Hz mol bar eV VA Wb rad cal"
+_PREFIXED = "m g s N Pa J W Wh L l A V Ω ohm F H C S T Hz mol bar eV VA var Wb rad cal"
 _LONG_PREFIXES = (
     "atto femto pico nano micro milli centi deci deca hecto kilo mega giga tera peta exa"
 )

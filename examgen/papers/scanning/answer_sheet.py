@@ -125,7 +125,8 @@ def _cell(box: doc.AnswerBox, width: float, caption_height: float) -> doc.Form:
     if box.letters:
         bubbles = forms.bubbles(box.item, box.letters, width)
         return forms.captioned(bubbles, forms.item_label(box.item), (), caption_height)
-    frame = forms.frame(box.item, width, forms.WIDE_BOX_HEIGHT if box.wide else _BOX_HEIGHT)
+    height = forms.WIDE_BOX_HEIGHT + box.extra_mm if box.wide else _BOX_HEIGHT
+    frame = forms.frame(box.item, width, height)
     return forms.captioned(frame, forms.item_label(box.item, box.symbol), box.unit, caption_height)
 
 

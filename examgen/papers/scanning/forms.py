@@ -90,7 +90,7 @@ def box_under_working(box: doc.AnswerBox, column: Column) -> doc.Form:
     if box.letters:
         inner = bubbles(box.item, box.letters, width)
     else:
-        inner = frame(box.item, width, WIDE_BOX_HEIGHT if box.wide else BOX_HEIGHT)
+        inner = frame(box.item, width, WIDE_BOX_HEIGHT + box.extra_mm if box.wide else BOX_HEIGHT)
     most = (column.width - inner.width) / 2
     unit_width = min(max(line_width(box.unit) * column.em, _LEAST_UNIT_WIDTH), most)
     x = column.width - unit_width - _BESIDE_A_BOX - inner.width

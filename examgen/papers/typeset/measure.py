@@ -162,7 +162,9 @@ def option_margins(options: doc.Options) -> float:
 def boxes_height(room: doc.WorkRoom) -> float:
     """The height of the boxes at the foot of a work room."""
     return sum(
-        box.height + _ABOVE_A_FORM_MM if isinstance(box, doc.Form) else _ANSWER_BOX_MM
+        box.height + _ABOVE_A_FORM_MM
+        if isinstance(box, doc.Form)
+        else _ANSWER_BOX_MM + box.extra_mm
         for box in room.boxes
     )
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from examgen.maths.responses.numerals import rounding_share
 from examgen.maths.responses.typed_numbers import Answer
+from examgen.maths.values import Value, from_entries, is_undefined
 from examgen.questions.exam import Grading
 from examgen.questions.follow_through.leads import Lead
 from examgen.questions.mark import Mark, Verdict
@@ -54,7 +55,7 @@ class EarlierPart:
 
     def is_blank(self, rows: Rows) -> Flags:
         """Whether each row has no value to go on from."""
-        return np.isnan(self.readings[0][rows])
+        return is_undefined(self.readings[0][rows])
 
     def rounding(self, rows: Rows) -> Floats:
         """Half the last digit of each row's answer, as a share of it."""
@@ -105,6 +106,25 @@ class ClassWork:
             marks, answers, readings, np.array(correct), np.array(slipped)
         )
 
+    def remember_values(
+        self, position: int, marks: Mapping[int, Mark], values: Mapping[int, tuple[Value, Value]]
+    ) -> None:
+        """As `remember`, for the first and last readings in SI of complex numbers or matrices."""
+        count, part = len(self.problems), self.question.parts[position]
+        wanted = self.question.compounds[part.answer]
+        ends = np.full((2, count, *wanted.shape), np.nan, complex if wanted.is_complex else float)
+        for row, pair in values.items():
+            if np.any(pair[0]):  # nothing carries from zero
+                ends[:, row] = pair
+        first, last = from_entries(ends, len(wanted.shape))
+        correct, slipped = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
+        for row, mark in marks.items():
+            correct[row] = mark.verdict is Verdict.CORRECT
+            slipped[row] = mark.verdict not in (Verdict.CORRECT, Verdict.CARRIED)
+            if mark.mistake is not None:
+                self.made[row].append((position, part.mistakes[mark.mistake]))
+        self.earlier[position] = EarlierPart(marks, {}, (first, last), correct, slipped)
+
     def _in_si(self, position: int, numbers: Sequence[float]) -> Floats:
         """Convert answers to SI. A zero becomes NaN, like a blank: nothing carries from it."""
         with np.errstate(all="ignore"):
@@ -113,6 +133,8 @@ class ClassWork:
 
     def is_off(self, position: int, rows: Rows) -> Flags:
         """Whether each row's answer to an earlier part differs from the key enough to matter."""
+        if not self.question.parts[position].has_number:
+            return ~self.earlier[position].is_blank(rows) & ~self.earlier[position].correct[rows]
         unit = self.question.parts[position].unit
         key = self.key_bands(position, rows)[0]
         answer = unit.from_si(self.earlier[position].readings[0][rows])
@@ -136,7 +158,7 @@ class ClassWork:
         """
         for position, earlier in self.earlier.items():
             part = self.question.parts[position]
-            if part.answer not in pinned or part.tolerance.exact:
+            if part.answer not in pinned or part.tolerance.exact or not part.has_number:
                 continue
             values, (first, last) = pinned[part.answer], earlier.readings
             moves = (values == first[rows]) | (values == last[rows])

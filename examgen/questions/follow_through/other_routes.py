@@ -130,7 +130,8 @@ def other_routes(work: ClassWork, wanted: Sequence[str], position: int, rows: Ro
     The latest answer comes first, since a student most likely went on from that.
     """
     found = []
-    for earlier in sorted((p for p in work.earlier if p < position), reverse=True):
+    numbers = [p for p in work.earlier if p < position and work.question.parts[p].has_number]
+    for earlier in sorted(numbers, reverse=True):
         unsolved = _unsolved_routes(work, tuple(wanted), earlier, rows)
         if unsolved and len((routes := _solved(unsolved)).rows):
             found.append(routes)

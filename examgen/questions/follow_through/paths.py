@@ -39,7 +39,7 @@ def worked_afresh(
     return tuple(
         (position, bool(printed & _reached([part.answer], inputs, pinned)))
         for position, part in enumerate(question.parts)
-        if part.has_number and part.answer in worked
+        if part.leads_on and part.answer in worked
     )
 
 
@@ -86,7 +86,7 @@ def paths_to(question: Question, wanted: tuple[str, ...], position: int) -> tupl
         open_names = _reached(wanted, inputs, pinned) - pinned
         for earlier in reversed(range(before)):
             part = question.parts[earlier]
-            if part.has_number and part.answer in open_names:
+            if part.leads_on and part.answer in open_names:
                 for fallback in (False, True)[: 1 + part.fallback]:
                     yield from extended((Source(earlier, fallback), *path), earlier)
 

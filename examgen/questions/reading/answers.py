@@ -8,6 +8,7 @@ from examgen.core.errors import ExamgenError, located
 from examgen.maths.expressions.dimensions import describe
 from examgen.maths.expressions.expression import Name, Number, spelled
 from examgen.maths.expressions.parser import parse, parse_number
+from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.units.definitions import NO_UNIT, Unit
 from examgen.questions.question import UNNAMED, Given, Part, Step, Tolerance
 from examgen.questions.reading.givens import share
@@ -49,12 +50,24 @@ class AnswerReader:
 
     def numbers(self, part: P, spec: PartSpec, *, most: int) -> list[P]:
         """As `boxes`, for answers that must be numbers, each with its tolerance."""
+        boxes = self.values(part, spec, most=most)
+        for box in boxes:
+            self.scope.numeric(Name(box.answer))
+        return boxes
+
+    def values(self, part: P, spec: PartSpec, *, most: int) -> list[P]:
+        """As `boxes`, for answers that have a value of any type, each with its tolerance."""
         boxes = []
         for box in self.boxes(part, spec, most=most):
             self.check_unit(box)
-            self.scope.numeric(Name(box.answer))
+            self.scope.valued(Name(box.answer))
             boxes.append(replace(box, tolerance=self._tolerance(spec.tolerance, box.unit)))
         return boxes
+
+    def type_of(self, part: Part) -> ValueType | None:
+        """The type of the part's answer, unless a fault in its steps has left that open."""
+        is_known = part.answer in self.scope.dimensions
+        return self.scope.type_of(Name(part.answer)) if is_known else None
 
     def check_unit(self, part: Part) -> None:
         """Refuse a unit that does not have the answer's dimension."""

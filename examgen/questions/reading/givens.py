@@ -8,10 +8,11 @@ from decimal import Decimal
 from examgen.core.errors import ExamgenError, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
 from examgen.maths.expressions.expression import Number
-from examgen.maths.expressions.parser import parse, parse_number
+from examgen.maths.expressions.parser import imaginary_in, parse, parse_number
 from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit
 from examgen.questions.question import Computed, Given, Printed, Range, Sampled
+from examgen.questions.reading.complex_givens import complex_number, complex_quantity, is_complex
 from examgen.questions.reading.listed_givens import (
     checked_shape,
     compound_of,
@@ -77,6 +78,8 @@ def givens_of(name: Word, spec: GivenSpec, known: Collection[str]) -> Iterator[G
         formula = re.sub(rf"^\s*{re.escape(name)}\s*=(?!=)", "", spec.let)
         step = _step(spec.step, unit) if spec.step else None
         yield replace(given, values=Computed(parse(formula, known), unit, spec.figures, step))
+    elif spec.value and imaginary_in(known) and is_complex(spec.value) and not spec.accept:
+        yield replace(given, values=(complex_number(spec.value, unit),))
     elif spec.value:
         value = parse_number(spec.value, unit.text)
         accept = [quantity(word, value.unit.dimension, value.unit).si for word in spec.accept]
@@ -174,6 +177,9 @@ def set_values(
         given = givens[name]
         if name in compounds and compounds[name].shape:
             values[str(name)] = typed_compound(word, given, compounds[name].shape)
+            continue
+        if name in compounds:
+            values[str(name)] = complex_quantity(word, given.unit)
             continue
         bare_unit = given.unit if given.unit.dimension or given.unit.text != "%" else None
         values[str(name)] = (

@@ -268,7 +268,7 @@ Setting = Annotated[
 class ExampleSpec(Spec):
     given: dict[Key, Setting] = {}
     """The givens of this case."""
-    expect: dict[Key, Text] = {}
+    expect: dict[Key, Setting] = {}
     """Values worked out elsewhere, with their units."""
     tolerance: Text | None = None
     """How closely they must agree; 0.1% by default."""
@@ -298,6 +298,8 @@ class QuestionSpec(Spec):
     """The numbers on the paper."""
     variables: dict[Key, VariableSpec] = {}
     """Symbols with no value, for calculus and formula answers."""
+    imaginary: Plain[Literal["i", "j"]] | None = None
+    """The name of the imaginary unit, for formulas with complex values."""
     require: Texts = []
     """Conditions that every version meets."""
     symbols: dict[Key, Text] = {}

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from examgen.core.errors import ExamgenError, Fault, Place, did_you_mean
 from examgen.maths.expressions.dimensions import Inference
 from examgen.maths.expressions.expression import (
+    IMAGINARY,
     Apply,
     Expression,
     Name,
@@ -14,7 +15,7 @@ from examgen.maths.expressions.expression import (
     names,
     spelled,
 )
-from examgen.maths.expressions.parser import NAME, RESERVED, parse
+from examgen.maths.expressions.parser import NAME, RESERVED, Vocabulary, parse
 from examgen.maths.expressions.value_types import REAL, ValueType, type_of
 from examgen.maths.units.definitions import Dimension
 
@@ -22,8 +23,8 @@ _JINJA_WORDS = ("true", "false", "none", "True", "False", "None", "self", "draw"
 
 
 class Scope:
-    def __init__(self, every_name: Collection[str] = ()) -> None:
-        self.every_name = every_name  # also those not defined yet
+    def __init__(self, every_name: Iterable[str] = (), imaginary: str = "") -> None:
+        self.every_name = Vocabulary(every_name, imaginary)  # also those not defined yet
         self.places: dict[str, Place] = {}
         self.dimensions: dict[str, Dimension] = {}  # none for words, or after a fault
         self.constants: dict[str, float] = {}
@@ -36,6 +37,8 @@ class Scope:
         if not re.fullmatch(NAME, name) or name in RESERVED + _JINJA_WORDS:
             hint = "A name starts with a letter and has letters, digits and _. A few are reserved."
             raise ExamgenError(f'"{name}" cannot be a name.', place, hint)
+        if name == self.every_name.imaginary:
+            raise ExamgenError(f'"{name}" is the imaginary unit here.', place, "Rename it.")
         if name in self.places:
             hint = f"It is also defined on line {self.places[name].line}. Rename one."
             raise ExamgenError(f'"{name}" is defined twice.', place, hint)
@@ -52,7 +55,7 @@ class Scope:
         return type_of(expression, self.compounds) if known else REAL
 
     def inference(self) -> Inference:
-        return Inference(self.dimensions, self.constants)
+        return Inference(self.dimensions, self.constants, self.compounds)
 
     def uses(self, *expressions: Expression, own: Collection[str] = ()) -> list[str]:
         """The defined names in these expressions. Any other, beside `own`, is an error."""
@@ -115,10 +118,13 @@ class Scope:
         expression = self.numeric(parse(text, self.every_name), own or ())
         if not is_condition(expression):
             raise ExamgenError(f'"{text}" is not a condition.', hint="Compare, as in d/D < 0.7.")
-        Inference(self.dimensions | dict(own or {}), self.constants).of(expression)
+        Inference(self.dimensions | dict(own or {}), self.constants, self.compounds).of(expression)
         return expression
 
 
 def unknown_name(name: str, known: Iterable[str], place: Place | None = None) -> ExamgenError:
     otherwise = "Write exp(x) for e^x." if name == "e" else "Add it under given, or in a step."
+    if name in IMAGINARY:
+        hint = f'{otherwise} For the imaginary unit, add "imaginary: {name}" to the question.'
+        return ExamgenError(f'unknown name "{name}".', place, hint)
     return ExamgenError(f'unknown name "{name}".', place, did_you_mean(name, known, otherwise))

@@ -155,9 +155,9 @@ def _type_of_result(step: Step, scope: Scope, *, has_variables: bool = False) ->
     compounds = [name for name in names(*sides) if name in scope.compounds]
     if compounds or set(types) != {REAL}:
         what = '"solve"' if step.solve else "a formula in a variable"
-        found = (
-            f'"{compounds[0]}" is {scope.compounds[compounds[0]]}' if compounds else "has a list"
-        )
+        found = f"it holds {next((each for each in types if each != REAL), 'a list')}"
+        if compounds:
+            found = f'"{compounds[0]}" is {scope.compounds[compounds[0]]}'
         hint = 'Work out the real numbers that it needs in earlier steps, with "let".'
         raise ExamgenError(f"{what} takes real numbers only, but {found}.", hint=hint)
     return REAL

@@ -1,5 +1,6 @@
 """One draw's values, as templates and solutions show them."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -21,7 +22,7 @@ from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.notation.unit_names import coherent_unit
 from examgen.maths.units.definitions import Unit, parse_unit
 from examgen.maths.values import Compound, Value, each_draw
-from examgen.questions.question import Printed, Question
+from examgen.questions.question import FIRST_RULES, Printed, Question
 from examgen.questions.working.band import given_arrays
 from examgen.questions.working.energy_units import energy_unit
 from examgen.questions.working.program import formula, program
@@ -67,15 +68,15 @@ class Shown(Mapping[str, object]):
 
     def _make(self, name: str) -> object:
         if name in self.givens:
-            return shown_given(self.givens[name])
+            return shown_given(self.givens[name], self.question.imaginary or "i")
         if name in self.question.symbolic:
             return Formula(
                 self.formula(formula(self.question, name, tuple(self.question.variables)))
             )
         value, unit = self.worked[name], display_unit(self.question, name)
-        return (
-            Quantity.of(value, unit) if isinstance(value, float) else ShownCompound.of(value, unit)
-        )
+        if isinstance(value, float):
+            return Quantity.of(value, unit)
+        return ShownCompound.of(value, unit, self.question.imaginary or "i")
 
     def formula(self, expression: Expression, symbols: Sequence[str] = ()) -> Expression:
         """With numbers in place of every name but `symbols` and the variables."""
@@ -83,10 +84,10 @@ class Shown(Mapping[str, object]):
         return fold(expression, numbers) if numbers else expression
 
 
-def shown_given(given: Printed) -> object:
+def shown_given(given: Printed, imaginary: str = "i") -> object:
     """A given as templates see it, with the digits that the paper prints."""
     if isinstance(given, Compound):
-        return ShownCompound(given.si, given)
+        return ShownCompound(given.si, given, imaginary)
     return printed(given) if isinstance(given, Number) else given
 
 
@@ -116,15 +117,25 @@ def display_unit(question: Question, name: str) -> Unit:
     if name in _angles(question) and not question.dimensions[name]:
         return parse_unit("deg")
     plain = coherent_unit(question.dimensions[name], us=question.us_units)
+    if plain.text == "1/s" and question.rules > FIRST_RULES:
+        return parse_unit(_rate_unit(question, name))
     return energy_unit(question, name) or plain
+
+
+def _rate_unit(question: Question, name: str) -> str:
+    """An angular frequency is in rad/s and a frequency in Hz, as their symbols tell."""
+    symbol = question.symbols.get(name, name)
+    if re.match(r"\\?[oO]mega|[ωΩ]|w(?![a-z])", symbol):
+        return "rad/s"
+    return "Hz" if re.match("f(?![a-z])|freq", symbol) else "s^-1"
 
 
 def _angles(question: Question) -> Iterator[str]:
     for equation in (equation for step in question.steps for equation in step.equations):
         match equation:
-            case Name(name), Apply("asin" | "acos" | "atan" | "atan2"):
+            case Name(name), Apply("asin" | "acos" | "atan" | "atan2" | "arg"):
                 yield name
         for node in (node for side in equation for node in walk(side)):
             match node:
-                case Apply("sin" | "cos" | "tan", (Name(name),)):
+                case Apply("sin" | "cos" | "tan", (Name(name),)) | Apply("polar", (_, Name(name))):
                     yield name

@@ -47,6 +47,7 @@ def _is_stock(work: ClassWork, position: int, row: int, response: str, value: Va
 
 def _may_repeat(key: Key, earlier: Key, value: Value) -> bool:
     """Whether the two keys are the same number too, and the answer looks worked out."""
-    assert key.band is not None and earlier.band is not None
+    if key.band is None or earlier.band is None:
+        return False
     figures = len(value.digits.replace(".", "").strip("0"))
     return math.isclose(key.band.value, earlier.band.value) and figures >= _FEWEST_WORKED_FIGURES

@@ -277,6 +277,10 @@ class Writer:
         if isinstance(box, doc.Form):
             return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
+        if box.extra_mm:
+            return _command(
+                "TallAnswerBox", _mm(box.extra_mm), escape_latex(box.item), symbol, unit
+            )
         name = "WideAnswerBox" if box.wide else "AnswerBox"
         return _command(name, escape_latex(box.item), symbol, unit)
 

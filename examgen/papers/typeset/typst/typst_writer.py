@@ -324,7 +324,8 @@ class Writer:
         if isinstance(box, doc.Form):
             return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
-        return _call("answer-box", _words(box.item), symbol, unit, wide=box.wide)
+        extra = _mm(box.extra_mm) if box.extra_mm else ""
+        return _call("answer-box", _words(box.item), symbol, unit, wide=box.wide, extra=extra)
 
     def _problem(self, problem: doc.ProblemBlock, column: Column, *, top: bool) -> str:
         plan = layout.opening(column, problem)
