@@ -3,14 +3,18 @@
 from collections.abc import Mapping
 from typing import Literal, TypeAlias, get_args
 
-Format: TypeAlias = Literal["moodle", "canvas", "qti21", "qti3", "blackboard", "gift"]
+Format: TypeAlias = Literal[
+    "moodle", "canvas", "qti21", "qti3", "blackboard", "brightspace", "gift"
+]
 FORMATS: tuple[Format, ...] = get_args(Format)
-SCALED: tuple[Format, ...] = ("canvas", "blackboard")  # their writers rescale small answers
+# Their writers rescale small answers.
+SCALED: tuple[Format, ...] = ("canvas", "blackboard", "brightspace")
 SUFFIXES: Mapping[Format, tuple[str, ...]] = {
     "moodle": (".xml",),
     "canvas": (".zip",),
     "qti21": (".zip",),
     "qti3": (".zip",),
     "blackboard": (".zip",),
+    "brightspace": (".zip",),
     "gift": (".txt", ".gift"),
 }

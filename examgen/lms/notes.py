@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric
+from examgen.lms.decimals import margins
 from examgen.lms.neutral import Bank
 from examgen.lms.wording import front, front_title
 
@@ -55,6 +56,13 @@ def scaled_units(bank: Bank, reason: str) -> tuple[str, ...]:
     return note(
         f"Small answers are asked for in a scaled unit, as {reason}",
         where(bank, lambda answer: isinstance(answer, Numeric) and bool(answer.conversion)),
+    )
+
+
+def middle_shown(bank: Bank, lms: str) -> tuple[str, ...]:
+    return note(
+        f"Where the accepted range is uneven, {lms} shows its middle as the answer",
+        where(bank, lambda answer: isinstance(answer, Numeric) and len(margins(answer.key)) > 1),
     )
 
 

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from examgen.core.progress import Progress
 from examgen.lms.blackboard import blackboard_package
+from examgen.lms.brightspace import brightspace_package
 from examgen.lms.canvas import canvas_package
 from examgen.lms.formats import Format
 from examgen.lms.moodle import gift, moodle_xml
@@ -24,5 +25,6 @@ WRITERS: Mapping[Format, Writer] = {
     "qti21": partial(qti_package.write, q=QTI_21),
     "qti3": partial(qti_package.write, q=QTI_3),
     "blackboard": blackboard_package.write,
+    "brightspace": brightspace_package.write,
     "gift": gift.write,
 }

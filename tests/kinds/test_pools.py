@@ -96,7 +96,7 @@ def test_an_export_pays_each_tick_or_says_that_it_does_not(tmp_path, to):
     export = examgen.export(write(tmp_path, question(TICKS)), to=to, variants=1, out=f"{tmp_path}/")
     ((_, box),) = boxes_of(READERS[to](export.path.read_bytes()), "1", 1, ["a"]).values()
     assert box.mark({0, 1}) == pytest.approx(1)
-    if to in ("canvas", "blackboard"):
+    if to in ("canvas", "blackboard", "brightspace"):
         assert any("tick" in note.lower() and "(1a)" in note for note in export.notes)
     else:
         shares = [box.mark(ticks) for ticks in ({0}, {0, 1, 2}, {0, 1, 2, 3, 4})]

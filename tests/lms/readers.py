@@ -2,6 +2,7 @@
 
 import re
 
+from tests.lms.read_brightspace import read_brightspace
 from tests.lms.read_moodle import read_gift, read_moodle
 from tests.lms.read_qti import read_qti
 from tests.lms.read_qti12 import read_blackboard, read_canvas
@@ -12,6 +13,7 @@ READERS = {
     "qti21": read_qti,
     "qti3": read_qti,
     "blackboard": read_blackboard,
+    "brightspace": read_brightspace,
     "gift": read_gift,
 }
 PARTIAL_CREDIT = ("moodle", "qti21", "qti3", "gift")

@@ -12,7 +12,7 @@ from tests.lms.quiz import Page, text_of
 from tests.lms.readers import PARTIAL_CREDIT, READERS, boxes_of
 
 pytestmark = pytest.mark.parametrize("to", READERS)
-SCALING = ("canvas", "blackboard")
+SCALING = ("canvas", "blackboard", "brightspace")
 
 
 @cache
@@ -130,7 +130,7 @@ def test_the_formula_sheet_comes_along(to):
 
 def test_math_is_mathml_or_tex_as_the_format_needs(to):
     _, box = tank(to)["d"]
-    if to in ("qti21", "qti3", "blackboard"):
+    if to in ("qti21", "qti3", "blackboard", "brightspace"):
         assert "mfrac" in Page(box.options[0]).tags
     else:
         assert text_of(box.options[0]) == r"\(\frac{a}{b}\)"
@@ -170,4 +170,6 @@ def test_progress_counts_the_problems(to):
 
 def test_points_that_the_lms_does_not_keep_are_in_the_groups_name(to):
     question, _ = tank(to)["b"]
-    assert question.group.endswith("1b Tank (2 points)") == (to in ("gift", "blackboard"))
+    assert question.group.endswith("1b Tank (2 points)") == (
+        to in ("gift", "blackboard", "brightspace")
+    )

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from lxml import etree
 
 from examgen.core.progress import Progress, quietly
-from examgen.kinds.lms_items import Answer, Choice, Numeric
+from examgen.kinds.lms_items import Answer, Choice
 from examgen.lms import notes, wording
 from examgen.lms.blackboard.blackboard_item import X, formatted, item, kind, metadata
-from examgen.lms.decimals import margins
 from examgen.lms.markup import Markup
 from examgen.lms.neutral import Bank, Package
 from examgen.lms.scaling import scaled
@@ -125,19 +124,13 @@ def _manifest(documents: list[tuple[str, str, Element]]) -> bytes:
 
 
 def _notes(bank: Bank) -> tuple[str, ...]:
-    def uneven(answer: Answer) -> bool:
-        return isinstance(answer, Numeric) and len(margins(answer.key)) > 1
-
     return (
         "In the test, give each draw from a pool the points that the pool's title names.",
         *notes.parts_apart(bank),
         *notes.no_partial_credit(bank),
         *notes.partial_ticks(bank, "Ticks earn no share: only all the right ones together score"),
         *notes.scaled_units(bank, "Blackboard may keep few decimals"),
-        *notes.note(
-            "Where the accepted range is uneven, Blackboard shows its middle as the answer",
-            notes.where(bank, uneven),
-        ),
+        *notes.middle_shown(bank, "Blackboard"),
         *notes.essays(bank, "Manual parts are essay questions"),
         *notes.pools_by_hand(bank),
         *(("Copy the instructions from any pool to the test.",) if bank.instructions else ()),
