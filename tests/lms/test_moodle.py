@@ -1,7 +1,7 @@
 import pytest
 
 from examgen.documents.blocks import Text
-from examgen.kinds.lms_items import Choice, Essay, Option
+from examgen.kinds.lms_items import Choice, Essay, Miss, Option, bounds
 from examgen.lms.moodle import moodle_xml
 from examgen.lms.neutral import Bank, Slot
 from examgen.lms.writers import WRITERS
@@ -72,3 +72,13 @@ def test_no_space_stands_alone_between_escapes_where_moodle_would_drop_it():
         samples.bank_of(samples.lone(samples.numeric(5, 4, 6), title="< >"))
     ).data
     assert b"<![CDATA[1 < >, variant 1]]>" in data and b"&lt;p&gt;" not in data
+
+
+def test_feedback_cannot_end_its_field_or_start_another_answer():
+    miss = Miss(bounds(9, 8, 10), 0.5, (Text("About ~half} of {it}~"),))
+    bank = samples.bank_of(samples.lone(samples.numeric(5, 4, 6, misses=(miss,))))
+    data = moodle_xml.write(bank).data
+    # Moodle 5.0.6 showed feedback that was escaped in this way as it had been written.
+    assert rb"#<span>About &amp;\#126;half\} of {it\}&amp;\#126;</span>}" in data
+    (box,) = read_moodle(data)[0].boxes
+    assert list(map(text_of, box.messages)) == ["About ~half} of {it}~"]

@@ -20,4 +20,11 @@ def _write(lines: Sequence[GradeLine], heading: str, _maximum: float) -> bytes:
     return csv_bytes(["Last Name", "First Name", "Username", "Student ID", heading], rows)
 
 
-BLACKBOARD = GradebookFormat(frozenset({"username"}), _new_heading, _write)
+BLACKBOARD = GradebookFormat(
+    frozenset({"username"}),
+    _new_heading,
+    _write,
+    "Without a column's id, Blackboard adds the totals as text that counts for nothing. Make a"
+    " column out of {maximum:g}, download the gradebook, and give its heading with"
+    " --gradebook-column.",
+)

@@ -26,4 +26,6 @@ MOODLE = GradebookFormat(
     frozenset({"idnumber", "emailaddress", "username", "idnummer", "emailadresse", "anmeldename"}),
     _new_heading,
     _write,
+    "In Moodle, import the gradebook into a grade item that is out of {maximum:g}: one that the"
+    " import creates is out of 100.",
 )

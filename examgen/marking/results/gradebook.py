@@ -56,6 +56,8 @@ def gradebook_csv(results: Results, lms: Lms, column: str | None, notes: list[st
             f'The column "{existing.name}" is out of {existing.maximum:g}, but the totals are out'
             f" of {maximum:g}. They were not scaled: change its maximum in {lms.title()}."
         )
+    if not existing and not column and _FORMATS[lms].caveat:
+        notes.append(_FORMATS[lms].caveat.format(maximum=maximum))
     heading = existing.heading if existing else _FORMATS[lms].new_heading(wanted, maximum)
     return _FORMATS[lms].write(lines, heading, maximum)
 

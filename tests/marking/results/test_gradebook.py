@@ -169,3 +169,10 @@ def test_a_preview_user_gets_no_paper_and_no_row(tmp_path):
     course = Course(tmp_path)
     course.grade("student,1a\nt_previewuser,12\none,12\n", gradebook="blackboard")
     assert [row["Username"] for row in course.rows("gradebook-blackboard.csv")] == ["one"]
+
+
+@pytest.mark.parametrize("lms", ["moodle", "blackboard"])
+def test_the_first_gradebook_says_what_column_to_make(tmp_path, lms):
+    course = Course(tmp_path, roster=BLACKBOARD)
+    assert "out of 7" in " ".join(course.grade(ANSWERS, gradebook=lms).notes)
+    assert "out of 7" not in " ".join(course.grade().notes)
