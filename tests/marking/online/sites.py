@@ -106,12 +106,8 @@ class Site:
         start = f"Variant code: {self.codes[variant]}-{label}."
         return next(shown for shown in self._shown if shown.text.startswith(start))
 
-    def file(self, header, body, name="download.csv", *, separator=",", encoding="utf-8-sig"):
-        text = io.StringIO()
-        header = next(csv.reader([header])) if isinstance(header, str) else header
-        csv.writer(text, delimiter=separator).writerows([header, *body])
-        (self.folder / name).write_bytes(text.getvalue().encode(encoding))
-        return self.folder / name
+    def file(self, header, body, name="download.csv", **options):
+        return write_table(self.folder / name, header, body, **options)
 
     def moodle(self, *attempts, name="download.csv"):
         """A Responses report of `moodle_row`s."""
@@ -131,6 +127,14 @@ class Site:
 
     def beside(self, student):
         return next(r for r in rows(self.grades / "lms-scores.csv") if r["student"] == student)
+
+
+def write_table(path, header, body, *, separator=",", encoding="utf-8-sig"):
+    text = io.StringIO()
+    header = next(csv.reader([header])) if isinstance(header, str) else header
+    csv.writer(text, delimiter=separator).writerows([header, *body])
+    path.write_bytes(text.getvalue().encode(encoding))
+    return path
 
 
 def moodle_row(student, grade, *answers, at="9:00 AM"):
