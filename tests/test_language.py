@@ -17,6 +17,7 @@ import examgen
 from examgen import kinds
 from examgen.core.messages import speaking
 from examgen.kinds.registry import KINDS
+from examgen.runs.store import load_run
 from tests.courses import rows, write
 from tests.lms.quiz import Page
 from tests.lms.readers import READERS
@@ -254,4 +255,6 @@ def test_exports(course, to):
         texts += [image["alt"] for page in pages for image in page.images]
     texts = [text for text in texts if text != "instructions"]  # the Canvas reader's own name
     assert len(texts) > 9
+    code = load_run(export.run).versions[0].code
+    texts = [re.sub(rf"{code}-\w+", "", text) for text in texts]
     assert course.leaks(*texts) == {}

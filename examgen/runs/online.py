@@ -1,5 +1,6 @@
 """The problems of an exported run, with each box as the LMS asked for it."""
 
+import statistics
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from enum import StrEnum
@@ -93,32 +94,35 @@ def unmixed(version: Version) -> Version:
     return replace(version, problems=tuple({id(one): one for one in variants}.values()))
 
 
-def code_of(drawn: Mapping[int, Sequence[str]], problems: int) -> str:
-    """Name what a student drew, given the code of each part by problem, of so many `problems`.
+def code_of(drawn: Mapping[int, Mapping[str, str]], problems: int) -> str:
+    """Name what a student drew of so many `problems`, given the codes by problem and then by part.
 
-    >>> code_of({1: ["JSHHZ"], 2: ["JSHHZ", "JSHHZ"]}, 2)
+    >>> code_of({1: {"a": "JSHHZ"}, 2: {"a": "JSHHZ", "b": "JSHHZ"}}, 2)
     'JSHHZ'
-    >>> code_of({1: ["JSHHZ", "JSHHZ"], 3: ["KTBRW", "MDXPL"]}, 3)
-    '1:JSHHZ 3:KTBRW/MDXPL'
+    >>> code_of({1: {"a": "JSHHZ"}, 3: {"a": "MDXPL", "b": "KTBRW", "c": "KTBRW"}}, 3)
+    '1:JSHHZ 3:KTBRW 3a:MDXPL'
     """
-    codes = {code for own in drawn.values() for code in own}
+    codes = {code for parts in drawn.values() for code in parts.values()}
     if len(codes) == 1 and len(drawn) == problems:
         return codes.pop()
-    return " ".join(
-        f"{number}:{own[0] if len(set(own)) == 1 else '/'.join(own)}"
-        for number, own in sorted(drawn.items())
-    )
+    pieces = []
+    for number, parts in sorted(drawn.items()):
+        usual = statistics.mode(parts.values())
+        pieces.append(f"{number}:{usual}")
+        pieces += [f"{number}{label}:{code}" for label, code in parts.items() if code != usual]
+    return " ".join(pieces)
 
 
 def assembled(code: str, versions: Mapping[str, Version]) -> Version | None:
     """Put together the version that `code_of` named. It has no holder. None for any other code."""
     problems = []
     try:
-        for piece in code.split():
-            number, codes = piece.split(":")
-            problems.append(
-                _mixed([versions[c].problems[int(number) - 1] for c in codes.split("/")])
-            )
+        named = {place: versions[own] for place, own in (p.split(":") for p in code.split())}
+        for number in filter(str.isdecimal, named):
+            index = int(number) - 1
+            keys = named[number].problems[index].keys
+            own = [named.get(key.item, named[number]).problems[index] for key in keys]
+            problems.append(_mixed(own))
     except (ValueError, LookupError):
         return None
     return Version(code, "", tuple(problems)) if problems else None
@@ -127,7 +131,7 @@ def assembled(code: str, versions: Mapping[str, Version]) -> Version | None:
 def _mixed(variants: Sequence[Problem]) -> Problem:
     """Make one problem of each variant's part in turn. It has the first variant's givens."""
     sources = tuple(one for one in variants if isinstance(one, OnlineProblem))
-    if len(sources) < 2:
+    if all(one is variants[0] for one in variants):
         return variants[0]
     positions = range(len(sources[0].keys))
     keys = tuple(sources[position].keys[position] for position in positions)

@@ -54,10 +54,10 @@ def _answered(cells: Cells, rows: Sequence[Sequence[str]]) -> Answered:
         fields = ["; ".join(ticked)]
     elif cells.under("Q Type", rows[0]) in _WRITTEN:
         fields = [" ".join(shown)]
-    elif any(matches) or all(not text or "#" in text for text in shown):
+    elif shown == matches or all(not text or "#" in text for text in shown):
         fields = matches
-    else:  # this may be the key, and not what the student wrote
-        fields, is_clear = shown, False
+    else:  # either column may hold the key, and not what the student wrote
+        fields, is_clear = list(filter(None, (*shown, *matches))), False
     text, score, out_of = (cells.under(name, rows[0]) for name in ("Q Text", "Score", "Out Of"))
     return Answered(text, fields, score_in(score), score_in(out_of), is_clear=is_clear)
 

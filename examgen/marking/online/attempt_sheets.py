@@ -99,7 +99,9 @@ class Quiz:
             sitting.writes_commas,
         )
 
-    def _codes(self, by_item: dict[str, list[Given]], sitting: Sitting) -> dict[int, list[str]]:
+    def _codes(
+        self, by_item: dict[str, list[Given]], sitting: Sitting
+    ) -> dict[int, dict[str, str]]:
         """Give the variant of each part, by problem. A part that is lacking follows the others."""
         own = {boxes[0].problem.number: boxes[0].code for boxes in reversed(by_item.values())}
         offered = {g.problem.number: g.code for g in boxes_named(sitting.offered, self.run)}
@@ -109,10 +111,10 @@ class Quiz:
             if number not in own and self._by_slot(own)[slot] < self._most[slot]:
                 own[number] = offered.get(number, usual)
         return {
-            number: [
-                by_item[key.item][0].code if key.item in by_item else code
+            number: {
+                key.part.label: by_item[key.item][0].code if key.item in by_item else code
                 for key in self.run.by_code[code].problems[number - 1].keys
-            ]
+            }
             for number, code in own.items()
         }
 

@@ -60,7 +60,7 @@ def _as_papers(submission: Submission, habit: DecimalMark) -> list[Submission]:
             if key.item in submission.doubts or text in NOTHING:
                 written[id(key)] = text, submission.doubts.get(key.item, "")
             elif not _is_marked_by_ranges(problem, position):
-                written[id(key)] = _on_paper(key, problem.boxes_of(position), text)
+                written[id(key)] = _on_paper(key, problem.boxes_of(position), text, habit)
     papers = []
     for variant in unmixed(submission.version).problems:
         own = {key.item: written[id(key)] for key in variant.keys if id(key) in written}
@@ -87,7 +87,7 @@ def _is_marked_by_ranges(problem: OnlineProblem, position: int) -> bool:
     return box.form is Form.NUMBER and not others and is_another_number
 
 
-def _on_paper(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
+def _on_paper(key: Key, boxes: Sequence[Box], text: str, habit: DecimalMark) -> tuple[str, str]:
     """Return the answer as it would be written on paper, and any doubt about that."""
     box, *others = boxes
     if box.form is Form.CHOICE:
@@ -95,7 +95,7 @@ def _on_paper(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
             return ", ".join(ascii_uppercase[place] for place in picked), ""
         return text, say("The download does not show clearly which option this is.")
     if others and box.form is Form.NUMBER:
-        return _joined(key, boxes, text)
+        return _joined(key, boxes, text, habit)
     if others or not box.power:
         return text, ""
     if number := unscaled(text, box.power):
@@ -103,16 +103,24 @@ def _on_paper(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
     return text, say("This is not a plain number, as the quiz asked for.")
 
 
-def _joined(key: Key, boxes: Sequence[Box], text: str) -> tuple[str, str]:
+def _joined(key: Key, boxes: Sequence[Box], text: str, habit: DecimalMark) -> tuple[str, str]:
     """Make one answer, such as a matrix, of the numbers in its several boxes."""
     typed = [entry.strip() for entry in text.split(BETWEEN_BOXES.strip())]
-    numbers = [
-        "" if entry in NOTHING else unscaled(entry, box.power)
-        for entry, box in zip(typed, boxes, strict=False)
-    ]
+    numbers = [_entry(entry, box, habit) for entry, box in zip(typed, boxes, strict=False)]
     if len(typed) != len(boxes) or None in numbers:
         return text, say("This is not a plain number, as the quiz asked for.")
     return kind_of(key.part).from_boxes(key, [number or "" for number in numbers]), ""
+
+
+def _entry(text: str, box: Box, habit: DecimalMark) -> str | None:
+    """Write one box's number with no comma or space, which would part it in two."""
+    if text in NOTHING:
+        return ""
+    if not re.search("[, ]", text):
+        return unscaled(text, box.power)
+    readings = numbers_in(text, box, habit)
+    fitting = [number for number in readings if range_holding(box.ranges[:1], number)]
+    return f"{(fitting or readings)[0]:.12g}" if readings else None
 
 
 def unscaled(text: str, power: int) -> str | None:

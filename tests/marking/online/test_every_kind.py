@@ -16,10 +16,10 @@ HEADER = ["Username", "Question ID", "Question", "Answer", "Possible Points", "A
 
 
 def entered(answer, written, *, is_right):
-    """What a student enters for the key that the LMS holds, or against it."""
+    """What a student enters for the key that the LMS holds, or against it, with decimal commas."""
     match answer:
         case Numeric(key=key):
-            return f"{key.value if is_right else 7 * key.value + 11:f}"
+            return f"{key.value if is_right else 7 * key.value + 11:f}".replace(".", ",")
         case Choice(options=options):
             picked = [option for option in options if option.right == is_right]
             texts = [Shown(html_inlines(option.content)).text for option in picked]

@@ -115,7 +115,7 @@ def brightspace(site, attempts):
         ("canvas", canvas_new),
         ("blackboard", blackboard_by_user),
         ("blackboard", blackboard_by_question),
-        ("blackboard", brightspace),
+        ("brightspace", brightspace),
     ],
 )
 def test_parts_are_marked_in_the_unit_asked_and_carry_only_within_a_variant(tmp_path, to, download):
@@ -172,12 +172,20 @@ def test_ticks_in_canvas_and_brightspace(tmp_path):
     assert site.totals() == {"s1": "1", "s2": ""}
 
 
+def test_brightspace_columns_that_may_hold_the_key_earn_nothing(tmp_path):
+    site = Site(tmp_path, "brightspace")
+    a = site.question(0, "1a")
+    row = [*brightspace_start("s1", 1, 1, "SA", a), "1", f"{a.area:.4g}", 0, 2]
+    site.grade(site.file(BRIGHTSPACE, [row]))
+    assert site.marks("s1") == ["review", "blank"]
+
+
 def test_gift_questions_in_moodle(tmp_path):
     site = Site(tmp_path, "gift")
     a, b = site.question(0, "1a"), site.question(2, "1b")
     answers = (b, f"{b.flow():.4g}"), (a, f"{a.area:.4g}")
     site.grade(site.moodle(moodle_row("s1", "5.00", *answers)))
-    assert site.marks("s1", "version") == [f"1:{site.codes[0]}/{site.codes[2]}"] * 2
+    assert site.marks("s1", "version") == [f"1:{site.codes[0]} 1b:{site.codes[2]}"] * 2
     assert site.totals() == {"s1": "5"}
 
 
