@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 
+from examgen.maths.latex.vocabulary import SYMBOLS
 from examgen.maths.notation.quantity import Quantity
 from examgen.questions.prose import SLOT
 
@@ -10,9 +11,10 @@ _USUAL_VARIABLES = frozenset("xyz")
 _WORDS_AND_COMMANDS = re.compile(r"\\(?:text\w*|mathrm|mbox)\{[^{}]*\}|\\[A-Za-z]+")
 _SIGNED_SLOT = re.compile(rf"(?P<sign>[-+]?)\s*(?P<slot>{SLOT.pattern})")
 _OPENS_A_TERM = re.compile(r"(?:^|[=<>(\[{,&]|\\\\|\\(?:leq?|geq?|neq?|approx|quad|qquad))\s*$")
+_ENDS_IN_A_VALUE = re.compile(r"(?:[^\W_]|[)\]}'!\ufdd1])\s*$")  # the last ends a slot
 _RAISED = re.compile(r"[\s}]*[\^²³!]")
 _OPENS_A_FACTOR = re.compile(
-    r"\s*(?:\(|\\left\(|e\^|\\(?:sqrt|sin|cos|tan|ln|log|exp|pi)(?![A-Za-z]))"
+    r"\(|\s*(?:\\left\(|e\^|\\(?:sqrt|sin|cos|tan|ln|log|exp|pi)(?![A-Za-z]))"
 )
 _LETTER = re.compile(r"(?P<gap>\s*)(?P<letter>[A-Za-z])")
 _REST_OF_A_TERM = re.compile(
@@ -42,8 +44,8 @@ def _term(
 ) -> str | None:
     """The formula from this number's sign on, or None if the number is best left as it is."""
     is_first = bool(_OPENS_A_TERM.search(before))
-    is_operand = before.rstrip().endswith(("^", "_", "/", r"\cdot", r"\times", r"\div"))
-    if _RAISED.match(after) or is_operand or not (sign or is_first) or _is_in_words(before):
+    is_later = bool(sign) and _ends_a_term(before)
+    if not (is_first or is_later) or _RAISED.match(after) or _is_in_words(before):
         return None
     rest = _REST_OF_A_TERM.match(after) if not value and not is_first else None
     if rest and (not rest["letter"] or _is_variable(after, variables)):
@@ -55,6 +57,14 @@ def _term(
     negative = (sign == "-") != (value.si < 0)
     merged = "-" if negative else "" if is_first else "+"
     return f" {merged} {after}" if is_dropped else f" {merged} {{{value.latex[1:]}}}{after}"
+
+
+def _ends_a_term(before: str) -> bool:
+    """Whether a sign after this text joins two terms, as it does not after an arrow or a sine."""
+    if command := re.search(r"\\[A-Za-z]+(?=\s*$)", before):
+        symbol = SYMBOLS.get(command[0])
+        return symbol is not None and symbol.role not in ("relation", "binary", "open")
+    return bool(_ENDS_IN_A_VALUE.search(before)) and not _is_in_words(before.rstrip()[:-1])
 
 
 def _is_variable(after: str, variables: Collection[str]) -> bool:

@@ -80,8 +80,11 @@ def _pieces(page: ProblemPages, key: Key) -> list[str]:
     formulas = [_plain(inline) for line in lines for inline in line if isinstance(inline, doc.Math)]
     formulas += _PLAIN_FORMULA.findall(words)
     pieces = [side for formula in formulas for side in (formula, *re.split("[=≈]", formula))]
-    if key.part.takes_number:  # givens that can be copied have a warning of their own
-        givens = {str(page.shown[name]).split()[0] for name in page.question.givens}
+    if key.part.takes_number:
+        # A given that can be copied has a warning of its own, and a median is always in its list.
+        givens = {
+            n for name in page.question.givens for n in _NUMBER.findall(str(page.shown[name]))
+        }
         numbers = [piece for piece in pieces if re.search(r"\d", piece)] + _NUMBER.findall(words)
         pieces = [piece for piece in numbers if givens.isdisjoint(piece.split()[:1])]
     else:

@@ -6,7 +6,7 @@ from examgen.authoring.checking.easy_copies import overlapping_boxes, printed_an
 from examgen.authoring.drawing.exam_versions import draw_problems, numbered_holders
 from examgen.authoring.loading.exam_reader import load_question
 from examgen.commands.check import check
-from tests.courses import write
+from tests.courses import one_part, write
 
 QUESTION = """
 title: T
@@ -74,3 +74,9 @@ def test_check_reports_both(tmp_path):
     (report,) = check(write(tmp_path, text), draws=10, engine="typst")
     said = " ".join(warning.message for warning in report.warnings)
     assert "both b1 and b2" in said and "part c accepts" in said
+
+
+def test_a_median_may_be_one_of_the_printed_data(tmp_path):
+    text = one_part("d: {list: [4.1, 9, 5.30], unit: kg}", "let: x = median(d)", unit="kg")
+    question = load_question(write(tmp_path, text))
+    assert not list(printed_answers(question, draw_problems(question, 1)))
