@@ -57,6 +57,10 @@ class CompoundJudge(Judge[CompoundKey, V, Measures], Generic[P, V]):
     def _to_fit(self, targets: Sequence[Measures]) -> Sequence[Measures]:
         return [loosened(self.part, bands) for bands in targets] if self.lenient else targets
 
+    def is_right(self, response: Response[CompoundKey]) -> bool:
+        readings = self._likely_readings(response, Grading())
+        return any(self.fits(value, response.key.bands) for value in readings)
+
     def mark_and_remember(self, batch: Batch[CompoundKey]) -> dict[int, Mark]:
         marks = self.mark(batch)
         marks |= self._near_misses(batch, marks)

@@ -24,7 +24,7 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
     return (
         *note(
             "There is no follow-through: a slip in an earlier part costs these parts too",
-            where(lambda q, part: grading.carried and part.has_number and any(q.feeding(part))),
+            where(lambda q, part: grading.carried and _goes_on(q, part)),
         ),
         *note(
             "Fallback values are left out, as answers worked from them would be marked wrong",
@@ -49,6 +49,13 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             if applies
         ),
     )
+
+
+def _goes_on(question: Question, part: Part) -> bool:
+    """Whether the part is worked out from the answer to an earlier one."""
+    upstream = {part.answer, *question.needs.get(part.answer, ())}
+    before = question.parts[: question.parts.index(part)]
+    return part.leads_on and any(other.leads_on and other.answer in upstream for other in before)
 
 
 def _caveats(bank: Bank) -> Iterator[str]:

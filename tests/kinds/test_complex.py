@@ -151,7 +151,8 @@ def test_the_solution_divides_in_polar_form_or_by_the_conjugate(tmp_path):
 def test_an_angular_frequency_is_in_radians_a_second(tmp_path):
     mains = COIL.replace("omega: 400 rad/s", "f: 60 Hz").replace("{{ omega }}", "{{ f }}")
     mains = mains.replace("[let: X =", "[let: omega = 2*pi*f, let: X =")
-    assert "377.0rad/s" in "".join(examgen.solve(write(tmp_path, "q.yaml", mains)).text.split())
+    path = write(tmp_path, "q.yaml", mains.replace("60 Hz", "0.06 kHz"))
+    assert "2π(60Hz)=377.0rad/s" in "".join(examgen.solve(path).text.split())
 
 
 def test_the_boxes_of_an_lms_make_one_response(coil, numbers):
@@ -160,6 +161,18 @@ def test_the_boxes_of_an_lms_make_one_response(coil, numbers):
         response = kind_of(key.part).from_boxes(key, typed)
         assert paper.mark(**{key.part.label: response})[key.part.label].verdict == "correct"
         assert kind_of(key.part).from_boxes(key, ["", " "]) == ""
+
+
+def test_right_answers_in_each_others_boxes_go_to_review(tmp_path):
+    roots = NUMBERS.replace("answer: z + 1", "answer: [w, conj(w)]")
+    marks = Paper.of(tmp_path, roots).mark(a1="-1 - i", a2="-1 + i")
+    assert [marks[box].verdict for box in ("a1", "a2")] == ["review", "review"]
+
+
+def test_a_formula_cannot_hold_the_imaginary_unit(tmp_path):
+    text = COIL.replace("kind: complex, steps: [let: Z", "kind: formula, steps: [let: Z")
+    with pytest.raises(examgen.ExamgenError, match="would hold a complex number"):
+        examgen.solve(write(tmp_path, "q.yaml", text))
 
 
 def test_an_example_holds_a_complex_value(tmp_path):
@@ -184,6 +197,7 @@ def test_without_the_key_j_is_a_name_like_any_other(tmp_path):
         ("R + j*X]", "R + X]", 7, "is a number, not a complex number"),
         ("R + j*X]", "R + 40j]", 7, "Write 40*j"),
         ("im(V*conj(I))", "V*conj(I)", 14, "is a complex number, where one real number"),
+        ("let: X = omega*L", "{solve: abs(R + j*X) = 2*R, for: X}", 6, "holds a complex number"),
         ("let: X = omega*L", "{solve: j*X = R, for: X}", 6, "holds a complex number"),
     ],
 )

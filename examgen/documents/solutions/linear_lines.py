@@ -73,7 +73,7 @@ def _can_be_shown(lines: Lines, formula: Apply) -> bool:
     if all(node.operator in _ARRANGING for node in walk(formula) if isinstance(node, Apply)):
         return False
     values = [lines.shown.worked.get(name) for name in names(formula)]
-    return bool(values) and all(v is not None and np.size(v) <= _MOST_ENTRIES for v in values)
+    return all(v is not None and np.size(v) <= _MOST_ENTRIES for v in values)
 
 
 def _in_unit(lines: Lines, name: str, unit: Unit) -> ShownCompound:

@@ -17,7 +17,7 @@ from examgen.maths.notation.unit_names import (
 )
 from examgen.maths.units import currencies
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
-from examgen.questions.question import Question
+from examgen.questions.question import FIRST_RULES, Question
 from examgen.questions.working.program import formula
 from examgen.questions.working.shown import display_unit
 
@@ -108,7 +108,10 @@ def _coherent(unit: Unit, question: Question) -> Unit:
     if unit.dimension == _TEMPERATURE:
         return coherent_unit(_TEMPERATURE, us=question.us_units)
     base = bench_base(question)
-    return bench_like(unit, base) if base else coherent_like(unit, us=question.us_units)
+    plain = bench_like(unit, base) if base else coherent_like(unit, us=question.us_units)
+    if plain.text == "1/s" != unit.text and question.rules > FIRST_RULES:
+        return parse_unit("Hz" if unit.text.endswith("Hz") else "s^-1")
+    return plain
 
 
 def _is_degrees(unit: Unit) -> bool:

@@ -9,7 +9,7 @@ from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, phrase
 from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.lines import Ending, boxed
-from examgen.kinds.batch import Batch
+from examgen.kinds.batch import Batch, Response
 from examgen.kinds.complex.complex_marks import ComplexJudge
 from examgen.kinds.complex.complex_part import POLAR, RECTANGULAR, ComplexPart, ComplexSpec
 from examgen.kinds.compound_keys import CompoundKey, Measures
@@ -67,7 +67,7 @@ class ComplexKind(CompoundKind[ComplexSpec, ComplexPart]):
         return ShownKey(
             answer,
             text.symbol(key),
-            accepted_range=() if part.tolerance.exact else _accepted(part, key.bands),
+            accepted_range=_accepted(part, key.bands),
             endings={part.answer: Ending(latex, part.unit)},
             wrong_answers=tuple(wrong),
         )
@@ -76,6 +76,9 @@ class ComplexKind(CompoundKind[ComplexSpec, ComplexPart]):
         part = batch.work.question.parts[batch.position]
         assert isinstance(part, ComplexPart)
         return ComplexJudge(part).mark_and_remember(batch)
+
+    def is_right(self, response: Response[CompoundKey]) -> bool:
+        return ComplexJudge(self.part_of(response.key)).is_right(response)
 
     def lms_entries(self, variants: Variants[CompoundKey]) -> Iterator[Entry]:
         caveat = (
@@ -121,13 +124,15 @@ def _shown(part: ComplexPart, bands: Measures) -> ShownCompound:
 
 
 def _accepted(part: ComplexPart, bands: Measures) -> doc.Inlines:
-    real, imaginary, size = (accepted_range(band, part.unit) for band in bands[:3])
-    angle = accepted_range(bands[3], parse_unit("deg"))
     if part.notation == "polar":
-        return phrase("a magnitude of {size} at {angle}", size=size, angle=angle)
-    return phrase(
-        "a real part of {real} and an imaginary part of {imaginary}", real=real, imaginary=imaginary
-    )
+        size, angle = bands[POLAR]
+        ranges = accepted_range(size, part.unit), accepted_range(angle, parse_unit("deg"))
+        words = phrase("{size} in magnitude, at {angle}", size=ranges[0], angle=ranges[1])
+    else:
+        real, imaginary = (accepted_range(band, part.unit) for band in bands[RECTANGULAR])
+        ranges = real, imaginary
+        words = phrase("{real} (real) and {imaginary} (imaginary)", real=real, imaginary=imaginary)
+    return words if all(ranges) else ()
 
 
 KIND = ComplexKind()

@@ -12,7 +12,7 @@ from examgen.documents.markdown import amount
 from examgen.documents.phrases import aside, phrase, separated
 from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.lines import Ending, boxed
-from examgen.kinds.batch import Batch
+from examgen.kinds.batch import Batch, Response
 from examgen.kinds.compound_keys import CompoundKey, Measures
 from examgen.kinds.compound_kind import CompoundKind, figures_for, lms_box
 from examgen.kinds.lms_items import Entry
@@ -65,6 +65,9 @@ class MatrixKind(CompoundKind[MatrixSpec, MatrixPart]):
         part = batch.work.question.parts[batch.position]
         assert isinstance(part, MatrixPart)
         return MatrixJudge(part).mark_and_remember(batch)
+
+    def is_right(self, response: Response[CompoundKey]) -> bool:
+        return MatrixJudge(self.part_of(response.key)).is_right(response)
 
     def lms_entries(self, variants: Variants[CompoundKey]) -> Iterator[Entry]:
         caveat = (

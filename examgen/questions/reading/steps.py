@@ -6,7 +6,16 @@ from dataclasses import replace
 
 from examgen.core.errors import ExamgenError, Place, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
-from examgen.maths.expressions.expression import Equation, Expression, Name, Number, apply, names
+from examgen.maths.expressions.expression import (
+    IMAGINARY,
+    Equation,
+    Expression,
+    Name,
+    Number,
+    apply,
+    names,
+    uses,
+)
 from examgen.maths.expressions.parser import NAME, parse_equation, parse_number
 from examgen.maths.expressions.value_types import REAL, ValueType
 from examgen.maths.units.definitions import Unit
@@ -153,9 +162,10 @@ def _type_of_result(step: Step, scope: Scope, *, has_variables: bool = False) ->
     if not (step.solve or has_variables):
         return types[0]
     compounds = [name for name in names(*sides) if name in scope.compounds]
-    if compounds or set(types) != {REAL}:
+    is_complex = any(uses(side, (*IMAGINARY, "polar")) for side in sides)
+    if compounds or is_complex or set(types) != {REAL}:
         what = '"solve"' if step.solve else "a formula in a variable"
-        found = f"it holds {next((each for each in types if each != REAL), 'a list')}"
+        found = "it holds a complex number" if is_complex else "it holds a list"
         if compounds:
             found = f'"{compounds[0]}" is {scope.compounds[compounds[0]]}'
         hint = 'Work out the real numbers that it needs in earlier steps, with "let".'

@@ -7,7 +7,15 @@ from functools import cached_property, lru_cache
 from examgen.core.errors import ExamgenError, located
 from examgen.maths.algebra.calculus import Definitions, integrated, worked, written_out
 from examgen.maths.algebra.plan import Plan, plan, positive_names
-from examgen.maths.expressions.expression import Equation, Expression, Name, names, substitute
+from examgen.maths.expressions.expression import (
+    IMAGINARY,
+    Equation,
+    Expression,
+    Name,
+    names,
+    substitute,
+    uses,
+)
 from examgen.questions.question import Mistake, Part, Question, Step
 
 
@@ -126,7 +134,11 @@ def formula(
 def check_formula(question: Question, part: Part) -> None:
     """Refuse a formula key that holds a list, or SI numbers where students use US units."""
     with located(part.place):
-        left = set(names(formula(question, part.answer, part.in_terms_of))) - set(part.in_terms_of)
+        whole = formula(question, part.answer, part.in_terms_of)
+        left = set(names(whole)) - set(part.in_terms_of)
+        if uses(whole, (*IMAGINARY, "polar", "list")):
+            hint = "Write it with real numbers alone, as in sqrt(R^2 + X^2)."
+            raise ExamgenError("the formula would hold a complex number or a list.", hint=hint)
         if compounds := sorted({*left, *part.in_terms_of} & question.compounds.keys()):
             found = question.compounds[compounds[0]]
             message = f'the formula would hold "{compounds[0]}", which is {found}.'
