@@ -247,6 +247,7 @@ def test_the_reasons_for_doubting_a_row(course):
 @pytest.mark.parametrize("to", READERS)
 def test_exports(course, to):
     export = examgen.export(course.exam, to=to, variants=1, seed=1, out=f"{course.folder}/")
+    course.others |= words(load_run(export.run).versions[0].code)
     texts = []
     for question in READERS[to](export.path.read_bytes()):
         pages = [Page(question.html), Page(question.feedback)]
