@@ -147,7 +147,7 @@ def test_variants_differ_while_the_ranges_allow(exported):
     done, questions = exported("title: T\nquestions: [few]", variants=2)
     assert sorted(map(length, questions)) == [100, 101] and done.notes == ()
     done, _ = exported("title: T\nquestions: [a, few]", variants=3)
-    assert done.notes[0].endswith("some variants repeat (2).")
+    assert done.notes[0].endswith("so some repeat (2).")
 
 
 def test_a_question_set_twice_has_two_sets_of_numbers(exported):
