@@ -57,6 +57,7 @@ _EQUALS = re.compile(r"(?<![<>!=/])(?:~?=>?|~)")
 _ALTERNATIVE = re.compile(r"[;<>≤≥≠!]|, |\b(?:or|and|not|if)\b", re.IGNORECASE)
 _WORKING = re.compile(r"[-+*/^(·√]| x ")
 _TERM = re.compile(r"-?[\d.]+( ?)([^\W\d]\w*|(?<= )[^\W\d][\w ]*)")  # 2.3RC
+_COUNTING = re.compile(r"\d+ ?(?:[CP] ?\d+|!)")  # 22C2 is no charge, and 5! is not 5
 _POWER_OF_E = re.compile(
     r"[-+]? ?\d*(?:(?P<decimals>[.,]\d+) ?| ?(?:[*·x] ?)?|[.,]\d+ ?[*·x] ?)e ?\^"
 )
@@ -118,6 +119,8 @@ def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
 
 def _value(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     """Read a number or an exact value, then perhaps a unit, and nothing else."""
+    if not asked.unit.text and _COUNTING.fullmatch(text):
+        return _unclear(say("This count has not been worked out."))
     plain, power_of_e = _quantity(text, asked, decimal), _POWER_OF_E.match(text)
     exact = _exact(text, asked) if plain.unclear or power_of_e else None
     if exact is None or plain.unclear:

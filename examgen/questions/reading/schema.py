@@ -261,7 +261,9 @@ def _as_one_word(value: Any) -> Any:
 
 
 Setting = Annotated[
-    Text, BeforeValidator(_as_one_word, json_schema_input_type=Text | list[Text | list[Text]])
+    Word,
+    PlainValidator(lambda value: _word(_as_one_word(value))),
+    WithJsonSchema({"type": ["string", "number", "boolean", "array"]}),
 ]
 
 

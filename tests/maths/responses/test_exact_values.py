@@ -68,6 +68,8 @@ def test_another_exact_value_is_wrong(tmp_path, key, unit, responses):
         (45, "deg", "π/4"),
         (pi / 4, "", "π/4 (0.785)|0.785 (π/4)|π:4"),
         (4.19, "", "4.19e"),
+        (120, "", "10C3|6P3|5!|n = 10 C 3|C(10, 3)|10!/(3!7!)"),
+        (5, "", "5!|5C2"),
     ],
 )
 def test_arithmetic_and_doubtful_forms_go_to_review(tmp_path, key, unit, responses):
