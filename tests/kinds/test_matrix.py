@@ -78,6 +78,8 @@ def test_the_ways_to_write_a_matrix(system, verdict, answers):
         ("a", "correct", "8i - 4j + 3k kN·m|3k + 8i - 4j|(8î − 4ĵ + 3k̂) kN m|8e_x - 4e_y + 3e_z"),
         ("a", "correct", "(8000, -4000, 3000) N m|(8 kN m, -4000 N m, 3 kN m)|(8,0; -4,0; 3,0)"),
         ("a", "correct", "M = 8\\hat{\\imath} - 4\\hat{\\jmath} + 3\\hat{k}|(8, -4, 3) x 10^3 N m"),
+        ("a", "correct", "x = 8, y = -4, z = 3|M1 = 8; M2 = -4; M3 = 3|M_x=8, M_y=-4 and M_z=3"),
+        ("a", "review", "y = 8, x = -4, z = 3|M_x = 8, F_y = -4, M_z = 3|x = 8, y = -4"),
         ("a", "wrong", "(-8, 4, -3)|(8, 4, 3)|8i - 4j|(8, -4, 3) N m|(8, -4, 3) kN|8j - 4i + 3k"),
         ("a", "review", "(8, -4)|(8, -4, 3, 0)|9.43|8i - 4i + 3k|(4+4, -4, 3)|±(8, -4, 3)"),
         ("c", "correct", "4i + 0.667k|(4, 0, 2/3)|(400, 0, 66.7) cm"),

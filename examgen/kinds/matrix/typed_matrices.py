@@ -33,6 +33,8 @@ _ENVIRONMENT = re.compile(
     re.DOTALL,
 )
 _LABEL = re.compile(r"[^=;,]*[^\W\d][^=;,]*(?:=|~) ?")
+_LABELLED_ENTRY = re.compile(r"(?P<name>[^\W\d_]?)_?\{?(?P<axis>[xyz123])\}? ?= ?(?P<value>[^=;]+)")
+_BEFORE_A_LABEL = re.compile(r" ?(?:[,;]|,? and ) ?(?=[^\W\d][\w{}]* ?=)")
 _ACCENT = re.compile(r"\\(?:hat|vec|overrightarrow|underline) ?(?:\{([^{}]*)\}|(\w))")
 _TRANSPOSED = re.compile(r" ?(?:\^ ?\{?[Tt⊤]\}?|T$|⊤|')")
 _LOOK_ALIKES = str.maketrans("<>〈〉ıȷ", "⟨⟩⟨⟩ij")
@@ -94,8 +96,19 @@ def _plain(text: str) -> str:
     text = re.sub("[\u0302\u20d7]", "", re.sub(r"\\([ij])math", r"\1", text))
     text = _ACCENT.sub(r" \1\2", plainly(unicodedata.normalize("NFC", text))).rstrip(".")
     text = re.sub(r"\\([{}])", r"\1", text.translate(_LOOK_ALIKES))
+    if entries := _labelled_entries(text):
+        return "; ".join(entries)
     label = _LABEL.match(text)
     return " ".join(text[label.end() if label else 0 :].split())
+
+
+def _labelled_entries(text: str) -> list[str]:
+    """The values in "x = 1, y = 2" or "x1 = 1, x2 = 2", if they are all labelled, and in order."""
+    pieces = [_LABELLED_ENTRY.fullmatch(piece) for piece in _BEFORE_A_LABEL.split(text)]
+    found = [piece for piece in pieces if piece]
+    in_order = [_AXES[piece["axis"]] for piece in found] == list(range(len(pieces)))
+    is_one_vector = len({piece["name"] for piece in found}) == 1
+    return [piece["value"] for piece in found] if in_order and is_one_vector and found[1:] else []
 
 
 def _layouts(text: str, decimal: DecimalMark) -> Iterator[_Layout]:
