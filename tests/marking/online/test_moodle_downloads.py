@@ -6,7 +6,8 @@ import pytest
 
 import examgen
 from examgen import ExamgenError
-from tests.courses import write
+from tests.courses import rows, write
+from tests.marking.instructor import ANSWERS, Instructor
 from tests.marking.online.sites import MOODLE_HEADER, Site, cloze, moodle_row
 
 
@@ -245,3 +246,15 @@ def test_rekey_corrects_numbers_and_formulas(tmp_path):
         path.write_text(path.read_text().replace(old, new))
     assert [(change.old, change.new) for change in examgen.rekey(site.run).scores] == [(2, 7)]
     assert re.findall(r"(\w+): \d here, 0 in Moodle", site.beside("s1")["reason"]) == ["1b", "2a"]
+
+
+def test_a_roster_gives_a_run_of_papers_the_ids_for_a_gradebook(tmp_path):
+    teacher = Instructor(tmp_path, roster="", versions=1)
+    people = "Student,ID,SIS User ID,SIS Login ID,Section\nSample One,77,1001,one,A\n"
+    roster = teacher.file(people, "roster.csv")
+    notes = teacher.grade(teacher.file(ANSWERS), roster=roster, gradebook="canvas")
+    assert 'Not found on the roster given with --roster: "1002"' in notes
+    lines = rows(teacher.grades / "gradebook-canvas.csv")
+    assert [line["ID"] for line in lines if line["SIS User ID"] == "1001"] == ["77"]
+    with pytest.raises(ExamgenError, match="this run is of papers"):
+        teacher.grade(attempt="last")
