@@ -46,8 +46,8 @@ def _quality_notes(pile: Pile) -> list[str]:
     notes = []
     if files := dict.fromkeys(page.file for page in used if page.black_and_white):
         notes.append(
-            f"Scanned in black and white, which loses pencil and decimal points: {_some(files)}."
-            " Blank boxes and whole numbers there are left for you. Scan in grey to avoid this."
+            f"Scanned in black and white, which loses pencil and thin strokes: {_some(files)}."
+            " Empty boxes and handwriting there are left for you. Scan in grey to avoid this."
         )
     if poor:
         where = _some(map(_where, poor), "; ")

@@ -64,7 +64,7 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
         writing.doubts += _number_doubts(read.text, ink, light_ink, patch.free)
         if not may_be_grouped(read.text):
             writing.text = read.text.replace(",", ".")
-    if read.confidence < (_CONFIDENT_IF_WHOLE if is_whole(read.text) else _CONFIDENT):
+    if read.confidence < (_CONFIDENT_IF_WHOLE if _is_whole(read.text) else _CONFIDENT):
         writing.doubts.append(Doubt.UNSURE)
     return writing
 
@@ -72,12 +72,12 @@ def _read_line(patch: Patch, model: Recogniser) -> Writing:
 def _number_doubts(number: str, ink: Mask, light_ink: Mask, free: Mask) -> list[Doubt]:
     doubts = shape_doubts(ink, light_ink, number)
     lowest = np.flatnonzero(ink.any(axis=1))[-1]
-    if is_whole(number) and not free[lowest + 1 :].any():  # the frame may hide a point
+    if _is_whole(number) and not free[lowest + 1 :].any():  # the frame may hide a point
         doubts.append(Doubt.POINT)
     return doubts
 
 
-def is_whole(number: str) -> bool:
+def _is_whole(number: str) -> bool:
     """Whether a reading is a number with no decimal mark."""
     return number.removeprefix("-").isdigit()
 

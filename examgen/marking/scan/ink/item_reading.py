@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from examgen.documents.page_marks import ID_FIELD, Box, grid_digits
-from examgen.marking.scan.ink.box_reading import is_whole, read_box
+from examgen.marking.scan.ink.box_reading import read_box
 from examgen.marking.scan.ink.bubble_reading import read_bubbles
 from examgen.marking.scan.ink.frames import Frames, area_of, bounds, find_frames
 from examgen.marking.scan.ink.inked_page import InkedPage
@@ -61,7 +61,9 @@ class ItemReader:
             confidence = writing.confidence
             if len(boxes) > 1:
                 doubts.append(Doubt.NOT_PLAIN)
-        if self.black_and_white and (not inked or is_whole(text)):
+        # In black and white a thin stroke can vanish: a point, a sign, or the strike through an
+        # answer. Only a lone filled bubble does not depend on one.
+        if self.black_and_white and len(ticked or ()) != 1:
             doubts.append(Doubt.BLACK_AND_WHITE)
         has_ink_outside = has_ink_beside if inked else has_ink_around
         if has_ink_outside(self.page, frames, self._taken):

@@ -59,6 +59,12 @@ def test_black_and_white_may_have_lost_pencil(printed):
     assert page.readings["1a"].doubts == page.readings["1b"].doubts == ("black and white",)
 
 
+@pytest.mark.parametrize(("filled", "is_sure"), [("B", True), ("A, B", False)])
+def test_black_and_white_may_have_lost_the_cross_on_one_of_two_bubbles(printed, filled, is_sure):
+    page = Sheet(printed, answers={"1b": filled}).read(black_and_white=True)
+    assert page.readings["1b"].sure == is_sure
+
+
 def test_an_id_with_a_gap_or_two_digits_in_a_column_is_unclear(printed):
     sheet = Sheet(printed, answers={"id": "204"})
     sheet.pen().fill(sheet.box("id.2", "7"))
@@ -103,8 +109,8 @@ class TestHandwriting:
         sheet.pen().line([(box.x - 4, box.y + 2), (box.x - 1, box.y + 2)])
         assert "outside" in self.read(sheet).doubts
 
-    def test_a_whole_number_in_black_and_white_may_have_lost_its_point(self, printed):
-        sheet = Sheet(printed, answers={"1a": "2960"})
+    def test_a_number_in_black_and_white_may_have_lost_its_strike(self, printed):
+        sheet = Sheet(printed, answers={"1a": "48.25"})
         assert self.read(sheet, black_and_white=True).doubts == ("black and white",)
 
     def test_a_grid_that_contradicts_the_written_id_is_in_doubt(self, printed):
