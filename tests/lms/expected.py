@@ -2,6 +2,8 @@
 
 import re
 
+from examgen.kinds.numeric.number_part import NumberPart
+from examgen.questions.version import Key
 from tests.lms.quiz import text_of
 
 OUTSIDE = 0.002  # of the band's width
@@ -14,6 +16,20 @@ def scale_named(html):
         return 1
     digits = re.sub(r"\D", "", said[1])
     return 1000 if digits == "1000" else 10 ** int(digits.removeprefix("10"))
+
+
+def as_boxes(key):
+    """A key for each box of an LMS, where a phasor or a matrix is several numbers."""
+    if key.part.kind not in ("complex", "matrix"):
+        return [key]
+    bands = key.bands
+    if key.part.kind == "complex":
+        bands = bands[2:] if key.part.notation == "polar" else bands[:2]
+    part, points = key.part, key.points / len(bands)
+    return [
+        Key(key.item, NumberPart(f"{part.label}{n}", part.ask, points, part.place), points, band)
+        for n, band in enumerate(bands, 1)
+    ]
 
 
 def number_credit(key, number):

@@ -14,7 +14,7 @@ from examgen.lms.writers import WRITERS
 from examgen.papers.paper import sheet_blocks
 from examgen.papers.problem_pages import pages_of
 from examgen.papers.typeset.html import html_blocks
-from tests.lms.expected import probes, scale_named
+from tests.lms.expected import as_boxes, probes, scale_named
 from tests.lms.quiz import images, text_of
 from tests.lms.readers import PARTIAL_CREDIT, READERS, boxes_of
 from tests.lms.samples import EVERY_KIND
@@ -53,6 +53,7 @@ def check_shows_only_the_paper(to, problem, pages, question):
     printed = text_of(html_blocks(paper, math=math, picture_source=lambda _: ""))
     html = re.sub("<p>Then, for this part only.*?</p>", "", question.html)
     shown = re.sub(r"\[[\d.]+ points?\]|multiply your result.*?\)", "", text_of(html))
+    shown = re.sub(r"above −180°\s+and up to 180°", "", shown)
     extra = set(re.findall(NUMBER, shown)) - set(re.findall(NUMBER, printed))
     # Exponents and subscripts of units and symbols are all that is added.
     assert not [number for number in extra if len(number) > 2], (to, question.name)
@@ -72,9 +73,10 @@ def test_a_question_is_marked_as_its_key_says_and_shows_no_key(name):
     (problem,) = draw_versions(exam, SEED, ["#1"]).versions[0].problems
     bank, (pages,) = bank_of(exam, 1, SEED), pages_of([problem])
     for to, read in READERS.items():
-        labels = [key.part.label for key in problem.keys]
+        keys = [box for key in problem.keys for box in as_boxes(key)]
+        labels = [key.part.label for key in keys]
         boxes = boxes_of(read(WRITERS[to](bank).data), "1", 1, labels)
-        for key in problem.keys:
+        for key in keys:
             check_marks(to, key, *boxes[key.part.label])
         for question in {question.name: question for question, _ in boxes.values()}.values():
             check_shows_only_the_paper(to, problem, pages, question)
