@@ -46,6 +46,12 @@ def pip() -> list[object]:
     sys.exit("This Python has no pip. On Debian or Ubuntu, install python3-venv.")
 
 
+def forced_if_repeated(command: str) -> str:
+    """Drop --force on a first run, where it would be taken for the recovery of a lost folder."""
+    plain = command.removesuffix(" --force")
+    return command if Path(plain.split()[-1]).exists() else plain
+
+
 def main() -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("examgen needs Python 3.11 or later.")
@@ -54,11 +60,11 @@ def main() -> None:
         venv.create(".venv", symlinks=os.name != "nt")
     print("Installing examgen in .venv. The first time takes a minute or two.", flush=True)
     run(*pip(), "install", "--quiet", "--disable-pip-version-check", "--editable", ".[dev]")
-    for command in COMMANDS:
+    for command in map(forced_if_repeated, COMMANDS):
         print(f"\n$ examgen {command}", flush=True)
         run(PYTHON, "-m", "examgen", *command.split())
     SAMPLE_SCAN.unlink(missing_ok=True)
-    for command in SCANNING:
+    for command in map(forced_if_repeated, SCANNING):
         print(f"\n$ python -m {command}", flush=True)
         run(PYTHON, "-m", *command.split())
     activate = PROGRAMS / "activate" if os.name == "nt" else f"source {PROGRAMS / 'activate'}"
