@@ -58,7 +58,7 @@ def _checked(
     bottom = SHEETS_MM[size][1] - top
     counts = Counter((box.item, box.option) for box in found)
     placed = {item for item, _ in counts}
-    faulty = [key.item for key in version.keys if key.item not in placed]
+    faulty = [key.item for key in version.keys if key.item not in placed and not key.part.upload]
     faulty += [item for (item, _), count in counts.items() if count > 1]
     faulty += [box.item for box in found if box.y < top or box.y + box.height > bottom]
     if faulty:

@@ -73,6 +73,8 @@ class Words:
 class Essay:
     """Marked by a person, from the part's solution."""
 
+    upload: bool = field(default=False, repr=False)  # the answer is a file
+
 
 Answer: TypeAlias = Numeric | Choice | Words | Essay
 

@@ -25,8 +25,15 @@ def where(bank: Bank, applies: Callable[[Answer], bool]) -> list[str]:
     return [item for item, answer in bank.answers() if applies(answer)]
 
 
-def essays(bank: Bank, sentence: str) -> tuple[str, ...]:
-    return note(sentence, where(bank, lambda answer: isinstance(answer, Essay)))
+def essays(bank: Bank, sentence: str, *, with_uploads: bool = True) -> tuple[str, ...]:
+    def applies(answer: Answer) -> bool:
+        return isinstance(answer, Essay) and (with_uploads or not answer.upload)
+
+    return note(sentence, where(bank, applies))
+
+
+def uploads(bank: Bank, sentence: str) -> tuple[str, ...]:
+    return note(sentence, where(bank, lambda answer: isinstance(answer, Essay) and answer.upload))
 
 
 def shared_credit(bank: Bank) -> tuple[str, ...]:

@@ -309,6 +309,7 @@ class Part:
     figures: tuple[Figure, ...] = ()
     solution_figures: tuple[Figure, ...] = ()
     room_mm: float | None = None
+    upload: bool = False  # its answer is a file, and has no place on the paper
 
     @property
     def letter(self) -> str:

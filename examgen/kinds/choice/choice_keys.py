@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from examgen.kinds.choice.pools import printed_options
 from examgen.kinds.parcels import KeyDraws
 from examgen.maths.algebra.calculus import worked
 from examgen.maths.expressions.evaluate import Array, Values, evaluate
-from examgen.maths.expressions.expression import Number, names
+from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.questions.prose import fill_plain
 from examgen.questions.question import Printed, Question
 from examgen.questions.reading.word_tests import outcomes
@@ -25,22 +26,29 @@ from examgen.questions.working.work import work
 
 def option_rejections(question: Question, part: ChoicePart, givens: Values) -> Rejections:
     """The draws that have no key. Where words decide, `option_misprints` finds them."""
-    if not part.word_tests:
-        yield from _without_a_key(part, list(_right_options(question, part, givens, {})))
+    if not part.words_decide:
+        right = list(_right_options(question, part, givens, {}))
+        yield from _without_a_key(part, right, list(_offered_options(question, part, givens, [])))
 
 
-def _without_a_key(part: ChoicePart, columns: Sequence[Array]) -> Rejections:
-    """The draws in which no option is right, or too many are. `columns` are as the options."""
+def _without_a_key(
+    part: ChoicePart, correct: Sequence[Array], offered: Sequence[Array]
+) -> Rejections:
+    """The draws in which no option on offer is right, or too many are. Each has a column."""
+    yield from _too_few_offered(part, offered)
+    columns = [np.where(on == 1, column, 0) for column, on in zip(correct, offered, strict=True)]
     right = np.asarray(sum(columns))
     hint = "Make the options' conditions cover every draw once."
     cause = f"no option of part {part.label} is right"
+    if any(option.when for option in part.options):
+        cause = f"no option that part {part.label} offers is right"
     yield Rejection(cause, part.place, hint, broken=True), ~(right > 0)
     if part.multiple:
         return
     if part.is_pool and part.show:
         cause = f"part {part.label} has too few wrong options to show {part.show}"
         advice = "Add wrong options, show fewer, or add multiple: true."
-        too_few = len(part.options) - right < part.show - 1
+        too_few = sum(offered) - right < part.show - 1
         yield Rejection(cause, part.place, advice, broken=True), too_few
         pairs = zip(columns, part.options, strict=True)
         right = np.asarray(sum(column for column, option in pairs if option.pinned))
@@ -48,25 +56,59 @@ def _without_a_key(part: ChoicePart, columns: Sequence[Array]) -> Rejections:
     yield Rejection(cause, part.place, hint, broken=True), right > 1
 
 
+def _too_few_offered(part: ChoicePart, offered: Sequence[Array]) -> Rejections:
+    """The draws in which a `when` has no value, or which leave too few options to print."""
+    if not any(option.when for option in part.options):
+        return
+    hint = 'Change the options\' "when", or rule such draws out under "require".'
+    for option, column in zip(part.options, offered, strict=True):
+        if when := option.when:
+            cause = f'"{when.text}" has no value'
+            yield Rejection(cause, when.place, hint, broken=True), np.isnan(column)
+    least = part.show or 2
+    cause = f"part {part.label} offers fewer than {least} options"
+    yield Rejection(cause, part.place, hint, broken=True), np.asarray(sum(offered)) < least
+
+
+def _holds(question: Question, condition: Expression, givens: Values, words: Values) -> Array:
+    """1 in the draws where the condition holds. `words` are the outcomes of its tests."""
+    condition = worked(condition, program(question).definitions)
+    wanted = frozenset(names(condition)).difference(words)
+    return evaluate(condition, {**work(needed(question, wanted), givens), **words})
+
+
 def _right_options(
     question: Question, part: ChoicePart, givens: Values, words: Values
 ) -> Iterator[Array]:
-    """For each option, 1 in the draws where it is right. `words` are its tests' outcomes."""
+    """For each option, 1 in the draws where it is right, whether it is offered or not."""
     for option in part.options:
         if isinstance(option.correct, bool):
             yield np.array(float(option.correct))
         else:
-            condition = worked(option.correct, program(question).definitions)
-            wanted = frozenset(names(condition)).difference(words)
-            yield evaluate(condition, {**work(needed(question, wanted), givens), **words})
+            yield _holds(question, option.correct, givens, words)
 
 
-def _right_table(
+def _offered_options(
     question: Question, part: ChoicePart, givens: Values, printed: Sequence[Mapping[str, Printed]]
-) -> Array:
-    """A row for each draw, with 1 for each right option."""
-    columns = _right_options(question, part, givens, outcomes(part.word_tests, printed))
-    return np.stack([np.broadcast_to(column, len(printed)) for column in columns], axis=1)
+) -> Iterator[Array]:
+    """For each option, 1 in the draws that may print it."""
+    for option in part.options:
+        if when := option.when:
+            yield _holds(question, when.expression, givens, outcomes(when.word_tests, printed))
+        else:
+            yield np.array(1.0)
+
+
+def _tables(
+    question: Question, part: ChoicePart, givens: Values, printed: Sequence[Mapping[str, Printed]]
+) -> tuple[Array, Array]:
+    """Which options are right, and which are offered: a row of 1 and 0 for each draw."""
+
+    def table(columns: Iterator[Array]) -> Array:
+        return np.stack([np.broadcast_to(column, len(printed)) for column in columns], axis=1)
+
+    right = _right_options(question, part, givens, outcomes(part.word_tests, printed))
+    return table(right), table(_offered_options(question, part, givens, printed))
 
 
 def option_misprints(part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> Rejections:
@@ -74,22 +116,23 @@ def option_misprints(part: ChoicePart, shown: Callable[[], Sequence[Shown]]) -> 
     sources = [option.text.source for option in part.options]
     is_fixed = not any(map(is_template, sources))
     differ = len(set(map(look_of, part.options, sources))) == len(sources)
-    if is_fixed and differ and not part.word_tests:
+    if is_fixed and differ and not part.words_decide:
         return
     draws = shown()
     question, printed = draws[0].question, [values.givens for values in draws]
-    table = _right_table(question, part, given_arrays(question, printed), printed)
-    if part.word_tests:
-        yield from _without_a_key(part, list(table.T))
-    twins = [_has_twins(part, values, right) for values, right in zip(draws, table, strict=True)]
+    right, offered = _tables(question, part, given_arrays(question, printed), printed)
+    if part.words_decide:
+        yield from _without_a_key(part, list(right.T), list(offered.T))
+    twins = [_has_twins(part, *draw) for draw in zip(draws, right, offered, strict=True)]
     cause = f"a right and a wrong option of part {part.label} print the same"
     hint = "Reword one, print more figures, or change the ranges."
     yield Rejection(cause, part.place, hint, misprint=True), np.array(twins)
 
 
-def _has_twins(part: ChoicePart, values: Shown, right: Array) -> bool:
-    looks = [look_of(option, fill_plain(option.text, values)) for option in part.options]
-    return len(set(zip(looks, right == 1, strict=True))) > len(set(looks))
+def _has_twins(part: ChoicePart, values: Shown, right: Array, offered: Array) -> bool:
+    options = compress(part.options, offered == 1)
+    looks = [look_of(option, fill_plain(option.text, values)) for option in options]
+    return len(set(zip(looks, right[offered == 1] == 1, strict=True))) > len(set(looks))
 
 
 def is_template(source: str) -> bool:
@@ -107,14 +150,16 @@ def look_of(option: Option, text: str) -> Hashable:
 
 
 def keys_among_statements(part: ChoicePart, draws: KeyDraws) -> Iterator[ChoiceKey]:
-    table = _right_table(draws.question, part, draws.givens, draws.printed)
+    table, offers = _tables(draws.question, part, draws.givens, draws.printed)
     count = len(part.options)
     shuffles = orders(draws.seeds, f"{part.label} {count}", count).tolist()
     lotteries = orders(draws.seeds, f"pool {part.label} {count}", count).tolist()
-    for head, row, lottery, order in zip(
-        draws.heads(part), table.tolist(), lotteries, shuffles, strict=True
+    for head, row, offered, lottery, order in zip(
+        draws.heads(part), table.tolist(), offers.tolist(), lotteries, shuffles, strict=True
     ):
         right = frozenset(index for index, is_right in enumerate(row) if is_right == 1)
+        lottery = [index for index in lottery if offered[index] == 1]
+        order = [index for index in order if offered[index] == 1]
         printed = printed_options(part, right, lottery, order)
         chosen = tuple(place for place, index in enumerate(printed) if index in right)
         yield ChoiceKey(*head, options=tuple(printed), chosen=chosen, right_in_pool=right)
@@ -145,8 +190,16 @@ def with_printed_options(old: ChoiceKey, new: ChoiceKey) -> ChoiceKey:
 
 def moved_options(old: ChoicePart, new: ChoicePart) -> list[int]:
     """Where each old option now is."""
-    before, after = ([(o.text.source, o.picture_identity) for o in p.options] for p in (old, new))
-    return new_places(before, after)
+    return new_places(_identities(old), _identities(new))
+
+
+def _identities(part: ChoicePart) -> list[Hashable]:
+    """What each option is known by: its look, and its `when` if another has the same look."""
+    looks = [(option.text.source, option.picture_identity) for option in part.options]
+    return [
+        (*look, option.when.text) if option.when and looks.count(look) > 1 else look
+        for look, option in zip(looks, part.options, strict=True)
+    ]
 
 
 def new_places(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[int]:

@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import Field
 
 from examgen.maths.expressions.expression import Expression, Number, names
-from examgen.questions.question import ChartPlan, Figure, Part, Prose, WordTest
+from examgen.questions.question import ChartPlan, Condition, Figure, Part, Prose, WordTest
 from examgen.questions.reading.schema import FigureEntry, PartSpec, Spec, Text, short_form
 from examgen.questions.version import Key
 
@@ -27,6 +27,8 @@ class OptionSpec(Spec):
     """What a student who picks it is told."""
     pinned: bool = False
     """It is always printed, and keeps its place when the others are shuffled."""
+    when: Text | None = None
+    """A condition on the version's values, without which the option is not offered."""
 
 
 class LetteredSpec(PartSpec):
@@ -56,6 +58,7 @@ class Option:
     feedback: Prose | None = None
     pinned: bool = False
     figure: Figure | None = None
+    when: Condition | None = None  # without which a version does not offer it
 
     @property
     def picture_identity(self) -> Hashable:
@@ -77,7 +80,7 @@ class ChoicePart(Part):
     shuffle: bool = True
     show: int | None = None
     partial: bool = False
-    word_tests: tuple[WordTest, ...] = ()  # those that the options' conditions use
+    word_tests: tuple[WordTest, ...] = ()  # those that decide which options are right
 
     @property
     def has_number(self) -> bool:
@@ -87,6 +90,11 @@ class ChoicePart(Part):
     def is_pool(self) -> bool:
         """Whether a paper prints only some of the options."""
         return self.show is not None and self.show < len(self.options)
+
+    @property
+    def words_decide(self) -> bool:
+        """Whether a word decides which options are right, or which are offered."""
+        return bool(self.word_tests) or any(o.when and o.when.word_tests for o in self.options)
 
     @property
     def numbers_tested(self) -> tuple[str, ...]:

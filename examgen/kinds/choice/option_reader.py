@@ -13,7 +13,7 @@ from examgen.kinds.choice.choice_part import (
 )
 from examgen.kinds.parcels import ReadFigures
 from examgen.maths.expressions.expression import Expression
-from examgen.questions.question import Prose
+from examgen.questions.question import Condition, Prose
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.reading.givens import truth
 from examgen.questions.reading.schema import FigureSpec
@@ -34,7 +34,10 @@ def read_choice(part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> lis
         return reader.numbers(part, spec, most=1)
     conditions = WordConditions(reader.scope, reader.givens)
     given = _word_given(spec, conditions)
-    options = tuple(_option(part, each, spec, given, conditions) for each in spec.options)
+    options = tuple(
+        replace(_option(part, each, spec, given, conditions), when=_when(each, reader))
+        for each in spec.options
+    )
     part = replace(part, options=options, word_tests=tuple(conditions.tests))
     _check_count(part)
     _check_right_options(part)
@@ -85,6 +88,21 @@ def _option(
     return Option(text, correct, optional_prose(option.feedback), option.pinned)
 
 
+def _when(option: OptionSpec, reader: AnswerReader) -> Condition | None:
+    """The option's `when`. It keeps its own tests of words, which a student need not know."""
+    if option.when is None:
+        return None
+    conditions = WordConditions(reader.scope, reader.givens)
+    with located(option.when.place):
+        expression = conditions.condition(option.when)
+    return Condition(
+        text=str(option.when),
+        expression=expression,
+        place=option.when.place,
+        word_tests=tuple(conditions.tests),
+    )
+
+
 def _check_count(part: ChoicePart) -> None:
     count, pinned = len(part.options), sum(option.pinned for option in part.options)
     if part.show is None and count > MOST_LETTERS:
@@ -102,7 +120,7 @@ def _check_right_options(part: ChoicePart) -> None:
     may_be_right = [option for option in part.options if option.correct is not False]
     if len(part.options) < 2 or not may_be_right:
         raise ExamgenError("a choice needs two options or more, one with correct: true.")
-    always = [option for option in may_be_right if option.correct is True]
+    always = [option for option in may_be_right if option.correct is True and not option.when]
     can_take_turns = part.is_pool and not any(option.pinned for option in always)
     if len(always) > 1 and not part.multiple and not can_take_turns:
         raise ExamgenError("several options are right.", hint="Add multiple: true.")

@@ -10,8 +10,8 @@ def printed_options(
 ) -> list[int]:
     """The indexes of one paper's options, from A on.
 
-    `lottery` and `order` are two shuffles of all the indexes. Were they one, the right option,
-    which is drawn first, would tend to be printed first.
+    `lottery` and `order` are two shuffles of the indexes on offer. Were they one, the right
+    option, which is drawn first, would tend to be printed first.
     """
     drawn = _drawn(part, right, lottery) if part.is_pool else set(order)
     if not part.shuffle:

@@ -18,3 +18,9 @@
   wrong: Neither
   corrected:
     options: [Square, Oblong, {text: Neither, pinned: true, correct: true}]
+- part:
+    options: [{text: Oblong, correct: a != b}, Square, {text: Flat, when: a > b}]
+  right: Oblong
+  wrong: Square
+  corrected:
+    options: [Oblong, {text: Square, correct: true}, {text: Flat, when: a < b}]

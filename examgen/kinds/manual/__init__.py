@@ -1,8 +1,10 @@
-"""`kind: manual`: a sketch or an essay, which the instructor marks."""
+"""`kind: manual`: a sketch, an essay or a file, which the instructor marks."""
 
 from dataclasses import dataclass, replace
 
+from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
+from examgen.documents.blocks import Aside, Blocks
 from examgen.documents.problem_text import ProblemText
 from examgen.kinds.batch import Batch
 from examgen.kinds.lms_items import Entry, Essay
@@ -19,7 +21,8 @@ _SKETCH_MM = 50
 
 
 class ManualSpec(PartSpec):
-    pass
+    upload: bool = False
+    """The answer is a file that the student hands in."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +36,12 @@ class ManualKind(Kind[ManualSpec, ManualPart, Key]):
 
     def read(self, part: ManualPart, spec: ManualSpec, reader: AnswerReader) -> list[ManualPart]:
         """An `answer` serves as the model answer, where there is no `model`."""
-        return [replace(part, model=part.model or optional_prose(next(iter(spec.answer), None)))]
+        model = part.model or optional_prose(next(iter(spec.answer), None))
+        if spec.upload and part.room_mm:
+            hint = "Leave it out, or ask for the writing in a part of its own."
+            raise ExamgenError('a part with "upload" has no room to write in.', hint=hint)
+        room_mm = 0 if spec.upload else part.room_mm
+        return [replace(part, model=model, upload=spec.upload, room_mm=room_mm)]
 
     def keys(self, part: ManualPart, draws: KeyDraws) -> list[Key]:
         return [Key(*head) for head in draws.heads(part)]
@@ -45,7 +53,7 @@ class ManualKind(Kind[ManualSpec, ManualPart, Key]):
         return ()
 
     def prompt(self, text: ProblemText, key: Key) -> Prompt:
-        return Prompt(None, least_room_mm=_SKETCH_MM)
+        return Prompt(None, _guidance(key.part), least_room_mm=_SKETCH_MM)
 
     def shown(self, text: ProblemText, key: Key) -> ShownKey:
         return ShownKey()
@@ -57,7 +65,11 @@ class ManualKind(Kind[ManualSpec, ManualPart, Key]):
         )
 
     def lms_entries(self, variants: Variants[Key]) -> list[Entry]:
-        return [Entry(Essay())] * len(variants.keys)
+        return [Entry(Essay(key.part.upload), _guidance(key.part)) for key in variants.keys]
+
+
+def _guidance(part: Part) -> Blocks:
+    return (Aside(say("Hand in your answer as a file."), ()),) if part.upload else ()
 
 
 KIND = ManualKind()

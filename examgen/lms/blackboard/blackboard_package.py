@@ -132,6 +132,9 @@ def _notes(bank: Bank) -> tuple[str, ...]:
         *notes.scaled_units(bank, "Blackboard may keep few decimals"),
         *notes.middle_shown(bank, "Blackboard"),
         *notes.essays(bank, "Manual parts are essay questions"),
+        *notes.uploads(
+            bank, "These essays ask for a file; let students attach one, or use File Response"
+        ),
         *notes.pools_by_hand(bank),
         *(("Copy the instructions from any pool to the test.",) if bank.instructions else ()),
         *notes.quiz_settings(bank),

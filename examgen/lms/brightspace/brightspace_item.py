@@ -78,7 +78,9 @@ def _asking(answer: Answer, label: str, markup: Markup) -> _Asking:
             return _short_answer(answer, label)
         case Essay():
             settings = _settings(
-                has_signed_comments="no", has_htmleditor="yes", has_fileupload="no"
+                has_signed_comments="no",
+                has_htmleditor="yes",
+                has_fileupload="yes" if answer.upload else "no",
             )
             box = _box(f"{label}_LA", "String", rows="15", columns="100")
             response = X("response_str", box, ident=f"{label}_STR", rcardinality="Multiple")

@@ -71,6 +71,7 @@ def _notes(bank: Bank) -> tuple[str, ...]:
         *notes.scaled_units(bank, "Brightspace keeps few decimals"),
         *notes.middle_shown(bank, "Brightspace"),
         *notes.essays(bank, "Manual parts are written response questions"),
+        *notes.uploads(bank, "These ask for a file; check that they allow attachments"),
         *notes.pools_by_hand(bank),
         *(("Copy the instructions from the exam's section.",) if bank.instructions else ()),
         *notes.quiz_settings(bank),

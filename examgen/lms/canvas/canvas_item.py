@@ -29,7 +29,7 @@ def item(single: Single, text: str, ident: str, markup: Markup, **fields: str) -
     return X(
         "item",
         X("itemmetadata", about),
-        X("presentation", _material(text), _response(answer, markup)),
+        X("presentation", _material(text), *_responses(answer, markup)),
         X("resprocessing", X("outcomes", score), *map(_shown, feedback), *_scoring(answer)),
         *(X("itemfeedback", X("flow_mat", _material(h)), ident=n) for n, h in feedback.items()),
         ident=ident,
@@ -51,7 +51,7 @@ def _kind(answer: Answer) -> str:
         case Words():
             return "short_answer_question"
         case Essay():
-            return "essay_question"
+            return "file_upload_question" if answer.upload else "essay_question"
         case _:
             assert_never(answer)
 
@@ -62,6 +62,11 @@ def _material(html: str) -> Element:
 
 def _label(index: int) -> str:
     return str(1001 + index)
+
+
+def _responses(answer: Answer, markup: Markup) -> list[Element]:
+    """A file upload question has no box: its type alone gives it a button."""
+    return [] if isinstance(answer, Essay) and answer.upload else [_response(answer, markup)]
 
 
 def _response(answer: Answer, markup: Markup) -> Element:

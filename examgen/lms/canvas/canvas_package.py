@@ -147,7 +147,8 @@ def _notes(bank: Bank, sets: dict[str, _Set]) -> tuple[str, ...]:
         "Assign each student one version of the quiz: in it a problem's parts share their numbers.",
         *notes.no_partial_credit(bank),
         *notes.scaled_units(bank, "Canvas may round what is typed to four decimals"),
-        *notes.essays(bank, "Manual parts are essay questions"),
+        *notes.essays(bank, "Manual parts are essay questions", with_uploads=False),
+        *notes.uploads(bank, "Parts that ask for a file are file upload questions"),
         *notes.shared_credit(bank),
         *notes.partial_ticks(
             bank, "A wrong tick costs what a right one earns, so ticking everything may earn points"

@@ -125,6 +125,7 @@ def _notes(bank: Bank) -> tuple[str, ...]:
             notes.where(bank, rounded),
         ),
         *notes.essays(bank, "Manual parts are essay questions"),
+        *notes.uploads(bank, "GIFT cannot ask for a file; allow attachments in these essays"),
         *notes.shared_credit(bank),
         *notes.pools_by_hand(bank),
         *notes.front_question(bank),

@@ -93,6 +93,7 @@ def _cloze(problem: Problem, variant: Variant, markup: Markup) -> Element:
 
 def _essay(single: wording.Single, markup: Markup) -> Element:
     solution = markup.blocks(single.part.solution)
+    needs_a_file = isinstance(single.part.answer, Essay) and single.part.answer.upload
     return _question(
         "essay",
         single.name,
@@ -103,7 +104,7 @@ def _essay(single: wording.Single, markup: Markup) -> Element:
         X("responserequired", "0"),
         X("responsefieldlines", "10"),
         X("attachments", "3"),  # for photographs of a sketch
-        X("attachmentsrequired", "0"),
+        X("attachmentsrequired", "1" if needs_a_file else "0"),
         _text("graderinfo", solution, markup),
     )
 

@@ -98,6 +98,8 @@ class Items:
 
     def _interaction(self, part: Part) -> Element:
         q, answer, name = self.q, part.answer, scoring.response_name(part)
+        if isinstance(answer, Essay) and answer.upload:
+            return q("uploadInteraction", responseIdentifier=name)
         if isinstance(answer, Essay):
             return q("extendedTextInteraction", responseIdentifier=name, expectedLines="8")
         if isinstance(answer, Choice):

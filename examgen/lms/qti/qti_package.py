@@ -115,7 +115,12 @@ def _notes(bank: Bank) -> tuple[str, ...]:
         return any(option.feedback for option in options)
 
     return (
-        *notes.essays(bank, "Manual parts are text boxes; add their points to the item's score"),
+        *notes.essays(
+            bank,
+            "Manual parts are text boxes; add their points to the item's score",
+            with_uploads=False,
+        ),
+        *notes.uploads(bank, "Files are uploaded; add their points to the item's score"),
         *notes.note(
             "Where several options may be ticked, their own messages are left out",
             notes.where(bank, silent),

@@ -42,7 +42,7 @@ def declaration(q: Dialect, part: Part) -> Element:
         case Words():
             right = list(answer.accepted)
         case Essay():
-            right = []
+            base, right = "file" if answer.upload else "string", []
         case _:
             assert_never(answer)
     values = [q("value", text) for text in (right if count == "multiple" else right[:1])]

@@ -23,7 +23,7 @@ class Source(StrEnum):
     BLANK = "blank"  # a scanned box that surely has no ink
     CONFIRMED = "confirmed"  # from a scan, and seen by a person
     TYPED = "typed"
-    ON_PAPER = "on paper"  # a sketch or an essay, which has no text
+    ON_PAPER = "on paper"  # a sketch, an essay or a file, which has no text
     MISSING = "missing"  # its page was not scanned
     UNTYPED = "untyped"  # on a typed paper, and not yet reached
 
@@ -145,7 +145,8 @@ def _scanned(key: Key, scan: ScannedPaper, student: Student, journal: Journal) -
     typed = journal.get((Record.TYPED, student.id, key.item))
     replaces = typed["replaces"] if typed else ""
     if reading is None:
-        return _typed(typed) if typed else Content(Source.MISSING)
+        unread = Source.ON_PAPER if key.part.upload else Source.MISSING  # a file has no box
+        return _typed(typed) if typed else Content(unread)
     confirmed = journal.get((Record.READING, scan_seen(reading), key.item))
     if confirmed is not None:
         return Content(Source.CONFIRMED, confirmed, reading, replaces)

@@ -112,7 +112,8 @@ def short_score(mark: Mark) -> str:
 def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
     if mark.response:
         return _response(mark, _LONGEST_IN_TABLE)
-    return phrase("See your page") if scanned and mark.verdict is not Verdict.BLANK else _text("—")
+    is_on_the_page = scanned and mark.verdict is not Verdict.BLANK and not mark.key.part.upload
+    return phrase("See your page") if is_on_the_page else _text("—")
 
 
 def _row(pages: ProblemPages, mark: Mark, scanned: bool) -> tuple[doc.Blocks, ...]:

@@ -84,6 +84,8 @@ class _Parts:
         return doc.Aside(sentences(*said), ())
 
     def _part(self, part: doc.PartBlock, keys: Sequence[Key]) -> doc.PartBlock:
+        if keys[0].part.upload:
+            return part
         boxes = list(_boxes_of(part))
         by_hand = _by_hand(part, keys)
         self.boxes += boxes
