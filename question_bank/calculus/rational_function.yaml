@@ -37,7 +37,7 @@ parts:
       - say: The sign changes when the constant moves to the other side.
         instead: x_0 = -x_0
         credit: 50%
-  - ask: Find where $g(x) \geq 0$.
+  - ask: Find where $g(x) \geq 0$. Give the ends exactly, or to 2 decimal places.
     kind: interval
     tolerance: '0.01'
     steps:

@@ -48,7 +48,7 @@ parts:
       - say: The phasors are already rms, so there is no factor of one half.
         instead: S = V*conj(I)/2
         credit: 50%
-  - ask: Find the power factor.
+  - ask: Find the power factor, as a number alone.
     steps:
       - say: It is the share of the apparent power that is real.
         concept: Power factor

@@ -12,7 +12,7 @@ given:
       - {motion: descending and speeding up, sense: -1, direction: downward}
       - {motion: descending and slowing down, sense: 1, direction: upward}
     hidden: [sense, direction]
-symbols: {sense: s}
+symbols: {sense: s, N: F_N}
 text: |
   A passenger of mass $m$ = {{ m }} stands on a scale in a lift that is {{ motion }} at
   $a$ = {{ a }}. Take $g$ = {{ g }}.
@@ -22,7 +22,7 @@ parts:
     options: [upward, downward, {text: zero, pinned: true}]
     answer: direction
     model: The net force points along the motion while the speed grows, and against it while the speed falls.
-  - ask: Find the force $N$ of the scale on the passenger.
+  - ask: Find the force $F_N$ of the scale on the passenger.
     steps:
       - say: With up as positive, the acceleration has the sign $s$ = {{ sense }}.
         let: a_y = sense*a
