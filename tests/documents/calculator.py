@@ -40,6 +40,7 @@ class NotANumber(Exception):
 def _units():
     units = pint.UnitRegistry()
     units.define("cents = [money]")
+    units.define("var = volt * ampere")
     return units
 
 
@@ -74,7 +75,13 @@ class _Reader:
         return found
 
     def sum(self):
-        total = -self.product() if self.take("-") else self.product()
+        on_a_scale = re.match(r"\s*-[\d.]+\\,\\mathrm\{\{\}\^\{\\circ\}[CF]\}", self.rest)
+        if on_a_scale:  # −12 °C is not minus 285 K
+            self.take("-")
+            return self._added_to(self.quantity(sign=-1))
+        return self._added_to(-self.product() if self.take("-") else self.product())
+
+    def _added_to(self, total):
         while sign := self.take("+", "-"):
             total = total + self.product() if sign == "+" else total - self.product()
         return total
@@ -108,11 +115,11 @@ class _Reader:
             return math.pi if constant == r"\pi" else math.e
         return self.quantity()
 
-    def quantity(self):
+    def quantity(self, sign=1):
         if not (found := _NUMBER.match(self.rest)):
             raise NotANumber(self.rest)
         self.rest = self.rest[found.end() :]
-        number = float(found[1].replace(r"\,", "")) * 10.0 ** int(found[2] or 0)
+        number = sign * float(found[1].replace(r"\,", "")) * 10.0 ** int(found[2] or 0)
         if self.take(r"^{\circ}"):
             return math.radians(number)
         if self.take(r"\mathrm{\%}"):
@@ -121,6 +128,6 @@ class _Reader:
             return number
         unit = re.match(r"(?:[^{}]|\{[^{}]*\})*", self.rest)[0]
         self.rest = self.rest[len(unit) + 1 :]
-        for sign, word in _UNIT_SIGNS.items():
-            unit = unit.replace(sign, word)
+        for latex, word in _UNIT_SIGNS.items():
+            unit = unit.replace(latex, word)
         return _units().Quantity(number, unit).to_base_units()

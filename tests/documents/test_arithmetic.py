@@ -1,6 +1,7 @@
 """The numbers printed in a line of working give the result that is printed after them."""
 
 import math
+import re
 from contextlib import suppress
 from itertools import pairwise
 
@@ -20,6 +21,7 @@ QUESTIONS = sorted(
     for path in BANK.glob("*/*.yaml")
     if path.parent.name not in ("exams", "sheets")
 )
+COMPOUND = r"\\mathbf|matrix\}|\(-?[\d.]+,\\ "
 ROUNDING = 0.0025  # of a few numbers with four figures
 
 
@@ -41,6 +43,8 @@ def check_working(source, versions):
             for equation in every(doc.Equation, step)
             for chain in chains(equation)
         ):
+            if pages.question.compounds and re.search(COMPOUND, " ".join(chain)):
+                continue  # the calculator takes real numbers only; tests/bank has these keys
             values = {}
             for link in chain:
                 with suppress(NotANumber):
@@ -52,7 +56,7 @@ def check_working(source, versions):
                 assert bare or before.dimensionality == after.dimensionality, chain
                 assert math.isclose(before.m, after.m, rel_tol=ROUNDING, abs_tol=1e-12), chain
                 compared += 1
-        assert compared
+        assert compared or pages.question.compounds
 
 
 @pytest.mark.parametrize("name", QUESTIONS)

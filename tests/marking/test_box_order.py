@@ -31,8 +31,8 @@ parts:
         ("9 2 - 2.5", "review blank", "correct blank"),
         ("9 11 5 2.5", "wrong review", "wrong correct"),
         ("9 11 13 2.5", "wrong wrong", "wrong wrong"),
-        ("25 6 1 6", "carried carried", "carried carried"),
-        ("25 1 6 6", None, "carried carried"),
+        ("4 4.5 2.5 1.8", "carried carried", "carried carried"),
+        ("4 2.5 4.5 1.8", None, "carried carried"),
     ],
 )
 def test_boxes_in_a_fixed_order_and_in_any(tmp_path, answers, fixed, free):

@@ -11,7 +11,7 @@ from tests.marking.reports.classes import (
     said,
     table,
 )
-from tests.web.preview.conftest import chromium  # noqa: F401
+from tests.web.conftest import chromium  # noqa: F401
 
 NAME = "<b>نموذج</b> 样本 &amp; {{ 7*7 }}"
 TITLE = "<i>Test</i> & {{ 1 }}"

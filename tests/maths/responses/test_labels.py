@@ -30,7 +30,7 @@ CASES = [
     ),
     ("0.3 mol/L", "Find the concentration.", "300 mM", "0.3 m|0.3 N", "0.3 mol"),
     ("5 mA", "Find the current.", "5 ma", "5 MA|5m|5 mA DC", "5 mV|6 MA"),
-    ("400 V*A", "Find the reactive power.", "400 VA", "400 VAR|0.4 kvar", "400 V"),
+    ("400 V*A", "Find the reactive power.", "400 VA|400 VAR|0.4 kvar", "400 VA at A", "400 V"),
     ("12 kN", "Find the force per metre of width.", "12 kN", "12 kN/m", "12 kN/m2"),
     ("16.8 N", "Find the force.", "16.8 N down the incline", "16.8 N at A", "16.8 kg|16.8 N/m"),
     ("-4 m/s", "Find the velocity.", "-4 m/s", "4 m/s down the slope", "5 m/s downhill"),

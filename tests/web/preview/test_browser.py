@@ -102,7 +102,7 @@ def test_stepping_through_draws(visit, question):
     page.browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", plot)
     left = 2 - plot.rect["width"] // 2
     ActionChains(page.browser).move_to_element_with_offset(plot, left, 0).click().perform()
-    page.until_text(".student", "at 1\u00a0m/s")
+    page.until_text(".student", "at 1.0\u00a0m/s")
 
 
 def test_a_warning_leads_to_its_draw(visit, question, edit):

@@ -34,7 +34,7 @@ def exam(question):
 def test_a_draw_is_that_of_solve(question, number):
     acceleration = examgen.solve(question, seed=number).values["a"].value
     paper = words(View(question).draw(number)["html"], "//*[@class='paper student']")
-    assert f"gains speed at {acceleration:g} m/s²" in paper
+    assert f"gains speed at {acceleration:.1f} m/s²" in paper
     assert "Accept" not in paper
 
 
