@@ -7,7 +7,18 @@ import gettext
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import dataclass
 
+
+@dataclass(frozen=True)
+class Locale:
+    """The language of the words that examgen adds, and the mark that it prints in decimals."""
+
+    language: str = "en"
+    decimal_mark: str = "."
+
+
+ENGLISH = Locale()
 _ENGLISH = gettext.NullTranslations()
 _translations: ContextVar[gettext.NullTranslations] = ContextVar("translations", default=_ENGLISH)
 

@@ -228,6 +228,7 @@ class ProblemBlock:
     figures: tuple[Picture, ...]
     parts: tuple[PartBlock, ...]
     place: Place | None = None  # the question's file, for a typesetting failure to name
+    language: str = "en"  # of its words, which may differ from the document's
 
 
 @dataclass(frozen=True)
@@ -297,4 +298,5 @@ class Document:
     compact: bool = False  # small margins, type and figures, for a one-page quiz
     scannable: bool = False  # the margins leave room for corner codes
     answer_sheet: Blocks = ()  # if any, a title block and these come before everything else
+    language: str = "en"  # a code such as "de", for hyphenation and the file's metadata
     words: PageWords = field(default_factory=PageWords.in_current_language)

@@ -114,6 +114,7 @@ def heading(exam: Exam, version: Version) -> doc.Document:
         details=tuple((label, value) for label, value in details.items() if value),
         paper=exam.paper,
         compact=exam.layout == "compact",
+        language=exam.locale.language,
     )
 
 
@@ -138,6 +139,7 @@ def problem_block(
         pages.figures,
         tuple(blocks),
         pages.question.place,
+        language=pages.question.locale.language,
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
+from examgen.core.messages import ENGLISH, Locale
 from examgen.questions.question import LATEST_RULES, Prose, Question, ReferenceSheet
 
 
@@ -58,6 +59,7 @@ class Exam:
     both_units: bool = False
     shuffle: bool = False
     grading: Grading = Grading()
+    locale: Locale = ENGLISH  # of all that is outside its questions
     rules: int = LATEST_RULES  # as in each of its questions
 
     @cached_property

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import ClassVar, Literal, TypeAlias
 
 from examgen.core.errors import Fault, Place
+from examgen.core.messages import ENGLISH, Locale
 from examgen.maths.expressions.expression import Equation, Expression, Number
 from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.notation.rounding import Precision
@@ -369,6 +370,7 @@ class Question:
     topics: tuple[str, ...]
     difficulty: str
     us_units: bool
+    locale: Locale = ENGLISH  # its own, or else that of the exam that sets it
     rules: int = LATEST_RULES  # an older run keeps its own, so that its papers can be drawn again
     data: DataFile | None = None
     imaginary: str = ""  # the name of the imaginary unit, if it has one
