@@ -19,10 +19,10 @@ def bank_or_path(_: click.Context, __: click.Parameter, typed: str) -> list["Com
     return names or [CompletionItem(typed, type="file")]
 
 
-def _every_core(_: click.Context, __: click.Parameter, jobs: int | None) -> int:
-    from examgen.core.workers import cores
+def _jobs_or_default(_: click.Context, __: click.Parameter, jobs: int | None) -> int:
+    from examgen.core.workers import default_jobs
 
-    return jobs or cores()
+    return jobs or default_jobs()
 
 
 seed = click.option(
@@ -38,6 +38,6 @@ jobs = click.option(
     "--jobs",
     type=click.IntRange(min=1),
     metavar="N",
-    callback=_every_core,
-    help="How many processes to use. By default, one for each core.",
+    callback=_jobs_or_default,
+    help="How many processes to use. By default, one for each core, as memory allows.",
 )

@@ -12,6 +12,7 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+from examgen.core import capacity
 from examgen.core.errors import ExamgenError
 
 Task = TypeVar("Task")
@@ -20,6 +21,7 @@ Result = TypeVar("Result")
 _CAN_FORK = sys.platform == "linux"
 _FEWEST_IN_A_BATCH = 12
 _BATCHES_WANTED = 4
+_WORKER_BYTES = 400e6  # one that runs Typst takes about 300 MB
 _work: Callable[[Any], Any]
 _typst_has_run = False
 
@@ -35,10 +37,9 @@ def collect_less() -> None:
     gc.set_threshold(100_000, 50, 50)
 
 
-def cores() -> int:
-    if sys.platform == "linux":
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+def default_jobs() -> int:
+    """One worker for each core, or as many as fit in the memory that is free."""
+    return max(1, int(min(capacity.cores(), capacity.free_memory() / _WORKER_BYTES)))
 
 
 def batches(count: int, largest: int) -> list[range]:
@@ -57,12 +58,12 @@ def spread(
     """Do the tasks in several processes, and yield the results in order.
 
     `work` goes to each process once, so it may hold much.
-    With no `jobs`, every core is used where processes can be forked. Elsewhere a new process
+    With no `jobs`, `default_jobs` are used where processes can be forked. Elsewhere a new process
     runs the caller's script again, so there only a caller who asks gets more than one.
     """
     if jobs is not None and jobs < 1:
         raise ExamgenError("the number of jobs must be at least 1.")
-    jobs = min(jobs or (cores() if _CAN_FORK else 1), len(tasks), 60)
+    jobs = min(jobs or (default_jobs() if _CAN_FORK else 1), len(tasks), 60)
     if jobs <= 1 or (_CAN_FORK and _typst_has_run):
         yield from map(work, tasks)
         return
