@@ -12,7 +12,7 @@ from examgen.core.tables.roster import read_roster
 from examgen.marking.scan.blank_pages import printed_papers
 from examgen.marking.scan.filing import Filed, file_pages
 from examgen.marking.scan.model.model_files import HANDWRITING_MODEL, fetch_model
-from examgen.marking.scan.model.recogniser import load_recogniser
+from examgen.marking.scan.model.recogniser import check_runtime, load_recogniser
 from examgen.marking.scan.page_reading import PageReader
 from examgen.marking.scan.pile import PAGES_CSV, Pile, write_pages_csv
 from examgen.marking.scan.pile_notes import pile_notes
@@ -120,15 +120,18 @@ def _model(
     if choice == "none":
         return None
     if choice is not None:
+        check_runtime()
         load_recogniser(Path(choice))
         return Path(choice)
     try:
+        check_runtime()
         path = fetch_model(HANDWRITING_MODEL, announce)
         load_recogniser(path)
     except ExamgenError as error:
         notes.append(
             f"Handwriting was not read: {error.faults[0].message} Everything else was. Type the"
-            " answers at the desk, or scan the same files again online or with --model."
+            " answers at the desk, or mend that and scan the same files again. With no network,"
+            " give the model's folder with --model."
         )
         return None
     return path

@@ -4,6 +4,7 @@ import os
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -94,6 +95,13 @@ class Recogniser:
 def load_recogniser(path: Path) -> Recogniser:
     """The model in a folder or a file, loaded once in each process."""
     return Recogniser(path)
+
+
+def check_runtime() -> None:
+    """Raise an error if onnxruntime is missing, as on a Python that it has no build for."""
+    if find_spec("onnxruntime") is None:
+        hint = "Install it with pip, or use a Python that it has a build for."
+        raise ExamgenError("onnxruntime, which runs the model, is not installed.", hint=hint)
 
 
 def _session(file: Path) -> Any:

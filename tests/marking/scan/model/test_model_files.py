@@ -9,6 +9,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+import examgen
 from tests.marking.scan.piles import Sheet, statuses
 
 REVISION = 40 * "a"
@@ -84,3 +85,14 @@ def test_all_else_works_if_the_model_cannot_be_had(hub, run):
     assert said[0].startswith("Note: Handwriting was not read")
     assert statuses(run) == ["ok"]
     assert {method for method, _ in hub.asked} == {"HEAD"}
+
+
+def test_all_else_works_without_onnxruntime(run, monkeypatch):
+    monkeypatch.setitem(sys.modules, "onnxruntime", None)
+    Sheet(run).image.save(path := run.parent / "page.png")
+    with pytest.raises(examgen.ExamgenError, match=r"onnxruntime.* is not installed"):
+        examgen.scan(run, path, model=run.parent)
+    announced = []
+    scanned = examgen.scan(run, path, announce=announced.append)
+    assert "onnxruntime, which runs the model, is not installed" in scanned.notes[0]
+    assert (announced, statuses(run)) == ([], ["ok"])
