@@ -310,6 +310,7 @@ class Part:
     figures: tuple[Figure, ...] = ()
     solution_figures: tuple[Figure, ...] = ()
     room_mm: float | None = None
+    draw_on: Literal["", "grid", "figure"] = ""  # what the paper gives a sketch
     upload: bool = False  # its answer is a file, and has no place on the paper
 
     @property

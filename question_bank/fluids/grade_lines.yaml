@@ -125,7 +125,7 @@ parts:
     kind: manual
     hint: Friction gives a slope, and each minor loss a step.
     points: 3
-    room: 40 mm
+    draw_on: figure
     model: |
       The EGL starts at the upper surface. It steps down at the entrance, slopes evenly along the pipe,
       steps down at the valve, and goes on at the same slope. The HGL runs one velocity head

@@ -57,6 +57,7 @@ parts:
   - ask: Sketch the gauge pressure against depth, from the tank's roof to its floor.
     kind: manual
     points: 2
+    draw_on: grid
     room: 50 mm
     hint: In each layer the pressure grows at the rate of that layer's specific weight.
     model: |

@@ -28,7 +28,7 @@ parts:
   - ask: Sketch the streamlines from section 1 to section 3, and mark where head is lost.
     kind: manual
     points: 1
-    room: 35 mm
+    draw_on: figure
     model: |
       The streamlines converge smoothly on the hole, and go on converging to the vena contracta at
       section 2. Almost no head is lost so far. The jet then spreads, driving eddies in the corners

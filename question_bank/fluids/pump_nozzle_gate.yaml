@@ -45,7 +45,8 @@ attach: sheets/moody_chart
 parts:
   - ask: Sketch the system, and label it with the given quantities.
     kind: manual
-    room: 55 mm
+    draw_on: grid
+    room: 60 mm
     model: The sketch need not be to scale. The depth $H_w$ over the entrance is not yet known.
     rubric:
       - The reservoir, pump, pipe, nozzle, deflector, gate and strut are in place (half the points).

@@ -61,6 +61,10 @@ def read_question(
         for entry in zip(boxes, spec.parts, strict=True)
         for part in part_reader.complete(*entry, figures)
     )
+    for part, part_spec in zip((first for first, *_ in boxes), spec.parts, strict=False):
+        if part.draw_on == "figure" and not (part_spec.figure or spec.figure):
+            hint = 'Give the part or the question a "figure", or use draw_on: grid.'
+            faults.add("there is no figure to draw on.", part.place, hint)
     for name in spec.symbols.keys() - scope.every_name:
         faults.found += unknown_name(name, scope.places, name.place).faults
     question = Question(

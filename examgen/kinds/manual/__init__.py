@@ -1,6 +1,7 @@
 """`kind: manual`: a sketch, an essay or a file, which the instructor marks."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
@@ -13,7 +14,7 @@ from examgen.kinds.protocol import Kind
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Part
 from examgen.questions.reading.answers import AnswerReader
-from examgen.questions.reading.schema import PartSpec
+from examgen.questions.reading.schema import PartSpec, Plain
 from examgen.questions.reading.steps import optional_prose
 from examgen.questions.version import Key
 
@@ -23,6 +24,8 @@ _SKETCH_MM = 50
 class ManualSpec(PartSpec):
     upload: bool = False
     """The answer is a file that the student hands in."""
+    draw_on: Plain[Literal["grid", "figure"]] | None = None
+    """What a sketch is drawn on: squared paper, or the part's figure (or else the problem's)."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +43,10 @@ class ManualKind(Kind[ManualSpec, ManualPart, Key]):
         if spec.upload and part.room_mm:
             hint = "Leave it out, or ask for the writing in a part of its own."
             raise ExamgenError('a part with "upload" has no room to write in.', hint=hint)
+        if spec.upload and spec.draw_on:
+            hint = "Leave it out, or ask for the sketch in a part of its own."
+            raise ExamgenError('a part with "upload" has nothing to draw on.', hint=hint)
+        part = replace(part, draw_on=spec.draw_on or "")
         room_mm = 0 if spec.upload else part.room_mm
         return [replace(part, model=model, upload=spec.upload, room_mm=room_mm)]
 

@@ -190,8 +190,8 @@ class ChartSpec(Spec):
     """The horizontal axis."""
     y: AxisSpec | None = None
     """The vertical axis. Box plots have none."""
-    curves: list[CurveSpec] = Field(min_length=1, max_length=100)
-    """The curves, each from a formula or from points."""
+    curves: list[CurveSpec] = Field([], max_length=100)
+    """The curves, each from a formula or from points. With none, the axes are empty."""
     title: Text | None = None
     """The chart's heading."""
     legend: Text | None = None
