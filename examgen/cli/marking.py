@@ -52,6 +52,11 @@ _MOST_CHANGES = 40
 )
 @click.option("--gradebook-column", metavar="NAME", help="The gradebook's column for this exam.")
 @click.option(
+    "--feedback",
+    type=click.Choice(["short", "full"]),
+    help="Work only the parts that lost points (the default), or all. The choice is remembered.",
+)
+@click.option(
     "--feedback-zip",
     type=click.Choice(["moodle"]),
     help="Also zip the feedback sheets for this LMS's bulk upload.",

@@ -53,6 +53,7 @@ def grade(
     decimal: Literal["point", "comma"] | None = None,
     gradebook: Lms | Sequence[Lms] | None = None,
     gradebook_column: str | None = None,
+    feedback: Literal["short", "full"] | None = None,
     feedback_zip: Literal["moodle"] | None = None,
     worksheet: PathName | None = None,
     drop: Sequence[str] = (),
@@ -65,6 +66,7 @@ def grade(
 
     The `submissions` replace the files last graded, unless there are none or `add` is set.
     For the run of an export they are the LMS's downloads, and `attempt` says which one counts.
+    `feedback` is "short" until another length is chosen, and `out` remembers the choice.
     The scores are saved first, so they survive a failure to write the feedback or the report.
     """
     if engine not in ("auto", "latex", "typst"):
@@ -85,6 +87,7 @@ def grade(
         decimal=decimal,
         gradebooks=[gradebook] if isinstance(gradebook, str) else gradebook or (),
         gradebook_column=gradebook_column,
+        feedback=feedback,
         drop=[drop] if isinstance(drop, str) else drop,
         credit=[credit] if isinstance(credit, str) else credit,
         progress=progress,

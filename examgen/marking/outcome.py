@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal, TypeAlias
 
 from examgen.core.tables.roster import Student
 from examgen.questions.mark import Mark
 from examgen.questions.version import Version
 from examgen.runs.run import Run
+
+FeedbackLength: TypeAlias = Literal["short", "full"]
 
 SCORES_HEADER = ("student", "name", "version", "total", "max")
 
@@ -58,3 +61,4 @@ class Results:
     files: tuple[Path, ...]  # those written
     submissions: tuple[Submission, ...] = ()  # as they were marked, in the class's order
     before_causes: tuple[MarkedSheet, ...] = ()  # `sheets` without the points given to causes
+    feedback: FeedbackLength = "short"

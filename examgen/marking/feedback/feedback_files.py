@@ -32,15 +32,15 @@ FEEDBACK = "feedback"
 EDITED = "feedback-edited"
 
 _TASK = "Writing feedback"
-_STAMP = re.compile(rb"%examgen feedback ([0-9a-f]{32}) ([a-z]+)\nstartxref\s+\d+\s+%%EOF\s*\Z")
+_STAMP = re.compile(rb"%examgen feedback ([0-9a-f]{32}) ([a-z-]+)\nstartxref\s+\d+\s+%%EOF\s*\Z")
 _TAIL_BYTES = 200
-_FLAWED = "flawed"  # in place of the engine, so that the sheet is tried again
+_FLAWED = "flawed"  # in place of the style, so that the sheet is tried again
 _MOST_FAILURES = 3  # in a row; after these the cause is not one student's sheet
 
 
 class _Stamp(NamedTuple):
     digest: str
-    engine: str
+    style: str  # the engine and the length, as in "typst-short"
 
 
 @dataclass
@@ -124,7 +124,7 @@ class FeedbackFiles:
         due = [
             number
             for number, path in enumerate(self.paths)
-            if _stamp(path) != (self._digests[number], engine)
+            if _stamp(path) != (self._digests[number], self._style(engine))
         ]
         if not due:
             return
@@ -141,6 +141,9 @@ class FeedbackFiles:
                 progress(_TASK, cut.stop, len(due))
         if faults:
             raise ExamgenError.of(faults[:_MOST_FAILURES])
+
+    def _style(self, engine: Engine) -> str:
+        return f"{engine}-{self.results.feedback}"
 
     def _batch(self, task: tuple[Sequence[int], Engine]) -> _Outcome:
         # These load Typst, which --no-pdf does without.
@@ -161,16 +164,16 @@ class FeedbackFiles:
             notes = [font_note] if font_note else []
             notes += [_lost_page_note(page, sheet) for page in lost]
             outcome.notes += notes
-            stamp = _Stamp(self._digests[number], _FLAWED if notes else engine)
+            stamp = _Stamp(self._digests[number], _FLAWED if notes else self._style(engine))
             replace_file(self.paths[number], _stamped(whole, stamp))
         return outcome
 
     def _typeset(self, sheets: Mapping[int, MarkedSheet], engine: Engine) -> dict[int, bytes]:
         """The PDFs of these sheets, by their number in the class."""
-        exam = self.results.run.exam
+        exam, length = self.results.run.exam, self.results.feedback
         pages = version_pages(exam, [unmixed(sheet.version) for sheet in sheets.values()])
         documents = [
-            feedback(exam, sheet, problems, scanned=bool(self._own_pages[number]))
+            feedback(exam, sheet, problems, length, scanned=bool(self._own_pages[number]))
             for (number, sheet), problems in zip(sheets.items(), pages, strict=True)
         ]
         return dict(zip(sheets, typeset(documents, engine), strict=True))
@@ -212,7 +215,7 @@ def _set_aside(path: Path, folder: Path) -> None:
 def _stamped(pdf: bytes, stamp: _Stamp) -> bytes:
     """Add the stamp as a comment after the cross-reference table, so that no offset moves."""
     body, keyword, end = pdf.rpartition(b"startxref")
-    return body + f"%examgen feedback {stamp.digest} {stamp.engine}\n".encode() + keyword + end
+    return body + f"%examgen feedback {stamp.digest} {stamp.style}\n".encode() + keyword + end
 
 
 def _stamp(path: Path) -> _Stamp | None:

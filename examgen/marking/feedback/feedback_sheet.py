@@ -1,21 +1,24 @@
 """One student's feedback sheet, as a neutral document."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
-from examgen.documents.phrases import phrase
+from examgen.documents.phrases import aside, listed_math, phrase
 from examgen.kinds.registry import kind_of
-from examgen.marking.outcome import MarkedSheet
+from examgen.marking.feedback.chosen_parts import borrowed_names, has_lost_points, recalled_letters
+from examgen.marking.outcome import FeedbackLength, MarkedSheet
 from examgen.marking.results.score_files import needs_a_person
+from examgen.maths.notation.quantity import Quantity
 from examgen.papers.paper import heading, problem_block
 from examgen.papers.problem_pages import ProblemPages, points_text, score_text
 from examgen.questions.exam import Exam
 from examgen.questions.mark import Mark, Verdict
-from examgen.questions.question import Prose
+from examgen.questions.question import Part, Prose
 from examgen.questions.reasons import plain_prose
+from examgen.questions.version import Key
 
 _WIDTHS = (0.08, 0.27, 0.25, 0.26, 0.14)
 _OTHER_SCRIPT = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
@@ -25,21 +28,40 @@ _LONGEST_IN_PANEL = 2000
 
 
 def feedback(
-    exam: Exam, sheet: MarkedSheet, pages: Sequence[ProblemPages], *, scanned: bool = False
+    exam: Exam,
+    sheet: MarkedSheet,
+    pages: Sequence[ProblemPages],
+    length: FeedbackLength,
+    *,
+    scanned: bool = False,
 ) -> doc.Document:
     """The total and a table of the marks, then each problem with its marks and its solution.
 
-    `scanned` says that the student's own pages will be added at the end.
+    A short sheet works only the parts that lost points. `scanned` says that the student's own
+    pages will be added at the end.
     """
     marks = {mark.key.item: mark for mark in sheet.marks}
     by_key = {id(key): p for p in pages for key in p.problem.keys}
-    rows = tuple(_row(by_key[id(mark.key)], mark, scanned) for mark in sheet.marks)
+    due = [mark.key.item for mark in sheet.marks if length == "full" or has_lost_points(mark)]
+    worked = {
+        key.item
+        for p in pages
+        for keys in p.lettered
+        if any(key.item in due for key in keys)
+        for key in keys
+    }
+    rows = tuple(_row(by_key[id(m.key)], m, scanned, m.key.item in worked) for m in sheet.marks)
     header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
     content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, _WIDTHS)]
+    for mark in sheet.marks:
+        if mark.key.item not in worked:
+            content += _remarks(by_key[id(mark.key)], mark)
+    if 0 < len(worked) < len(marks):
+        content.append(doc.Aside(say("Only the parts that lost points are worked below."), ()))
     if scanned:
         own = say("Your own pages are at the end, with the marks beside your answers.")
         content.append(doc.Aside(own, ()))
-    content += [_problem(p, marks) for p in pages]
+    content += filter(None, (_problem(p, marks, worked) for p in pages))
     student = sheet.student
     document = heading(exam, sheet.version)
     left_out = say("Time"), say("Total")
@@ -51,7 +73,7 @@ def feedback(
         code=document.code if sheet.version.holder else "",  # not a list of an LMS's variants
         label=say("Feedback"),
         details=((say("For"), whom), *details),
-        compact=False,
+        compact=length == "short",
     )
 
 
@@ -116,34 +138,66 @@ def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
     return phrase("See your page") if is_on_the_page else _text("—")
 
 
-def _row(pages: ProblemPages, mark: Mark, scanned: bool) -> tuple[doc.Blocks, ...]:
+def _row(pages: ProblemPages, mark: Mark, scanned: bool, is_worked: bool) -> tuple[doc.Blocks, ...]:
+    no_short_answer = phrase("See the solution") if is_worked else _text("—")
     cells = (
         _text(mark.key.item),
         _short_answer(mark, scanned),
-        pages.shown_key(mark.key).answer or phrase("See the solution"),
+        pages.shown_key(mark.key).answer or no_short_answer,
         _text(_verdict(mark)),
         _text(short_score(mark)),
     )
     return tuple((doc.Paragraph(cell),) for cell in cells)
 
 
-def _problem(pages: ProblemPages, marks: dict[str, Mark]) -> doc.ProblemBlock:
-    """The problem with the parts that were set in this variant: in an LMS, not always all."""
-    lettered = [[marks[k.item] for k in keys if marks[k.item].key is k] for keys in pages.lettered]
-    parts = [
-        (pages.ask(keys[0]), (*(_panel(pages, mark) for mark in own), *pages.solution(keys[0])))
-        for keys, own in zip(pages.lettered, lettered, strict=True)
-    ]
+def _remarks(pages: ProblemPages, mark: Mark) -> Iterator[doc.Aside]:
+    """The follow-through or the instructor's comment of an item whose part is not worked."""
+    if mark.verdict in (Verdict.CARRIED, Verdict.MISTAKE, Verdict.OVERRIDE):
+        for number, line in enumerate(_explanation(pages, mark)):
+            yield doc.Aside("" if number else f"{mark.key.item}:", line)
+
+
+def _problem(
+    pages: ProblemPages, marks: Mapping[str, Mark], worked: Set[str]
+) -> doc.ProblemBlock | None:
+    """The problem with those of its parts that are `worked`, and the asks that they rest on.
+
+    Only the parts that were set in this variant are worked: in an LMS, not always all.
+    """
+    own = {k.item: marks[k.item] for k in pages.problem.keys if marks[k.item].key is k}
+    shown = [mark.key.part for item, mark in own.items() if item in worked]
+    if not shown:
+        return None
+    is_whole = len(shown) == len(own)
+    recalled = set() if is_whole else recalled_letters(pages.question, shown)
+    parts: list[tuple[doc.Blocks, doc.Blocks]] = []
+    for keys in pages.lettered:
+        body: doc.Blocks = ()
+        if any(key.part in shown for key in keys):
+            panels = [_panel(pages, own[key.item]) for key in keys if key.item in own]
+            borrowed = () if is_whole else _borrowed(pages, keys[0], shown)
+            body = (*panels, *borrowed, *pages.solution(keys[0]))
+        parts.append((pages.ask(keys[0]) if body or keys[0].part.letter in recalled else (), body))
     block = problem_block(pages, parts)
-    own = [mark for boxes in lettered for mark in boxes]
-    were_set = [part for part, boxes in zip(block.parts, lettered, strict=True) if boxes]
-    earned, most = sum(mark.points for mark in own), sum(mark.maximum for mark in own)
-    score = score_text(earned, most)
+    score = score_text(sum(m.points for m in own.values()), sum(m.maximum for m in own.values()))
+    is_open = any(map(needs_a_person, own.values()))
     return replace(
         block,
-        points=say("{score} so far", score=score) if any(map(needs_a_person, own)) else score,
-        parts=tuple(replace(part, points="") for part in were_set),
+        points=say("{score} so far", score=score) if is_open else score,
+        parts=tuple(replace(part, points="") for part in block.parts if part.ask or part.body),
     )
+
+
+def _borrowed(pages: ProblemPages, key: Key, worked: Sequence[Part]) -> doc.Blocks:
+    """The values that a part's working takes from parts that are not worked here."""
+    values = [
+        f"{pages.printer.symbol(name)} = {value.latex}"
+        for name in borrowed_names(pages.question, key.part, worked)
+        if isinstance(value := pages.shown[name], Quantity)
+    ]
+    if not values:
+        return ()
+    return (aside("*From the earlier parts:* {values}.", values=listed_math(values)),)
 
 
 def _panel(pages: ProblemPages, mark: Mark) -> doc.Panel:
@@ -155,13 +209,18 @@ def _panel(pages: ProblemPages, mark: Mark) -> doc.Panel:
     lines = []
     if mark.response:
         lines.append(phrase("Your answer: {answer}", answer=_response(mark, _LONGEST_IN_PANEL)))
-    if mark.key.part.by_hand and needs_a_person(mark):
-        lines.append(phrase("Compare your work with the model answer below."))
-    elif mark.key.part.by_hand and _CHECKBOX.match(mark.reason):
-        lines += _checklist(pages, mark)
-    elif mark.reason:
-        lines.append(tuple(_reason(pages, mark)))
+    lines += _explanation(pages, mark)
     return doc.Panel(title, tuple(map(doc.Paragraph, lines)))
+
+
+def _explanation(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inlines]:
+    """Why the mark is what it is, a line at a time."""
+    if mark.key.part.by_hand and needs_a_person(mark):
+        yield phrase("Compare your work with the model answer below.")
+    elif mark.verdict is Verdict.OVERRIDE and _CHECKBOX.match(mark.reason):
+        yield from _checklist(pages, mark)
+    elif mark.reason:
+        yield tuple(_reason(pages, mark))
 
 
 def _checklist(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inlines]:

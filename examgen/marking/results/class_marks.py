@@ -46,6 +46,7 @@ def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tupl
         files=(),
         submissions=tuple(submissions),
         before_causes=tuple(ruled.sheets),
+        feedback=memory.feedback,
     )
     return results, ruled
 

@@ -17,7 +17,7 @@ from examgen.marking.desk.kept_rulings import restore_rulings
 from examgen.marking.marker import Decimal
 from examgen.marking.online.choosing import Rule
 from examgen.marking.online.lms_scores import LMS_SCORES, lms_scores_csv
-from examgen.marking.outcome import Results
+from examgen.marking.outcome import FeedbackLength, Results
 from examgen.marking.results import output
 from examgen.marking.results.class_marks import mark_class
 from examgen.marking.results.evidence import (
@@ -58,6 +58,7 @@ def grade_run(
     decimal: Decimal | None = None,
     gradebooks: Sequence[Lms] = (),
     gradebook_column: str | None = None,
+    feedback: FeedbackLength | None = None,
     drop: Sequence[str] = (),
     credit: Sequence[str] = (),
     progress: Progress = quietly,
@@ -66,14 +67,15 @@ def grade_run(
     """Mark what was scanned, typed at the desk or named, and write the results to `out`.
 
     The files last graded are marked again if none is named, or with `add`. `overrides`, `roster`,
-    `attempt`, `drop` and `credit` are remembered in `out`. `extras` is called once the results
-    are written, while no other grading can change them, and returns its notes.
+    `attempt`, `feedback`, `drop` and `credit` are remembered in `out`. `extras` is called once the
+    results are written, while no other grading can change them, and returns its notes.
     """
     home = Path(run_folder).parent if Path(run_folder).is_file() else Path(run_folder)
     folder = home / GRADES if out is None else Path(out)
     _check_choices([decimal] if decimal else [], get_args(Decimal))
     _check_choices(gradebooks, get_args(Lms))
     _check_choices([attempt] if attempt else [], get_args(Rule))
+    _check_choices([feedback] if feedback else [], get_args(FeedbackLength))
     notes: list[str] = []
     with _collector_paused():
         run = load_run(Path(run_folder))
@@ -85,6 +87,7 @@ def grade_run(
             earlier = earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
             memory = with_files(earlier, submissions, add, decimal, folder, items, notes)
             memory = _with_class(memory, run, roster, attempt, notes)
+            memory = replace(memory, feedback=feedback or memory.feedback)
             given = given_overrides(overrides, home, folder, notes)
             given += [Override(EVERYONE, items.for_the_class(item), DROP) for item in drop]
             given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]

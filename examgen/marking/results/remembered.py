@@ -11,6 +11,7 @@ from examgen.core.tables.roster import Student
 from examgen.marking.marker import Decimal
 from examgen.marking.online.choosing import Rule
 from examgen.marking.online.sittings import Sitting
+from examgen.marking.outcome import FeedbackLength
 from examgen.marking.results import first_format
 from examgen.marking.results.decisions import Listed
 from examgen.marking.results.rulings import Scales
@@ -38,6 +39,7 @@ class Memory:
     digests: Mapping[str, str] = field(default_factory=dict)  # of the results, by file name
     roster: Sequence[Student] = ()  # as given with --roster
     attempt: Rule = "highest"
+    feedback: FeedbackLength = "short"
 
 
 def memory_json(memory: Memory, run: Run) -> bytes:
@@ -53,6 +55,7 @@ def memory_json(memory: Memory, run: Run) -> bytes:
         "digests": memory.digests,
         "roster": [[student.id, student.name, student.columns] for student in memory.roster],
         "attempt": memory.attempt,
+        "feedback": memory.feedback,
     }
     return json.dumps(content, separators=(",", ":")).encode("ascii")
 
@@ -68,6 +71,8 @@ def read_memory(folder: Path, run: Run) -> Memory:
             raise ValueError(content["decimal"])
         if content.get("attempt", "highest") not in get_args(Rule):
             raise ValueError(content["attempt"])
+        if content.get("feedback", "short") not in get_args(FeedbackLength):
+            raise ValueError(content["feedback"])
         if not _is_of(content, run):
             raise AnotherRunError(folder)
         memory = _upgraded(content, path) if content["format"] == 1 else _memory(content)
@@ -131,6 +136,7 @@ def _memory(content: dict[str, Any]) -> Memory:
         dict(content["digests"]),
         [Student(id_, name, dict(columns)) for id_, name, columns in content.get("roster", ())],
         content.get("attempt", "highest"),
+        content.get("feedback", "short"),
     )
 
 

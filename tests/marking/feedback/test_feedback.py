@@ -24,9 +24,8 @@ COMMENT = r"Neat: 100% of #1 & \it{all} $x$"
 def marked(request, tmp_path_factory):
     course = course_of(tmp_path_factory.mktemp("class"))
     rows = table(("student", "item", "points", "comment"), ("s2", "1d", "0.5", COMMENT))
-    return graded(
-        course, SHEETS, engine=request.param, overrides=write(course.folder, "mine.csv", rows)
-    )
+    mine = write(course.folder, "mine.csv", rows)
+    return graded(course, SHEETS, engine=request.param, overrides=mine, feedback="full")
 
 
 def sheet(result, student):
@@ -109,4 +108,4 @@ def test_an_options_feedback_and_a_dropped_item(tmp_path):
     three = "ABC"[course.run.versions[0].keys[0].options.index(1)]
     text = sheet(graded(course, f"student,1a,2a\ns1,{three},5\n", drop=["2a"]), "s1")
     assert "That is a triangle." in text
-    assert "2a: Dropped" in text and "Total: 0 of 1 point (0%)" in text
+    assert "2a: This item was dropped." in text and "Total: 0 of 1 point (0%)" in text
