@@ -105,7 +105,7 @@ def test_the_run_folder_keeps_the_key_and_its_answer_earns_the_points(sample):
 @pytest.mark.parametrize("engine", [pytest.param("latex", marks=pytest.mark.latex), "typst"])
 def test_it_prints(sample, engine):
     code = sample.generate(pdf=True, engine=engine)
-    sample.grade(sample.entry["wrong"], pdf=True, engine=engine)
+    sample.grade(sample.entry["wrong"], pdf=True, engine=engine, feedback="full")
     for name in (f"exams/{code}.pdf", f"solutions/{code}.pdf", "grades/feedback/s0.pdf"):
         assert "Say what is wanted." in " ".join(page_texts((sample.run / name).read_bytes()))
 

@@ -193,7 +193,7 @@ def test_feedback_and_causes_use_each_parts_own_numbers(tmp_path):
     site = Site(tmp_path, "canvas")
     a, b = site.question(0, "1a"), site.question(1, "1b")
     own = [(a, f"{a.area:.4g}", 2, 2), (b, f"{4000 * b.flow():.4g}", 0, 3)]
-    site.grade(canvas_classic(site, [("s1", own)]), pdf=True, engine="typst")
+    site.grade(canvas_classic(site, [("s1", own)]), pdf=True, engine="typst", feedback="full")
     (cause,) = rows(site.grades / "causes.csv")
     assert (cause["item"], cause["students"]) == ("1b", "s1")
     (sheet,) = site.grades.glob("feedback/*.pdf")
