@@ -14,6 +14,7 @@ from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
 from examgen.maths.expressions.expression import Apply, Equation, Expression, apply, names
 
 _MOST_REMEMBERED = 50_000
+_ROWS_IN_CACHE = 6000  # small arrays are worked much faster than large ones
 
 
 class _System(NamedTuple):
@@ -38,16 +39,29 @@ def solve(
     sides = [side for equation in equations for side in equation]
     wanted = [*names(*sides, where or sides[0]), READING]
     inputs = {name: values[name] for name in wanted if name in values and name not in unknowns}
-    shape = np.broadcast_shapes(*map(np.shape, inputs.values()))
-    count = int(np.prod(shape))
-    columns = [np.broadcast_to(column, shape).reshape(-1, 1) for column in inputs.values()]
     system = _System(equations, unknowns, where, tuple(inputs))
-    if plan(equations, unknowns, where).roots or not columns or not count:
-        table = _solved(system, columns, count)
-    else:
-        table = _remembered(system, np.hstack(columns))
-    *chosen, roots = table.reshape(len(table), *shape)
+    arrays = (np.asarray(column, dtype=np.float64) for column in inputs.values())
+    packed = tuple((array.shape, array.tobytes()) for array in arrays)
+    *chosen, roots = _table(system, packed).copy()
     return Solved(dict(zip(unknowns, chosen, strict=True)), roots.astype(np.intp))
+
+
+@lru_cache(maxsize=16)
+def _table(system: _System, packed: tuple[tuple[tuple[int, ...], bytes], ...]) -> Array:
+    """As `_solved`, for inputs that broadcast. It is kept, since each later part asks again."""
+    inputs = [np.frombuffer(numbers).reshape(shape) for shape, numbers in packed]
+    shape = np.broadcast_shapes(*map(np.shape, inputs))
+    count = int(np.prod(shape))
+    columns = [np.broadcast_to(column, shape).ravel() for column in inputs]
+    if not columns or not count:
+        table = _solved(system, columns, count)
+    elif plan(system.equations, system.unknowns, system.where).roots:
+        cuts = range(_ROWS_IN_CACHE, count, _ROWS_IN_CACHE)
+        blocks = zip(*(np.split(column, cuts) for column in columns), strict=True)
+        table = np.hstack([_solved(system, block, len(block[0])) for block in blocks])
+    else:
+        table = _remembered(system, np.column_stack(columns))
+    return table.reshape(len(table), *shape)
 
 
 @lru_cache(maxsize=16)
@@ -60,7 +74,7 @@ def _remembered(system: _System, rows: Array) -> Array:
     memory, keys = _memory(system), [row.tobytes() for row in rows]
     found = {key: memory.get(key) for key in keys}
     if new := list({key: i for i, key in enumerate(keys) if found[key] is None}.values()):
-        table = _solved(system, list(rows[new].T[:, :, None]), len(new))
+        table = _solved(system, list(rows[new].T), len(new))
         found.update(zip((keys[index] for index in new), table.T, strict=True))
         if len(memory) > _MOST_REMEMBERED:
             memory.clear()
@@ -73,40 +87,40 @@ def _solved(system: _System, columns: Sequence[Array], count: int) -> Array:
     equations, unknowns, where, inputs = system
     known, positive = dict(zip(inputs, columns, strict=True)), positive_names(unknowns, where)
     trial = known | _candidates(plan(equations, unknowns, where), known, count, positive)
-    table = np.stack(np.broadcast_arrays(*(trial[n] for n in unknowns), np.empty((count, 1)))[:-1])
+    table = np.stack(np.broadcast_arrays(*(trial[n] for n in unknowns), np.empty((1, count)))[:-1])
     admissible = np.isfinite(table).all(axis=0)
     admissible &= (table > 0).all(axis=0) if where is None else evaluate(where, trial) == 1
     for equation in equations:
         admissible &= _holds(equation, trial, unknowns, admissible)
-    first = np.take_along_axis(table, admissible.argmax(axis=1)[None, :, None], axis=2)
+    first = np.take_along_axis(table, admissible.argmax(axis=0)[None, None], axis=1)
     another = admissible & ~np.isclose(table, first, rtol=1e-7, atol=0).all(axis=0)
-    roots = admissible.any(axis=1).astype(np.intp) + another.any(axis=1)
-    return np.vstack([np.where(roots == 1, first[:, :, 0], np.nan), roots])
+    roots = admissible.any(axis=0).astype(np.intp) + another.any(axis=0)
+    return np.vstack([np.where(roots == 1, first[:, 0], np.nan), roots])
 
 
 def _candidates(way: Plan, known: Values, count: int, positive: frozenset[str]) -> dict[str, Array]:
-    """Every unknown, as (draw, candidate)."""
+    """Every unknown, as (candidate, draw): NumPy is slow along a short last axis."""
     imbalances = [apply("-", *equation) for equation in way.equations]
 
     def residual(x: Array, rows: Rows) -> Array:
-        trial = {name: column[rows, 0] for name, column in known.items()}
+        trial = {name: column[rows] for name, column in known.items()}
         return evaluate(imbalances[0], trial | {way.core[0]: x}) + 0 * x
 
     def residuals(x: Array, rows: Rows) -> Array:
-        trial = {name: column[rows, 0] for name, column in known.items()}
+        trial = {name: column[rows] for name, column in known.items()}
         trial |= zip(way.core, x, strict=True)
         return np.array([evaluate(imbalance, trial) + 0 * x[0] for imbalance in imbalances])
 
     if way.roots:
-        columns = [evaluate(root, known) + np.zeros((count, 1)) for root in way.roots.candidates]
-        found = {way.core[0]: np.hstack(columns)}
+        roots = [evaluate(root, known) + np.zeros(count) for root in way.roots.candidates]
+        found = {way.core[0]: np.stack(roots)}
     elif not count:
-        found = dict.fromkeys(way.core, np.empty((0, 1)))
+        found = dict.fromkeys(way.core, np.empty((1, 0)))
     elif len(way.core) == 1:
-        found = {way.core[0]: roots_of(residual, count, positive=way.core[0] in positive)}
+        found = {way.core[0]: roots_of(residual, count, positive=way.core[0] in positive).T}
     else:
         table = roots_of_system(residuals, count, [name in positive for name in way.core])
-        found = dict(zip(way.core, table, strict=True))
+        found = dict(zip(way.core, table.transpose(0, 2, 1), strict=True))
     for name, formula in way.back:
         found[name] = evaluate(formula, {**known, **found})
     return found
