@@ -30,12 +30,12 @@ from examgen.authoring.loading.catalogue import list_bank
 from examgen.authoring.loading.exam_reader import load_exam
 from examgen.core.errors import ExamgenError
 from examgen.core.tables.roster import Student
-from examgen.marking.causes import method_marks
-from examgen.marking.causes.diagnosis import cause_groups
+from examgen.marking.causes.diagnosis import cause_groups, find_slips
 from examgen.marking.causes.possible_slips import rules_of
 from examgen.marking.causes.slipped_work import SlippedWork
 from examgen.marking.marker import mark_submissions
 from examgen.marking.outcome import Submission
+from examgen.marking.results import automatic_marks
 from examgen.marking.results.grading import grade_run
 from examgen.maths.expressions.parser import parse_equation
 from examgen.questions.exam import Grading
@@ -207,13 +207,13 @@ def time_search(sheets):
 
         def timed(*arguments):
             start = time.process_time()
-            groups = cause_groups(*arguments)
+            slips = find_slips(*arguments)
             spent.append(time.process_time() - start)
-            return groups
+            return slips
 
         start = time.process_time()
-        with mock.patch.object(method_marks, "cause_groups", timed):
-            grade_run(run, [answers])
+        with mock.patch.object(automatic_marks, "find_slips", timed):
+            grade_run(run, [answers], jobs=1)
         whole, search = time.process_time() - start, sum(spent)
     print(f"{sheets:,} sheets: grading {whole:.1f} s of processor time, the search {search:.1f} s")
     print(f"The search adds {search / (whole - search):.0%}.")

@@ -90,6 +90,7 @@ def grade(
         feedback=feedback,
         drop=[drop] if isinstance(drop, str) else drop,
         credit=[credit] if isinstance(credit, str) else credit,
+        jobs=jobs,
         progress=progress,
         extras=reports.write,
     )

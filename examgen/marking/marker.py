@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Literal, TypeAlias
 
-from examgen.core.progress import Progress, quietly
 from examgen.core.tables.roster import Student
 from examgen.marking.attempts import Attempt
 from examgen.marking.box_order import mark_in_any_order
@@ -39,22 +38,17 @@ def mark_answers(
 
 
 def mark_submissions(
-    submissions: Sequence[Submission],
-    grading: Grading,
-    decimal: Decimal | None = None,
-    progress: Progress = quietly,
+    submissions: Sequence[Submission], grading: Grading, decimal: Decimal | None = None
 ) -> list[MarkedSheet]:
     """A sheet for each submission whose version is known, in the same order."""
     codes = {place: s.version.code for place, s in enumerate(submissions) if s.version}
     places = sorted(codes, key=codes.__getitem__)  # one version's sheets share much of the work
     sheets: dict[int, MarkedSheet] = {}
     for start in range(0, len(places), _SHEETS_AT_ONCE):
-        progress("Marking", start, len(places))
         batch = places[start : start + _SHEETS_AT_ONCE]
         mark = _mark_online if is_online(submissions[batch[0]].version) else _mark_batch
         done = mark([submissions[place] for place in batch], grading, decimal)
         sheets.update(zip(batch, done, strict=True))
-    progress("Marking", len(places), len(places))
     return [sheets[place] for place in codes]
 
 

@@ -14,6 +14,9 @@ FeedbackLength: TypeAlias = Literal["short", "full"]
 
 SCORES_HEADER = ("student", "name", "version", "total", "max")
 
+FoundSlip: TypeAlias = tuple[int, int, int]
+"""A wrong number: the place of its sheet, its position there, and the index of its slip."""
+
 
 @dataclass(frozen=True, slots=True)
 class Submission:
@@ -62,3 +65,4 @@ class Results:
     submissions: tuple[Submission, ...] = ()  # as they were marked, in the class's order
     before_causes: tuple[MarkedSheet, ...] = ()  # `sheets` without the points given to causes
     feedback: FeedbackLength = "short"
+    slips: tuple[FoundSlip, ...] = ()  # in those sheets, if causes were looked for

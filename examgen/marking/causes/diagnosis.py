@@ -2,10 +2,10 @@
 
 import gettext
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from examgen.core.messages import say, speaking
 from examgen.documents.printer import Printer
@@ -13,12 +13,13 @@ from examgen.documents.solutions.empirical import without_fillers
 from examgen.marking.causes.best_slip import NO_SLIP, best_slips
 from examgen.marking.causes.possible_slips import slips_in
 from examgen.marking.causes.slip import Slip
-from examgen.marking.causes.wrong_numbers import WrongNumber, wrong_numbers
-from examgen.marking.outcome import MarkedSheet
+from examgen.marking.causes.wrong_numbers import wrong_numbers
+from examgen.marking.outcome import FoundSlip, MarkedSheet
 from examgen.maths.expressions.expression import Expression, spelled
 from examgen.maths.latex import math_text
-from examgen.questions.mark import Mark
+from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import UNNAMED, Part, Question
+from examgen.questions.version import Version
 
 CauseKey: TypeAlias = tuple[str, str]
 """A part as "question:part", and a cause's name. It outlasts a regrade and a rekey."""
@@ -64,6 +65,13 @@ class CauseGroup:
     answers: tuple[tuple[MarkedSheet, Mark], ...]  # in the order of the sheets
 
 
+class _PartsAnswers(NamedTuple):
+    question: Question
+    part: Part
+    maximum: float
+    by_slip: dict[int, list[tuple[MarkedSheet, Mark]]]
+
+
 def part_name(question: Question, part: Part) -> str:
     return f"{question.name}:{part.label}"
 
@@ -75,10 +83,40 @@ def cause_groups(
 
     `parts` limits the search to the parts of these names.
     """
-    groups = []
+    sheets = list(sheets)
+    return groups_of(sheets, find_slips(sheets, parts))
+
+
+def find_slips(
+    sheets: Sequence[MarkedSheet], parts: Container[str] | None = None
+) -> list[FoundSlip]:
+    """Look for the slip in each wrong number, and list them all in the order of the sheets."""
+    found: list[FoundSlip] = []
     for (question, part), numbers in wrong_numbers(sheets).items():
-        if parts is None or part_name(question, part) in parts:
-            groups += _groups_of(question, part, numbers)
+        if parts is not None and part_name(question, part) not in parts:
+            continue
+        numbers.sort(key=lambda number: number.sheet.version.code)  # these share work
+        for start in range(0, len(numbers), _ANSWERS_AT_ONCE):
+            batch = numbers[start : start + _ANSWERS_AT_ONCE]
+            slips = zip(batch, best_slips(question, part, batch), strict=True)
+            found += [(number.place, number.position, slip) for number, slip in slips]
+    return sorted(found)
+
+
+def groups_of(sheets: Sequence[MarkedSheet], found: Iterable[FoundSlip]) -> list[CauseGroup]:
+    """As `cause_groups`, from slips already found. An answer since ruled on is left out."""
+    by_part: dict[tuple[Question, Part], _PartsAnswers] = {}
+    for place, position, slip in found:
+        sheet = sheets[place]
+        mark = sheet.marks[position]
+        if mark.verdict is not Verdict.WRONG:
+            continue
+        asked = _question_at(sheet.version, position), mark.key.part
+        if asked not in by_part:
+            by_part[asked] = _PartsAnswers(*asked, mark.key.points, defaultdict(list))
+        if slip != NO_SLIP:
+            by_part[asked].by_slip[slip].append((sheet, mark))
+    groups = [group for answers in by_part.values() for group in _groups(answers)]
     return sorted(groups, key=lambda group: (group.cause.key[0], -len(group.answers)))
 
 
@@ -91,24 +129,19 @@ def causes_of(sheets: Iterable[MarkedSheet]) -> dict[tuple[str, str], Cause]:
     }
 
 
-def _groups_of(question: Question, part: Part, numbers: list[WrongNumber]) -> list[CauseGroup]:
-    by_version = sorted(numbers, key=lambda number: number.sheet.version.code)  # these share work
-    found: dict[int, int] = {}
-    for start in range(0, len(numbers), _ANSWERS_AT_ONCE):
-        batch = by_version[start : start + _ANSWERS_AT_ONCE]
-        found.update(zip(map(id, batch), best_slips(question, part, batch), strict=True))
-    answers = defaultdict(list)
-    for number in numbers:
-        answers[found[id(number)]].append((number.sheet, number.mark))
-    answers.pop(NO_SLIP, None)
-    if not answers:
-        return []
-    slips, names = slips_in(question, part), slip_names(question, part)
-    maximum = numbers[0].mark.key.points
-    return [
-        CauseGroup(Cause(question, part, slips[n], names[n], maximum), tuple(answers[n]))
-        for n in sorted(answers)
-    ]
+def _question_at(version: Version, position: int) -> Question:
+    for problem in version.problems:
+        position -= len(problem.keys)
+        if position < 0:
+            break
+    return problem.question
+
+
+def _groups(answers: _PartsAnswers) -> Iterator[CauseGroup]:
+    question, part, maximum, by_slip = answers
+    for n in sorted(by_slip):
+        slip, name = slips_in(question, part)[n], slip_names(question, part)[n]
+        yield CauseGroup(Cause(question, part, slip, name, maximum), tuple(by_slip[n]))
 
 
 @lru_cache(maxsize=512)

@@ -100,13 +100,12 @@ def _with_marks(sheet: MarkedSheet, marks: Mapping[str, Mark] | None) -> MarkedS
 
 
 def causes_csv(
-    sheets: Sequence[MarkedSheet], run: Run, grades_folder: Path, notes: list[str]
+    groups: Sequence[CauseGroup], run: Run, grades_folder: Path, notes: list[str]
 ) -> bytes | None:
-    """The new causes.csv, for the sheets as they are before `apply_causes`.
+    """The new causes.csv, from the groups as they are before `apply_causes`.
 
     All that was typed in the old one is kept. None if there is neither a cause nor a file.
     """
-    groups = cause_groups(sheets)
     if not groups and not (grades_folder / CAUSES).exists():
         return None
     labels = PartLabels(run)

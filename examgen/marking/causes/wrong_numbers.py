@@ -26,6 +26,8 @@ class WrongNumber(NamedTuple):
     mark: Mark
     problem: Problem
     start: int  # of the problem's marks among the sheet's
+    place: int  # of the sheet
+    position: int  # of the mark among the sheet's
 
 
 class Earlier(NamedTuple):
@@ -39,13 +41,14 @@ class Earlier(NamedTuple):
 def wrong_numbers(sheets: Iterable[MarkedSheet]) -> dict[tuple[Question, Part], list[WrongNumber]]:
     """Each part's answers that were read as a number and are still marked wrong."""
     found = defaultdict(list)
-    for sheet in sheets:
+    for place, sheet in enumerate(sheets):
         start = 0
         for problem in sheet.version.problems:
             end = start + len(problem.keys)
             for position, mark in enumerate(sheet.marks[start:end]):
                 if mark.verdict is Verdict.WRONG and _is_a_wrong_number(mark):
-                    wrong = WrongNumber(sheet, mark, variant_of(problem, position), start)
+                    variant = variant_of(problem, position)
+                    wrong = WrongNumber(sheet, mark, variant, start, place, start + position)
                     found[problem.question, mark.key.part].append(wrong)
             start = end
     return found

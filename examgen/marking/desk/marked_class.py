@@ -19,7 +19,8 @@ from examgen.marking.desk.records import Records
 from examgen.marking.desk.remarking import Remarker
 from examgen.marking.desk.scripts import Papers, Script, scripts_of
 from examgen.marking.outcome import MarkedSheet, Submission
-from examgen.marking.results.class_marks import gathered, with_doubts
+from examgen.marking.results.automatic_marks import with_doubts
+from examgen.marking.results.class_marks import gathered, settings_of
 from examgen.marking.results.decisions import OVERRIDES, read_decisions
 from examgen.marking.results.evidence import GRADES, present_evidence
 from examgen.marking.results.remembered import SUBMISSIONS
@@ -225,7 +226,8 @@ class MarkedClass:
     def _automatic_sheets(self, submissions: Sequence[Submission]) -> list[MarkedSheet]:
         """The sheets before any ruling."""
         pairs = zip(self._remarker.sheets(submissions), submissions, strict=True)
-        return [with_doubts(sheet, submission, self.evidence, []) for sheet, submission in pairs]
+        settings = settings_of(self.evidence)
+        return [with_doubts(sheet, submission, settings, []) for sheet, submission in pairs]
 
     def _with_rulings(self, sheets: list[MarkedSheet], unchanged: Set[str]) -> list[MarkedSheet]:
         evidence = self.evidence

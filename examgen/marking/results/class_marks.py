@@ -7,28 +7,37 @@ from examgen.core.progress import Progress
 from examgen.core.tables.read import first_few
 from examgen.core.tables.roster import Student
 from examgen.marking.causes.method_marks import apply_causes
-from examgen.marking.marker import mark_submissions
-from examgen.marking.outcome import MarkedSheet, Results, Submission
+from examgen.marking.outcome import Results, Submission
+from examgen.marking.results.automatic_marks import Findings, Settings, mark_automatically
 from examgen.marking.results.corrections import corrected
 from examgen.marking.results.evidence import Evidence
 from examgen.marking.results.rulings import Ruled, apply_rulings
 from examgen.marking.results.score_files import for_a_person
-from examgen.marking.results.shifts import allowing_for_shifts
-from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
 from examgen.marking.submissions.directory import Directory
 from examgen.marking.submissions.intake import HandedIn, gather
-from examgen.questions.mark import Verdict
 from examgen.runs.run import Run
 
 _SMALLEST_CLASS = 3  # fewer students may well all do badly
 
 
-def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tuple[Results, Ruled]:
+def mark_class(
+    evidence: Evidence,
+    notes: list[str],
+    progress: Progress,
+    *,
+    jobs: int | None = 1,
+    find_causes: bool = False,
+) -> tuple[Results, Ruled]:
     """Gather the submissions, correct them, mark them, and apply the rulings and the causes."""
     run, items, memory = _with_roster(evidence), evidence.items, evidence.memory
     handed_in = gathered(evidence, notes)
     submissions = handed_in.submissions
-    automatic = _automatic_marks(submissions, evidence, notes, progress)
+    known = [submission for submission in submissions if submission.version]
+    settings = replace(settings_of(evidence), find_causes=find_causes)
+    automatic, found = mark_automatically(known, settings, jobs, progress)
+    if not evidence.online.counted and (warning := _wrong_run_warning(found)):
+        notes.insert(0, warning)
+    notes += [note for _, note in found.notes]
     ruled = apply_rulings(automatic, evidence.rulings, memory.scales, run, items, notes)
     sheets = apply_causes(ruled.sheets, run, evidence.folder, notes)
 
@@ -47,8 +56,14 @@ def mark_class(evidence: Evidence, notes: list[str], progress: Progress) -> tupl
         submissions=tuple(submissions),
         before_causes=tuple(ruled.sheets),
         feedback=memory.feedback,
+        slips=tuple(found.slips),
     )
     return results, ruled
+
+
+def settings_of(evidence: Evidence) -> Settings:
+    run = evidence.run
+    return Settings(run.exam.grading, evidence.memory.decimal, bool(run.exported))
 
 
 def gathered(evidence: Evidence, notes: list[str]) -> HandedIn:
@@ -89,38 +104,9 @@ def _with_lms_ids(
     return completed
 
 
-def _automatic_marks(
-    submissions: Sequence[Submission], evidence: Evidence, notes: list[str], progress: Progress
-) -> list[MarkedSheet]:
-    """Run the marker, and leave for review each mark that rests on something unsure."""
-    grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
-    known = [submission for submission in submissions if submission.version]
-    marked = mark_submissions(known, grading, decimal, progress)
-    if not evidence.online.counted and (warning := _wrong_run_warning(marked)):
-        notes.insert(0, warning)
-    return [with_doubts(*pair, evidence, notes) for pair in zip(marked, known, strict=True)]
-
-
-def with_doubts(
-    sheet: MarkedSheet, submission: Submission, evidence: Evidence, notes: list[str]
-) -> MarkedSheet:
-    """Leave for review each of the marker's marks that rests on something unsure."""
-    grading, decimal = evidence.run.exam.grading, evidence.memory.decimal
-    sheet = allowing_for_lost_zeros(sheet, submission, grading, decimal)
-    if not (submission.doubts or submission.unconfirmed or evidence.run.exported):
-        sheet = allowing_for_shifts(sheet, notes)
-    return screened(sheet, submission)
-
-
-def _wrong_run_warning(sheets: Sequence[MarkedSheet]) -> str:
+def _wrong_run_warning(found: Findings) -> str:
     """Return a note if most of the class missed most of the items that they answered."""
-    failing = answering = 0
-    for sheet in sheets:
-        verdicts = [m.verdict for m in sheet.marks if m.response and not m.key.part.by_hand]
-        answering += bool(verdicts)
-        # Answers to another paper carry too, but they seldom match this one's named mistakes.
-        fitting = verdicts.count(Verdict.CORRECT) + verdicts.count(Verdict.MISTAKE)
-        failing += verdicts.count(Verdict.WRONG) + verdicts.count(Verdict.REVIEW) > fitting
+    failing, answering = found.failing, found.answering
     if answering < _SMALLEST_CLASS or 2 * failing <= answering:
         return ""
     return (

@@ -61,6 +61,7 @@ def grade_run(
     feedback: FeedbackLength | None = None,
     drop: Sequence[str] = (),
     credit: Sequence[str] = (),
+    jobs: int | None = None,
     progress: Progress = quietly,
     extras: Callable[[Results], Sequence[str]] | None = None,
 ) -> Results:
@@ -93,7 +94,7 @@ def grade_run(
             given += [Override(EVERYONE, items.for_the_class(item), FULL) for item in credit]
             evidence = read_evidence(run, items, home, folder, memory, given, notes)
 
-            results, ruled = mark_class(evidence, notes, progress)
+            results, ruled = mark_class(evidence, notes, progress, jobs=jobs, find_causes=True)
             _check_who_was_graded(results, earlier, submissions, notes)
 
             files = output.result_files(

@@ -13,6 +13,7 @@ from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import put, replace_file, update, writing
 from examgen.core.tables.write import csv_bytes
 from examgen.marking.causes.cause_file import CAUSES
+from examgen.marking.causes.diagnosis import groups_of
 from examgen.marking.causes.method_marks import causes_csv
 from examgen.marking.outcome import Results
 from examgen.marking.results.decisions import OVERRIDES, editing, review_files, write_rulings
@@ -99,7 +100,8 @@ def result_files(
         digests={name: _digest(content) for name, content in files.items()},
     )
     files |= _edited_copies(evidence, memory.digests, notes)
-    if causes := causes_csv(results.before_causes, results.run, evidence.folder, notes):
+    groups = groups_of(results.before_causes, results.slips)
+    if causes := causes_csv(groups, results.run, evidence.folder, notes):
         files[CAUSES] = causes
     files[SUBMISSIONS] = memory_json(memory, results.run)
     return files

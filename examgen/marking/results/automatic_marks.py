@@ -1,0 +1,156 @@
+"""All that examgen finds without a person: marks, doubts about them, and the causes of wrong ones.
+
+None of it depends on another student's sheet, so a large class is marked in batches on every core.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Generator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass, fields
+from functools import partial
+from operator import attrgetter
+from typing import Any, NamedTuple, TypeAlias
+
+from examgen.core.progress import Progress
+from examgen.core.tables.roster import Student
+from examgen.core.workers import spread
+from examgen.marking.causes.diagnosis import find_slips
+from examgen.marking.marker import Decimal, mark_submissions
+from examgen.marking.outcome import FoundSlip, MarkedSheet, Submission
+from examgen.marking.packed_marks import PackedMarks, packed, unpacked
+from examgen.marking.results.shifts import allowing_for_shifts
+from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
+from examgen.questions.exam import Grading
+from examgen.questions.mark import Verdict
+from examgen.questions.version import Version
+
+_SHEETS_AT_ONCE = 10_000  # a class that fits in one batch is not worth starting workers for
+
+_Row: TypeAlias = tuple[str, int, tuple[Any, ...]]
+"""A submission as it goes to a worker: the student's id, which version it is, and the rest."""
+
+_the_rest = attrgetter(*(field.name for field in fields(Submission)[2:]))
+
+
+@dataclass(frozen=True)
+class Settings:
+    """How one class is marked."""
+
+    grading: Grading
+    decimal: Decimal | None
+    exported: bool  # the answers come from an LMS, where none can slip into another column
+    find_causes: bool = False
+
+
+class Findings(NamedTuple):
+    """What marking finds besides the marks. A sheet is known by its place among those marked."""
+
+    notes: list[tuple[int, str]]
+    slips: list[FoundSlip]
+    answering: int  # sheets with an answer that examgen can mark
+    failing: int  # those of them on which most such answers missed
+
+
+_Done: TypeAlias = Generator[tuple[list[MarkedSheet], Findings], None, None]
+
+
+def mark_automatically(
+    submissions: Sequence[Submission], settings: Settings, jobs: int | None, progress: Progress
+) -> tuple[list[MarkedSheet], Findings]:
+    """A sheet for each submission, in the same order. Every one must have its version."""
+    places = _batches(submissions)
+    batches = [[submissions[place] for place in own] for own in places]
+    sheets: dict[int, MarkedSheet] = {}
+    findings = []
+    progress("Marking", 0, len(submissions))
+    is_spread = jobs != 1 and len(batches) > 1
+    done = _in_workers(batches, settings, jobs) if is_spread else _here(batches, settings)
+    with closing(done):
+        for own, (marked, found) in zip(places, done, strict=True):
+            sheets.update(zip(own, marked, strict=True))
+            findings.append(found)
+            progress("Marking", len(sheets), len(submissions))
+    return [sheets[place] for place in range(len(sheets))], _joined(findings, places)
+
+
+def with_doubts(
+    sheet: MarkedSheet, submission: Submission, settings: Settings, notes: list[str]
+) -> MarkedSheet:
+    """Leave for review each of the marker's marks that rests on something unsure."""
+    sheet = allowing_for_lost_zeros(sheet, submission, settings.grading, settings.decimal)
+    if not (submission.doubts or submission.unconfirmed or settings.exported):
+        sheet = allowing_for_shifts(sheet, notes)
+    return screened(sheet, submission)
+
+
+def _batches(submissions: Sequence[Submission]) -> list[list[int]]:
+    """Cut the places into even batches, by version: one version's sheets share much work."""
+    codes = [version.code for version in _versions(submissions)]
+    places = sorted(range(len(codes)), key=codes.__getitem__)
+    count = math.ceil(len(places) / _SHEETS_AT_ONCE)
+    return [places[len(places) * n // count : len(places) * (n + 1) // count] for n in range(count)]
+
+
+def _versions(submissions: Sequence[Submission]) -> list[Version]:
+    return [submission.version for submission in submissions if submission.version]
+
+
+def _joined(findings: Sequence[Findings], places: Sequence[Sequence[int]]) -> Findings:
+    """Join the batches' findings, with each sheet under its place in the whole class."""
+    notes, slips = [], []
+    for found, own in zip(findings, places, strict=True):
+        notes += [(own[sheet], note) for sheet, note in found.notes]
+        slips += [(own[sheet], position, slip) for sheet, position, slip in found.slips]
+    answering = sum(found.answering for found in findings)
+    failing = sum(found.failing for found in findings)
+    return Findings(sorted(notes), sorted(slips), answering, failing)
+
+
+def _mark_batch(
+    submissions: Sequence[Submission], settings: Settings
+) -> tuple[list[MarkedSheet], Findings]:
+    marked = mark_submissions(submissions, settings.grading, settings.decimal)
+    sheets, notes = [], []
+    for place, (sheet, submission) in enumerate(zip(marked, submissions, strict=True)):
+        said: list[str] = []
+        sheets.append(with_doubts(sheet, submission, settings, said))
+        if said:
+            notes += [(place, note) for note in said]
+    slips = find_slips(sheets) if settings.find_causes else []
+    outcomes = Counter(map(_misses_most, marked))
+    return sheets, Findings(notes, slips, len(marked) - outcomes[None], outcomes[True])
+
+
+def _misses_most(sheet: MarkedSheet) -> bool | None:
+    """Whether most of the sheet's answers missed. None if it has none that examgen can mark."""
+    verdicts = [m.verdict for m in sheet.marks if m.response and not m.key.part.by_hand]
+    # Answers to another paper carry too, but they seldom match this one's named mistakes.
+    fitting = verdicts.count(Verdict.CORRECT) + verdicts.count(Verdict.MISTAKE)
+    missed = verdicts.count(Verdict.WRONG) + verdicts.count(Verdict.REVIEW)
+    return missed > fitting if verdicts else None
+
+
+def _here(batches: Sequence[Sequence[Submission]], settings: Settings) -> _Done:
+    return (_mark_batch(batch, settings) for batch in batches)
+
+
+def _in_workers(
+    batches: Sequence[Sequence[Submission]], settings: Settings, jobs: int | None
+) -> _Done:
+    """As `_here`. The versions go to each worker once, and all else in plain tuples."""
+    by_id = {id(version): version for batch in batches for version in _versions(batch)}
+    tasks = [[(s.student.id, id(s.version), _the_rest(s)) for s in batch] for batch in batches]
+    with closing(spread(partial(_mark_rows, by_id, settings), tasks, jobs)) as done:
+        for batch, (marks, findings) in zip(batches, done, strict=True):
+            versions = _versions(batch)
+            students = [submission.student for submission in batch]
+            yield list(map(MarkedSheet, students, versions, unpacked(marks, versions))), findings
+
+
+def _mark_rows(
+    by_id: Mapping[int, Version], settings: Settings, rows: Sequence[_Row]
+) -> tuple[PackedMarks, Findings]:
+    submissions = [Submission(Student(who), by_id[paper], *rest) for who, paper, rest in rows]
+    sheets, findings = _mark_batch(submissions, settings)
+    return packed([sheet.marks for sheet in sheets], _versions(submissions)), findings
