@@ -38,5 +38,6 @@ VERSIONS = 50_000
 COPIES = 5_000
 ID_DIGITS = 14  # columns of the id grid
 VARIANTS = 1_000  # of each question in an export
+CACHE_BYTES = 100 * MEGABYTE
 SYMPY_SECONDS = 20
 TEX_SECONDS = 120  # for one batch of papers

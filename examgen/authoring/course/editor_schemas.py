@@ -1,15 +1,18 @@
 """JSON Schemas, which give an editor completion and warnings in question, exam and sheet files."""
 
+import ast
+import inspect
 import json
 import os
 import re
+from itertools import pairwise
 from pathlib import Path
 from typing import Literal, TypeAlias
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from examgen.authoring.loading.part_reader import QUESTION_SPEC
+from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
 from examgen.questions.reading.schema import ExamSpec, SheetSpec, Spec
 
 FileKind: TypeAlias = Literal["question", "exam", "sheet"]
@@ -33,6 +36,10 @@ class _ForEditors(GenerateJsonSchema):
 
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
         model = super().model_schema(schema)
+        described = _descriptions(schema["cls"])
+        for name, field in schema["cls"].model_fields.items():
+            if name in described:
+                model["properties"][field.alias or name]["description"] = described[name]
         return model | {"title": model["title"].removesuffix("Spec")}
 
     def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
@@ -47,6 +54,20 @@ class _ForEditors(GenerateJsonSchema):
         pair = super().tuple_schema(schema)
         pair["items"] = pair.pop("prefixItems")
         return pair
+
+
+def _descriptions(spec: type[Spec]) -> dict[str, str]:
+    """The docstring under each key, in the class that declares it."""
+    found = {}
+    for base in reversed(spec.__mro__):
+        # The classes that join all kinds' keys are made at run time, and have no source.
+        if issubclass(base, Spec) and base.__module__ != PartReader.__module__:
+            (definition,) = ast.parse(inspect.getsource(base)).body
+            for pair in pairwise(ast.iter_child_nodes(definition)):
+                match pair:
+                    case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                        found[name] = inspect.cleandoc(text)
+    return found
 
 
 def json_schema(kind: FileKind) -> JsonSchemaValue:

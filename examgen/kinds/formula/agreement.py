@@ -11,7 +11,6 @@ import numpy as np
 from examgen.kinds.formula.coefficients import fits_unrounded
 from examgen.maths.expressions.evaluate import Array, evaluate
 from examgen.maths.expressions.expression import Expression, Number, uses
-from examgen.maths.expressions.precise import precise_value
 from examgen.maths.units.definitions import NO_UNIT, Unit
 from examgen.questions.question import Given, Part, Question, Variable
 from examgen.questions.working.draws import sample_ranges
@@ -118,6 +117,8 @@ class Target:
 
     def _is_met_precisely(self, reading: Expression, *, unknown: bool) -> bool:
         """Compare without rounding errors. `unknown` is the result if that cannot be done."""
+        from examgen.maths.expressions.precise import precise_value  # mpmath is slow to import
+
         for point in self.points:
             if point not in self._precise:
                 self._precise[point] = precise_value(self.formula, _at(self.trial.for_key, point))

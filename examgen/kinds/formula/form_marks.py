@@ -6,7 +6,7 @@ from typing import assert_never
 from examgen.core.messages import say, sentences
 from examgen.documents import blocks as doc
 from examgen.kinds.formula.formula_part import FormulaKey, FormulaPart
-from examgen.maths.algebra.written_forms import Form, Standing, count_of_factors, standing_of
+from examgen.maths.algebra.form_names import Form
 from examgen.maths.expressions.expression import Expression
 from examgen.maths.expressions.parser import parse
 from examgen.questions.mark import Mark, Verdict, marked
@@ -36,6 +36,8 @@ def held_to_form(mark: Mark, key: FormulaKey, readings: Sequence[Expression]) ->
     form = key.part.form
     if form is None or mark.verdict is not Verdict.CORRECT:
         return mark
+    from examgen.maths.algebra.written_forms import Standing, count_of_factors, standing_of
+
     standings = {standing_of(reading, form) for reading in readings}
     fewest = count_of_factors(parse(key.formula)) if form == "factored" else 0
     # The key may be factored further than whole numbers allow, as in (x − √2)(x + √2).

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from examgen.core.errors import ExamgenError
 from examgen.kinds.parcels import KeyDraws
-from examgen.maths.algebra.written_forms import Form, in_form
+from examgen.maths.algebra.form_names import Form
 from examgen.maths.expressions.expression import Expression, Name, apply, names, spelled
 from examgen.maths.expressions.parser import NAME
 from examgen.questions.question import Mistake, Part
@@ -86,6 +86,8 @@ def formula_keys(part: FormulaPart, draws: KeyDraws) -> Iterator[FormulaKey]:
 def _as_asked(part: FormulaPart, answer: Expression) -> str:
     """The answer in the part's form, with any constant that it lacks added."""
     if part.form:
+        from examgen.maths.algebra.written_forms import in_form
+
         answer = in_form(answer, part.form)
     if part.constants and not set(part.constants) & set(names(answer)):
         answer = apply("+", answer, Name(part.constants[0]))

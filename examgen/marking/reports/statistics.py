@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from examgen.marking.reports.markbook import Floats
 
@@ -30,6 +29,8 @@ def correlation(one: Floats, other: Floats) -> Estimate | None:
     """Pearson's r, with Fisher's interval."""
     if len(one) < FEWEST_SHEETS or not varies(one) or not varies(other):
         return None
+    from scipy import special
+
     r = float(np.corrcoef(one, other)[0, 1])
     z = math.atanh(max(-1 + 1e-12, min(r, 1 - 1e-12)))
     reach = -float(special.ndtri(_TAIL)) / math.sqrt(len(one) - 3)
@@ -42,6 +43,8 @@ def cronbach_alpha(points: Floats) -> Estimate | None:
     totals = points.sum(axis=1)
     if students < FEWEST_SHEETS or items < 2 or not varies(totals):
         return None
+    from scipy import special
+
     unshared = float(points.var(axis=0).sum() / totals.var())
     alpha = items / (items - 1) * (1 - unshared)
     ratios = special.fdtri(students - 1, (students - 1) * (items - 1), [1 - _TAIL, _TAIL])
@@ -53,6 +56,8 @@ def mean(values: Floats) -> Estimate | None:
     """With Student's interval."""
     if len(values) < FEWEST_IN_A_GROUP:
         return None
+    from scipy import special
+
     centre, error = float(values.mean()), float(values.std(ddof=1)) / math.sqrt(len(values))
     reach = float(special.stdtrit(len(values) - 1, 1 - _TAIL)) * error
     return Estimate(centre, centre - reach, centre + reach)
@@ -65,6 +70,8 @@ def chance_of_difference(groups: Sequence[Floats]) -> float | None:
     everyone = np.concatenate(groups)
     if not varies(everyone):
         return 1.0
+    from scipy import special
+
     within = sum(float(group.var()) * len(group) for group in groups)
     share = min(within / (float(everyone.var()) * len(everyone)), 1.0)
     return float(special.betainc((len(everyone) - len(groups)) / 2, (len(groups) - 1) / 2, share))

@@ -4,11 +4,9 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import TypeAlias
 
-import sympy
-
 from examgen.core import limits
-from examgen.core.errors import ExamgenError
-from examgen.maths.algebra.bridge import Bridge
+from examgen.core.cache.keeping import kept
+from examgen.core.errors import ExamgenError, Fault
 from examgen.maths.algebra.deadline import deadline
 from examgen.maths.algebra.plan import size
 from examgen.maths.expressions.expression import (
@@ -79,7 +77,12 @@ def worked(expression: Expression, definitions: Definitions) -> Expression:
 
 
 @lru_cache(maxsize=256)
+@kept
 def _derivative(expression: Expression, name: str, order: int) -> Expression:
+    import sympy
+
+    from examgen.maths.algebra.bridge import Bridge
+
     bridge = Bridge(name, expression, analytic=True)
     with deadline():
         derivative = sympy.diff(bridge.terms(expression), bridge.x, order)
@@ -94,17 +97,33 @@ def integrated(expression: Expression) -> Expression:
     arguments = tuple(map(integrated, expression.arguments))
     if expression.operator != "integrate":
         return Apply(expression.operator, arguments)
-    inner, variable, *limits = arguments
-    bridge = Bridge(names(variable)[0], *arguments, analytic=True)
+    found = _integral(*arguments)
+    if isinstance(found, Fault):
+        raise ExamgenError.of([found])
+    return found
+
+
+@kept
+def _integral(inner: Expression, variable: Expression, *ends: Expression) -> Expression | Fault:
+    """The closed form, or why there is none. Running out of time is raised, and so is not kept."""
+    import sympy
+
+    from examgen.maths.algebra.bridge import Bridge
+
+    bridge = Bridge(names(variable)[0], inner, variable, *ends, analytic=True)
     with deadline():
-        # The full Risch and Meijer G methods can run for minutes, for forms nobody would print.
-        primitive = sympy.integrate(
-            bridge.terms(inner), bridge.x, conds="none", risch=False, meijerg=False, heurisch=False
-        )
-        if not limits and primitive.has(sympy.Integral):  # there is no quadrature to fall back on
-            primitive = sympy.integrate(bridge.terms(inner), bridge.x, conds="none", meijerg=False)
-        antiderivative = bridge.back(primitive)
-        if not limits:
-            return antiderivative
-        bottom, top = (primitive.subs(bridge.x, bridge.terms(end)) for end in limits)
-        return bridge.back(sympy.factor_terms(top - bottom))
+        try:
+            integrand, x = bridge.terms(inner), bridge.x
+            # The full Risch and Meijer G methods can run for minutes, for forms nobody would print.
+            primitive = sympy.integrate(
+                integrand, x, conds="none", risch=False, meijerg=False, heurisch=False
+            )
+            if not ends and primitive.has(sympy.Integral):  # there is no quadrature to fall back on
+                primitive = sympy.integrate(integrand, x, conds="none", meijerg=False)
+            antiderivative = bridge.back(primitive)
+            if not ends:
+                return antiderivative
+            bottom, top = (primitive.subs(x, bridge.terms(end)) for end in ends)
+            return bridge.back(sympy.factor_terms(top - bottom))
+        except ExamgenError as error:
+            return error.faults[0]

@@ -1,16 +1,12 @@
 """Numeric roots for equations with no closed form. All roots are sought, not just one."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from examgen.maths.algebra.bracketing import Residual, Rows, roots_between
 from examgen.maths.expressions.evaluate import Array
-
-Rows: TypeAlias = NDArray[np.intp]
-Residual: TypeAlias = Callable[[Array, Rows], Array]
-"""The equation's imbalance at trial values, each for the draw in its row."""
 
 _POSITIVE = np.concatenate(
     [np.logspace(-36, -10, 27), np.logspace(-9, 9, 145) * 1.0137, np.logspace(10, 36, 27)]
@@ -41,8 +37,6 @@ def roots_of(residual: Residual, count: int, *, positive: bool) -> Array:
 
 def _scan(residual: Residual, rows: Rows, grid: Array, zooms: int) -> list[tuple[Rows, Array]]:
     """Roots between grid points; then a closer look wherever a pair or an edge could hide one."""
-    from scipy.optimize.elementwise import find_root
-
     blocks = [slice(start, start + _ROWS_IN_CACHE) for start in range(0, len(rows), _ROWS_IN_CACHE)]
     imbalance = np.vstack([residual(grid[block], rows[block, None]) for block in blocks])
     sign, height = np.sign(imbalance), np.abs(imbalance)
@@ -55,7 +49,7 @@ def _scan(residual: Residual, rows: Rows, grid: Array, zooms: int) -> list[tuple
         found += _scan(residual, rows[line], closer, zooms - 1)
     elif len(line):
         ends = grid[line, cell], grid[line, cell + 1]
-        found.append((rows[line], find_root(residual, ends, args=(rows[line],)).x))
+        found.append((rows[line], roots_between(residual, *ends, rows[line])))
     before, middle, after = height[:, :-2], height[:, 1:-1], height[:, 2:]
     dip = (middle <= np.minimum(before, after)) & (middle < 0.8 * np.maximum(before, after))
     dip &= (sign[:, :-2] == sign[:, 1:-1]) & (sign[:, 1:-1] == sign[:, 2:])

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from examgen.maths.algebra.bracketing import Rows
 from examgen.maths.algebra.plan import Plan, plan, positive_names
-from examgen.maths.algebra.root_search import Rows, roots_of, roots_of_system
+from examgen.maths.algebra.root_search import roots_of, roots_of_system
 from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
 from examgen.maths.expressions.expression import Apply, Equation, Expression, apply, names
 

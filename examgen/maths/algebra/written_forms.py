@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from enum import Enum, auto
 from functools import lru_cache
-from typing import Literal, TypeAlias
 
 import sympy
 
 from examgen.core.errors import ExamgenError
 from examgen.maths.algebra.bridge import Sym
 from examgen.maths.algebra.deadline import deadline
+from examgen.maths.algebra.form_names import Form
 from examgen.maths.expressions.expression import Apply, Expression, Number, apply, names, substitute
 from examgen.maths.expressions.parser import parse
-
-Form: TypeAlias = Literal["factored", "expanded", "fraction"]
 
 _MOST_DEGREE = 30
 

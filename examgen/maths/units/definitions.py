@@ -5,48 +5,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.maths.alphabet import with_carets
 from examgen.maths.units import currencies
+from examgen.maths.units.sizes import BASE_UNITS, listed_units, size_of
 from examgen.maths.units.structure import Term, Token, terms_of
 
 if TYPE_CHECKING:
     import numpy as np
-    import pint
     from numpy.typing import NDArray
 
 Number = TypeVar("Number", float, "NDArray[np.float64]")
 
-_BASE_UNITS = {
-    "[currency]": "dollar",
-    **{f"[{currency.name}]": currency.name for currency in currencies.CURRENCIES},
-    "[mass]": "kg",
-    "[length]": "m",
-    "[time]": "s",
-    "[current]": "A",
-    "[temperature]": "K",
-    "[substance]": "mol",
-    "[luminosity]": "cd",
-}
-_DEFINITIONS = (
-    "dollar = [currency] = USD",
-    "cent = dollar / 100",
-    *(f"{currency.name} = [{currency.name}]" for currency in currencies.CURRENCIES),
-    "@alias EUR = euro",
-    "eurocent = EUR / 100",
-    "pence = GBP / 100",
-    "@alias JPY = yen",
-    "gpm = gallon / minute",
-    "cfs = foot ** 3 / second",
-    "cfm = foot ** 3 / minute",
-    "psf = force_pound / foot ** 2",
-    "pcf = force_pound / foot ** 3",
-    "lbm = pound",
-    "var = volt * ampere = _ = VAR = VAr",
-    "@alias turn = rev",
-)
 # Pint would read these as something else: Nm is its name for a yarn count.
 _TRAPS = {"Nm": "N*m", "kNm": "kN*m", "Pas": "Pa*s", "mPas": "mPa*s", "kph": "km/h"}
 _SPELLINGS = {
@@ -74,7 +46,7 @@ class Dimension:
 
     @classmethod
     def of(cls, powers: Mapping[str, Fraction | int]) -> "Dimension":
-        order = {name: index for index, name in enumerate(_BASE_UNITS.values())}
+        order = {name: index for index, name in enumerate(BASE_UNITS.values())}
         names = sorted(powers, key=lambda name: (order.get(name, len(order)), name))
         return cls(tuple((name, Fraction(powers[name])) for name in names if powers[name]))
 
@@ -138,39 +110,12 @@ NO_UNIT = Unit()
 
 
 @cache
-def registry() -> "pint.UnitRegistry[Any]":
-    """Pint's units and ours. Ask it about single names only: its parser evaluates arithmetic."""
-    import pint
-
-    units: pint.UnitRegistry[Any] = pint.UnitRegistry(on_redefinition="ignore")
-    for definition in _DEFINITIONS:
-        units.define(definition)
-    return units
-
-
-@cache
 def named_unit(name: str) -> Unit | None:
     """The unit with this one name or symbol, prefix included; None if Pint has none."""
-    import pint
-
     if name in LEVELS:
         return Unit(name)
-    units = registry()
-    try:
-        unit = units.Unit(units.get_name(_SPELLINGS.get(name, name)))
-        zero, one, many = (
-            float(units.Quantity(number, unit).to_base_units().magnitude) for number in (0, 1, 512)
-        )
-    except (pint.PintError, ValueError, KeyError, OverflowError):
-        return None
-    if abs((many - zero) / 512 - (one - zero)) > 1e-9 * abs(one):  # logarithmic, such as Np
-        return None
-    powers = {
-        _BASE_UNITS.get(base, base): Fraction(float(power)).limit_denominator(12)  # type: ignore[arg-type]
-        for base, power in unit.dimensionality.items()
-    }
-    scale = (many - zero) / 512 if zero else one
-    return Unit(name, Dimension.of(powers), scale, zero)
+    size = size_of(_SPELLINGS.get(name, name))
+    return size and Unit(name, Dimension.of(size.powers), size.scale, size.offset)
 
 
 def unit_tokens(text: str) -> Iterator[Token]:
@@ -234,7 +179,7 @@ def _known(name: str) -> Unit:
         raise ExamgenError(f'unknown unit "{name}".', hint=f'Write "{_TRAPS[name]}".')
     unit = named_unit(name)
     if unit is None:
-        common = ["kPa", "MPa", "kW", "kN", "mm", "cm", "km", "kg", "kWh", *registry()]
+        common = ["kPa", "MPa", "kW", "kN", "mm", "cm", "km", "kg", "kWh", *sorted(listed_units())]
         hint = did_you_mean(name, reversed(common), "Write units like m^3/s, kPa or lbf/ft^2.")
         raise ExamgenError(f'unknown unit "{name}".', hint=hint)
     return unit

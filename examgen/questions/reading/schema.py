@@ -49,7 +49,8 @@ Points = Annotated[float, Field(ge=0, le=1e6, allow_inf_nan=False)]
 
 
 class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, frozen=True)
+    # Validators are built when first used, and only `editor_schemas` reads the keys' docstrings.
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 Row = Annotated[
@@ -424,5 +425,5 @@ class ExamSpec(Spec):
         min_length=1, max_length=200
     )
     """Paths from this file, names from the bank, or pools to pick from."""
-    grading: GradingSpec = GradingSpec()
+    grading: GradingSpec = Field(default_factory=GradingSpec)
     """The marking rules."""
