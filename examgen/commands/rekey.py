@@ -129,7 +129,8 @@ def _facts(key: Key) -> tuple[str, ...]:
     answer, accepted, wrong = kind_of(key.part).facts(key)
     mistakes = [f"{w} ({m.credit:.0%})" for w, m in zip(wrong, key.part.mistakes, strict=True)]
     named = f"mistakes: {', '.join(mistakes) or 'none'}"
-    return answer or "none", accepted, f"{key.points:g} points", named
+    points = f"{key.points:g} {'bonus ' * key.part.bonus}points"
+    return answer or "none", accepted, points, named
 
 
 def _same_band(one: Band | None, other: Band | None) -> bool:

@@ -56,3 +56,10 @@ def listed_inlines(entries: Sequence[doc.Inlines]) -> doc.Inlines:
 def listed_math(formulas: Sequence[str]) -> doc.Inlines:
     """Pieces of LaTeX math as a list in running text."""
     return listed_inlines([(doc.Math(latex),) for latex in formulas])
+
+
+def led(lead: doc.Inlines, blocks: doc.Blocks) -> doc.Blocks:
+    """The blocks with these words in front, in their first paragraph if they open with one."""
+    if blocks and isinstance(blocks[0], doc.Paragraph):
+        return (doc.Paragraph((*lead, *blocks[0].content)), *blocks[1:])
+    return (doc.Paragraph(lead), *blocks) if lead else blocks

@@ -40,4 +40,5 @@ class GradebookFormat:
     roster_signs: frozenset[str]  # folded headings, one of which its own roster has
     new_heading: Callable[[str, float], str]  # from a column's name and maximum
     write: Callable[[Sequence[GradeLine], str, float], bytes]  # given the heading and the maximum
+    over_maximum: str  # what the LMS does with a total that a bonus takes above the maximum
     caveat: str = ""  # about a column that is not known to exist, with a field for {maximum}

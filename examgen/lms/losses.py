@@ -30,6 +30,11 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             "Fallback values are left out, as answers worked from them would be marked wrong",
             where(lambda _, part: exam.fallbacks and part.fallback),
         ),
+        *note(
+            "The LMS counts bonus parts towards its maximum; for the right one, give its download"
+            " to examgen grade",
+            where(lambda _, part: part.bonus),
+        ),
         *_caveats(bank),
         *note(
             "The numbers or options allow too few different variants, so some repeat",

@@ -60,7 +60,8 @@ def _part(exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry:
     guidance = (*entry.guidance, *hint(exam, pages, key.part))
     solution = (*_solution(pages, keys), *entry.closing) if key is keys[0] else ()
     ask = pages.ask(keys[0])
-    return Part(key.part.label, ask, entry.answer, key.points, solution, guidance, entry.caveat)
+    part = Part(key.part.label, ask, entry.answer, key.points, solution, guidance, entry.caveat)
+    return replace(part, bonus=key.part.bonus)
 
 
 def _solution(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:

@@ -7,10 +7,11 @@ from typing import assert_never
 
 from examgen.core.messages import say, say_count
 from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
-from examgen.documents.phrases import phrase
+from examgen.documents.phrases import led, phrase
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import short
 from examgen.lms.neutral import Bank, Part, Problem, Variant
+from examgen.papers.problem_pages import bonus_lead
 
 
 @dataclass(frozen=True)
@@ -86,19 +87,20 @@ def opening(problem: Problem, variant: Variant, label: str = "") -> Blocks:
 
 def ask(variant: Variant, part: Part, points: float | None = None) -> Blocks:
     worth = () if points is None else (Text(f"[{points_text(points)}] "),)
-    return _led((*letter(variant, part), *worth), (*part.ask, *part.guidance))
+    bonus = bonus_lead() if part.bonus else ()
+    return led((*letter(variant, part), *worth, *bonus), (*part.ask, *part.guidance))
 
 
 def recalled(variant: Variant, part: Part) -> Blocks:
     """An ask that is answered elsewhere, without guidance that would pass for the data."""
-    return _led(letter(variant, part), part.ask)
+    return led(letter(variant, part), part.ask)
 
 
 def solution(variant: Variant, parts: Sequence[Part]) -> Blocks:
     blocks: Blocks = ()
     for boxes in lettered(parts):
         working = tuple(block for box in boxes for block in box.solution)
-        blocks += _led(letter(variant, boxes[0]), working) if working else ()
+        blocks += led(letter(variant, boxes[0]), working) if working else ()
     return blocks
 
 
@@ -192,9 +194,3 @@ def letter(variant: Variant, part: Part) -> Inlines:
 
 def _strong(text: str) -> Styled:
     return Styled("strong", (Text(text),))
-
-
-def _led(lead: Inlines, blocks: Blocks) -> Blocks:
-    if blocks and isinstance(blocks[0], Paragraph):
-        return (Paragraph((*lead, *blocks[0].content)), *blocks[1:])
-    return (Paragraph(lead), *blocks) if lead else blocks

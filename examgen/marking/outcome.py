@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal, TypeAlias
 
 from examgen.core.tables.roster import Student
-from examgen.questions.mark import Mark
+from examgen.questions.mark import Mark, maximum_of
 from examgen.questions.version import Version
 from examgen.runs.run import Run
 
@@ -47,7 +47,7 @@ class MarkedSheet:
 
     @property
     def maximum(self) -> float:
-        return sum([mark.maximum for mark in self.marks])
+        return maximum_of(self.marks)
 
 
 @dataclass(frozen=True, eq=False)

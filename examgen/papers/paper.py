@@ -6,13 +6,21 @@ from dataclasses import replace
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
+from examgen.documents.phrases import led
 from examgen.documents.pictures import draw_figure
 from examgen.documents.printer import Printer
 from examgen.documents.solutions.worked import LINE_EM
 from examgen.maths.latex.size import math_size
 from examgen.papers.asking import asked
 from examgen.papers.marking_notes import marking_notes
-from examgen.papers.problem_pages import ProblemPages, pages_of, points_text
+from examgen.papers.problem_pages import (
+    ProblemPages,
+    bonus_lead,
+    pages_of,
+    points_text,
+    worth_cell,
+    worth_text,
+)
 from examgen.papers.summaries import WORKSHEET_LINE_EM, marking_guide, worksheet_parts
 from examgen.questions.exam import Exam
 from examgen.questions.question import Prose, ReferenceSheet
@@ -98,7 +106,7 @@ def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlo
 
 def heading(exam: Exam, version: Version) -> doc.Document:
     """An empty document with the exam's title block."""
-    total = points_text(sum(problem.points for problem in version.problems))
+    total = worth_text(version.keys)
     details = {
         say("Instructor"): exam.instructor,
         say("Date"): exam.date,
@@ -127,14 +135,15 @@ def problem_block(
         doc.PartBlock(
             "" if lone else keys[0].part.letter,
             "" if lone else points_text(sum(key.points for key in keys)),
-            *content,
+            led(bonus_lead(), ask) if ask and keys[0].part.bonus else ask,
+            body,
         )
-        for keys, content in zip(pages.lettered, parts, strict=False)
+        for keys, (ask, body) in zip(pages.lettered, parts, strict=False)
     ]
     return doc.ProblemBlock(
         _problem_label(pages.problem),
         _text(pages.question.title),
-        points_text(pages.problem.points),
+        worth_text(pages.problem.keys),
         pages.statement,
         pages.figures,
         tuple(blocks),
@@ -189,11 +198,12 @@ def _side_by_side(exam: Exam) -> doc.Blocks:
 
 
 def _marks_table(version: Version) -> doc.Table:
-    rows = [(_problem_label(problem), problem.points) for problem in version.problems]
-    rows.append((say("Total"), sum(points for _, points in rows)))
+    rows = [(_problem_label(problem), problem.keys) for problem in version.problems]
+    rows.append((say("Total"), version.keys))
     cells = tuple(
-        ((doc.Paragraph(_text(label)),), (doc.Paragraph(_text(f"{round(points, 2):g}")),), ())
-        for label, points in rows
+        ((doc.Paragraph(_text(label)),), (doc.Paragraph(_text(worth_cell(keys))),), ())
+        for label, keys in rows
     )
     header = tuple(map(_text, (say("Question"), say("Points"), say("Score"))))
-    return doc.Table(header, cells, (0.25, 0.15, 0.2), grid=True, row_height_mm=8)
+    points_width = 0.25 if any(key.part.bonus for key in version.keys) else 0.15
+    return doc.Table(header, cells, (0.25, points_width, 0.2), grid=True, row_height_mm=8)

@@ -22,6 +22,36 @@ def points_text(points: float) -> str:
     return say_count("{points} point", "{points} points", points, points=f"{points:g}")
 
 
+def bonus_text(points: float) -> str:
+    points = round(points, 2)
+    return say_count("{points} bonus point", "{points} bonus points", points, points=f"{points:g}")
+
+
+def bonus_lead() -> doc.Inlines:
+    """What stands before the ask of a bonus part."""
+    return doc.Styled("strong", (doc.Text(say("Bonus:")),)), doc.Text(" ")
+
+
+def worth_text(keys: Sequence[Key]) -> str:
+    """What these items are worth together, as in "8 points + 2 bonus points"."""
+    points = sum(key.points for key in keys if not key.part.bonus)
+    bonus = sum(key.points for key in keys if key.part.bonus)
+    if not bonus:
+        return points_text(points)
+    return f"{points_text(points)} + {bonus_text(bonus)}" if points else bonus_text(bonus)
+
+
+def worth_cell(keys: Sequence[Key]) -> str:
+    """The same for a column of points, as in "8 + 2 bonus"."""
+    points = round(sum(key.points for key in keys if not key.part.bonus), 2)
+    bonus = round(sum(key.points for key in keys if key.part.bonus), 2)
+    if not bonus:
+        return f"{points:g}"
+    # Translators: in a narrow column of points.
+    extra = say("{points} bonus", points=f"{bonus:g}")
+    return f"{points:g} + {extra}" if points else extra
+
+
 def score_text(earned: float, maximum: float) -> str:
     """As in "1.5 of 2 points"."""
     earned_text, most = f"{round(earned, 2):g}", points_text(maximum)

@@ -8,7 +8,7 @@ from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
 from examgen.kinds.parcels import ShownKey
 from examgen.papers.marking_notes import known_mistakes
-from examgen.papers.problem_pages import ProblemPages
+from examgen.papers.problem_pages import ProblemPages, worth_cell
 from examgen.questions.version import Key
 
 WORKSHEET_LINE_EM = 21.4
@@ -22,7 +22,7 @@ def marking_guide(problems: Sequence[ProblemPages]) -> doc.Table:
     rows = [
         (
             _cell(f"{pages.problem.number}{keys[0].part.letter}"),
-            _cell(f"{round(sum(key.points for key in keys), 2):g}"),
+            _cell(worth_cell(keys)),
             tuple(block for key in keys for block in _answer_and_range(pages.shown_key(key))),
             tuple(_notes(pages, keys)),
         )

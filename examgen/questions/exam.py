@@ -11,7 +11,7 @@ from examgen.questions.question import LATEST_RULES, Prose, Question, ReferenceS
 
 @dataclass(frozen=True)
 class Slot:
-    """`pick` of these questions are set, each rescaled to `points`."""
+    """`pick` of these questions are set, each rescaled so that its `worth` is `points`."""
 
     questions: tuple[Question, ...]
     pick: int

@@ -1,5 +1,6 @@
 """The mark that one answer earns."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -30,6 +31,11 @@ class Mark(NamedTuple):
     value: float | None = None  # the number as it was read, in the part's unit
     mistake: int | None = None  # the index in `key.part.mistakes` of the one that it matches
     picked: tuple[int, ...] = ()  # choice: the options picked; 0 is A
+
+
+def maximum_of(marks: Iterable[Mark]) -> float:
+    """What these marks are out of together. A bonus part adds nothing to it."""
+    return sum([mark.maximum for mark in marks if not mark.key.part.bonus])
 
 
 def marked(

@@ -311,6 +311,7 @@ class Part:
     solution_figures: tuple[Figure, ...] = ()
     room_mm: float | None = None
     draw_on: Literal["", "grid", "figure"] = ""  # what the paper gives a sketch
+    bonus: bool = False  # its points add to a total, but not to the maximum
     upload: bool = False  # its answer is a file, and has no place on the paper
 
     @property
@@ -386,7 +387,17 @@ class Question:
 
     @property
     def points(self) -> float:
-        return sum(part.points for part in self.parts)
+        """What it adds to a paper's maximum."""
+        return sum(part.points for part in self.parts if not part.bonus)
+
+    @property
+    def bonus(self) -> float:
+        return sum(part.points for part in self.parts if part.bonus)
+
+    @property
+    def worth(self) -> float:
+        """What an exam's entry rescales: its points, or its bonus if it has no others."""
+        return self.points or self.bonus
 
     def feeding(self, part: Part) -> Iterator[Part]:
         """The earlier numeric parts whose answers this part's answer is worked out from."""

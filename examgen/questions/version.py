@@ -51,7 +51,12 @@ class Problem:
 
     @property
     def points(self) -> float:
-        return sum(key.points for key in self.keys)
+        """What it adds to the paper's maximum."""
+        return sum(key.points for key in self.keys if not key.part.bonus)
+
+    @property
+    def bonus(self) -> float:
+        return sum(key.points for key in self.keys if key.part.bonus)
 
 
 @dataclass(frozen=True, slots=True)

@@ -38,6 +38,8 @@ def _student(run: Run, version: Version) -> str:
 
 
 def key_csv(run: Run) -> bytes:
+    """A row for each item. If the exam has bonus parts, a last column says which they are."""
+    has_bonus = any(question.bonus for question in run.exam.questions.values())
     rows = []
     for version in run.versions:
         for problem in version.problems:
@@ -45,10 +47,9 @@ def key_csv(run: Run) -> bytes:
                 band = key.typed_band
                 ends = (key.part.unit.text, *band_ends(band)) if band else (None, None, None)
                 who = version.code, _student(run, version)
-                rows.append(
-                    (*who, key.item, problem.question.name, key_answer(key), *ends, key.points)
-                )
-    return csv_bytes(KEY_COLUMNS, rows)
+                row = (*who, key.item, problem.question.name, key_answer(key), *ends, key.points)
+                rows.append((*row, "yes" if key.part.bonus else "") if has_bonus else row)
+    return csv_bytes((*KEY_COLUMNS, "bonus") if has_bonus else KEY_COLUMNS, rows)
 
 
 def responses_csv(run: Run) -> bytes:

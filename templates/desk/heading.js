@@ -21,7 +21,7 @@ export function itemHeading(route, part, views, status) {
       ".title",
       h("span.pill", part.label),
       h("h2", { dir: "auto" }, part.title),
-      h("span.soft", `${pointsText(part.points)} pt`),
+      h("span.soft", `${pointsText(part.points)} pt${part.bonus ? " bonus" : ""}`),
       stages,
     ),
     h(

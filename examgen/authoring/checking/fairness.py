@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from examgen.core.errors import Fault
 from examgen.maths.expressions.evaluate import Values
+from examgen.questions.exam import Exam
 from examgen.questions.question import Question
 from examgen.questions.rejection import Rejection
 from examgen.questions.working.band import band
@@ -23,6 +24,20 @@ def rare_draws(
     if share > _NEARLY_ALL and count >= _FEWEST_TO_JUDGE:
         main = max(rejected, key=lambda cause: len(rejected[cause]))
         yield Fault(f"{share:.1%} of draws are rejected.", main.place, main.hint)
+
+
+def uneven_bonuses(exam: Exam) -> Iterator[Fault]:
+    """Warn of a pool in which the luck of the draw decides how much bonus can be earned."""
+    for slot in exam.slots:
+        offered = {q: round(slot.points * q.bonus / (q.worth or 1), 2) for q in slot.questions}
+        most, least = max(offered, key=offered.__getitem__), min(offered, key=offered.__getitem__)
+        if slot.pick < len(slot.questions) and offered[most] > offered[least]:
+            yield Fault(
+                f"in one pool, {most.name} offers a bonus of {offered[most]:g} and {least.name}"
+                f" of {offered[least]:g}.",
+                next(part.place for part in most.parts if part.bonus),
+                "Give every question of the pool the same share of bonus.",
+            )
 
 
 def misprints(rejected: Mapping[Rejection, NDArray[np.intp]], count: int) -> Iterator[Fault]:

@@ -56,7 +56,7 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         warnings += fairness.misprints(rejected, draws)
         for index, part in enumerate(question.parts):
             warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
-        slot = Slot((question,), 1, question.points)
+        slot = Slot((question,), 1, question.worth)
         alone = Exam(question.title, (slot,), "", {}, hints=True)
         errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)
         warnings += overlapping_boxes(question, problems)
@@ -86,6 +86,7 @@ def check_exam(name: str, exam: Exam, engine: Engine) -> Report:
     """The paper as a whole. Its questions are checked on their own."""
     try:
         versions = [draw_versions(exam, seed, ["#1"]).versions[0] for seed in range(_EXAM_PROOFS)]
-        return Report(name, tuple(page_faults(exam, versions, engine)))
+        warnings = fairness.uneven_bonuses(exam)
+        return Report(name, tuple(page_faults(exam, versions, engine)), tuple(warnings))
     except ExamgenError as error:
         return Report(name, error.faults)

@@ -148,7 +148,7 @@ def _papers(exam: Exam, plan: Plan, seeds: Seeds, spare: Seeds) -> list[_Paper]:
         for index, setting in enumerate(entry.settings):
             rows, turns = np.nonzero(picked == index)
             numbers = (positions[rows, first + turns] + 1).tolist()
-            points = setting.question.points
+            points = setting.question.worth
             scale = entry.slot.points / points if points else 1
             if len(rows):
                 drafts = _drafts(setting, seeds[rows], spare[rows], numbers, scale)

@@ -50,7 +50,8 @@ def _successor(problem: Problem, old: Exam, new: Exam) -> tuple[Question, float]
     """The question of the same name, or else a corrected copy in its place, and its points."""
     name = problem.question.name
     holding = [index for index, slot in enumerate(old.slots) if problem.question in slot.questions]
-    index = min(holding, key=lambda index: abs(old.slots[index].points - problem.points))
+    worth = problem.points or problem.bonus
+    index = min(holding, key=lambda index: abs(old.slots[index].points - worth))
     in_place = new.slots[index : index + 1]
     if question := new.questions.get(name):
         return question, next(s.points for s in (*in_place, *new.slots) if question in s.questions)
@@ -127,7 +128,7 @@ def _problems(
         message = f"{cause.cause} on version {group[rows[0]][0].code}."
         raise ExamgenError(message, cause.place, "Every paper that was set needs a key.")
     seeds, numbers = np.zeros(len(group), dtype=np.uint64), [p.number for _, p in group]
-    scale = points / question.points if question.points else 1
+    scale = points / question.worth if question.worth else 1
     keys = keys_of(question, givens, seeds, numbers, scale, fallbacks=False)
     for (_, old), own, fresh in zip(group, givens, keys, strict=True):
         yield Problem(old.number, question, own, tuple(map(_as_printed, old.keys, fresh)))

@@ -1,7 +1,7 @@
 """Loads an exam, or a question as an exam of one, from a path, a bank name or a run's copy."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from examgen.authoring.loading.figure_reader import read_sheets
@@ -66,7 +66,7 @@ def read_exam(files: Files, key: str) -> Exam:
     content = read_yaml(files.read(key), file, faults)
     if not is_exam(content):
         question = read_question(content, files, key, faults)
-        slot = Slot((question,), 1, question.points)
+        slot = Slot((question,), 1, question.worth)
         return Exam(question.title, (slot,), key, files.kept, sheets=question.sheets)
     spec = validate(ExamSpec, content, file, faults)
     grading, tolerance = Grading(), DEFAULT_TOLERANCE
@@ -119,6 +119,19 @@ def _grading(spec: GradingSpec) -> Grading:
     )
 
 
+def _check_worth(pool: Sequence[Question], points: float | None) -> None:
+    """Refuse a pool whose questions cannot be made to add the same to the maximum."""
+    if points and not all(question.worth for question in pool):
+        raise ExamgenError("a question whose parts are worth nothing cannot be rescaled.")
+    all_bonus = [question for question in pool if question.bonus and not question.points]
+    if all_bonus and any(question.points for question in pool):
+        raise ExamgenError(
+            f"{all_bonus[0].name} is all bonus and others in its pool are not, so the versions"
+            " would have different maximums.",
+            hint="Give it an entry of its own.",
+        )
+
+
 class _SlotReader:
     def __init__(self, files: Files, exam: str, tolerance: float, faults: Faults) -> None:
         self.files, self.exam, self.tolerance, self.faults = files, exam, tolerance, faults
@@ -134,12 +147,9 @@ class _SlotReader:
                 if spec.pick > len(set(words)):
                     raise ExamgenError(f"cannot pick {spec.pick} from {len(set(words))}.")
                 pool = tuple(dict.fromkeys(filter(None, map(self._question, words))))
-                if spec.points and not all(question.points for question in pool):
-                    raise ExamgenError(
-                        "a question whose parts are worth nothing cannot be rescaled."
-                    )
+                _check_worth(pool, spec.points)
                 # Every version is marked out of the same total, whichever question it gets.
-                largest = max((question.points for question in pool), default=0)
+                largest = max((question.worth for question in pool), default=0)
                 slots.append(Slot(pool, spec.pick, largest if spec.points is None else spec.points))
         return tuple(slots)
 

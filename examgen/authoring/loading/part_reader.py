@@ -70,6 +70,7 @@ class PartReader(AnswerReader):
             model=optional_prose(spec.model),
             rubric=tuple(map(prose, spec.rubric)),
             hint=optional_prose(spec.hint),
+            bonus=spec.bonus,
         )
         boxes = [part]
         with self.faults.at(part.place):

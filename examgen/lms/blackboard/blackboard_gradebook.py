@@ -24,6 +24,7 @@ BLACKBOARD = GradebookFormat(
     frozenset({"username"}),
     _new_heading,
     _write,
+    "Blackboard counts the excess as extra credit.",
     "Without a column's id, Blackboard adds the totals as text that counts for nothing. Make a"
     " column out of {maximum:g}, download the gradebook, and give its heading with"
     " --gradebook-column.",

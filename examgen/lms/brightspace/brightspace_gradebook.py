@@ -20,4 +20,9 @@ def _write(lines: Sequence[GradeLine], heading: str, _maximum: float) -> bytes:
     return csv_bytes([*(keys or ["OrgDefinedId"]), heading, "End-of-Line Indicator"], rows)
 
 
-BRIGHTSPACE = GradebookFormat(frozenset({"orgdefinedid", "username"}), _new_heading, _write)
+BRIGHTSPACE = GradebookFormat(
+    frozenset({"orgdefinedid", "username"}),
+    _new_heading,
+    _write,
+    'Brightspace counts the excess only if the grade item has "Can Exceed" ticked.',
+)

@@ -29,4 +29,9 @@ def _identity(line: GradeLine) -> list[str]:
     return [name, line.under("ID"), line.under("SIS User ID"), line.under("SIS Login ID")]
 
 
-CANVAS = GradebookFormat(frozenset({"sisuserid", "sisloginid", "section"}), _new_heading, _write)
+CANVAS = GradebookFormat(
+    frozenset({"sisuserid", "sisloginid", "section"}),
+    _new_heading,
+    _write,
+    "Canvas counts the excess as extra credit.",
+)

@@ -26,6 +26,8 @@ MOODLE = GradebookFormat(
     frozenset({"idnumber", "emailaddress", "username", "idnummer", "emailadresse", "anmeldename"}),
     _new_heading,
     _write,
+    'Moodle refuses the whole file unless the site allows "Unlimited grades". Ask for that, or'
+    " raise the grade item's maximum, or lower these totals in the file.",
     "In Moodle, import the gradebook into a grade item that is out of {maximum:g}: one that the"
     " import creates is out of 100.",
 )

@@ -1,7 +1,7 @@
 """One student's feedback sheet, as a neutral document."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
 from examgen.core.messages import say
@@ -13,14 +13,15 @@ from examgen.marking.outcome import FeedbackLength, MarkedSheet
 from examgen.marking.results.score_files import needs_a_person
 from examgen.maths.notation.quantity import Quantity
 from examgen.papers.paper import heading, problem_block
-from examgen.papers.problem_pages import ProblemPages, points_text, score_text
+from examgen.papers.problem_pages import ProblemPages, bonus_text, points_text, score_text
 from examgen.questions.exam import Exam
-from examgen.questions.mark import Mark, Verdict
+from examgen.questions.mark import Mark, Verdict, maximum_of
 from examgen.questions.question import Part, Prose
 from examgen.questions.reasons import plain_prose
 from examgen.questions.version import Key
 
 _WIDTHS = (0.08, 0.27, 0.25, 0.26, 0.14)
+_WIDTHS_WITH_BONUS = (0.15, 0.24, 0.23, 0.24, 0.14)
 _OTHER_SCRIPT = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
 _CHECKBOX = re.compile(r"(?:^| )\[([x ])\] ")
 _LONGEST_IN_TABLE = 40
@@ -52,7 +53,8 @@ def feedback(
     }
     rows = tuple(_row(by_key[id(m.key)], m, scanned, m.key.item in worked) for m in sheet.marks)
     header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
-    content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, _WIDTHS)]
+    widths = _WIDTHS_WITH_BONUS if any(mark.key.part.bonus for mark in sheet.marks) else _WIDTHS
+    content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, widths)]
     for mark in sheet.marks:
         if mark.key.item not in worked:
             content += _remarks(by_key[id(mark.key)], mark)
@@ -87,7 +89,7 @@ def _number(points: float) -> str:
 
 def _total(sheet: MarkedSheet) -> Iterator[doc.Block]:
     waiting = sum(mark.maximum for mark in sheet.marks if needs_a_person(mark))
-    score = score_text(sheet.total, sheet.maximum)
+    score = _score(sheet.marks)
     if waiting:
         rest = points_text(waiting)
         yield doc.Heading(phrase("Total so far: {score}", score=score))
@@ -96,6 +98,20 @@ def _total(sheet: MarkedSheet) -> Iterator[doc.Block]:
         if sheet.maximum:
             score += f" ({round(100 * sheet.total / sheet.maximum, 1):g}%)"
         yield doc.Heading(phrase("Total: {score}", score=score))
+    if sheet.maximum and (bonus := sum(mark.points for mark in sheet.marks if mark.key.part.bonus)):
+        yield doc.Paragraph(phrase("This includes {bonus}.", bonus=bonus_text(bonus)))
+
+
+def _score(marks: Collection[Mark]) -> str:
+    """What these marks earn together, and what they are out of unless they are all bonus."""
+    earned = sum(mark.points for mark in marks)
+    if all(mark.key.part.bonus for mark in marks):
+        return bonus_text(earned)
+    return score_text(earned, maximum_of(marks))
+
+
+def _label(key: Key) -> str:
+    return say("{item} (bonus)", item=key.item) if key.part.bonus else key.item
 
 
 def _is_dropped(mark: Mark) -> bool:
@@ -141,7 +157,7 @@ def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
 def _row(pages: ProblemPages, mark: Mark, scanned: bool, is_worked: bool) -> tuple[doc.Blocks, ...]:
     no_short_answer = phrase("See the solution") if is_worked else _text("—")
     cells = (
-        _text(mark.key.item),
+        _text(_label(mark.key)),
         _short_answer(mark, scanned),
         pages.shown_key(mark.key).answer or no_short_answer,
         _text(_verdict(mark)),
@@ -179,7 +195,7 @@ def _problem(
             body = (*panels, *borrowed, *pages.solution(keys[0]))
         parts.append((pages.ask(keys[0]) if body or keys[0].part.letter in recalled else (), body))
     block = problem_block(pages, parts)
-    score = score_text(sum(m.points for m in own.values()), sum(m.maximum for m in own.values()))
+    score = _score(own.values())
     is_open = any(map(needs_a_person, own.values()))
     return replace(
         block,
@@ -201,7 +217,7 @@ def _borrowed(pages: ProblemPages, key: Key, worked: Sequence[Part]) -> doc.Bloc
 
 
 def _panel(pages: ProblemPages, mark: Mark) -> doc.Panel:
-    title = f"{mark.key.item}: {_verdict(mark)}"
+    title = f"{_label(mark.key)}: {_verdict(mark)}"
     if needs_a_person(mark):
         title = say("{verdict} (worth {points})", verdict=title, points=points_text(mark.maximum))
     elif not _is_dropped(mark):

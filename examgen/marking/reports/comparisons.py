@@ -32,7 +32,8 @@ class Comparison:
 
 def compare_versions(book: Markbook) -> Comparison:
     shares: dict[str, list[float]] = defaultdict(list)
-    earned, possible = book.points.sum(axis=1).tolist(), book.marked.sum(axis=1).tolist()
+    earned = book.points.sum(axis=1).tolist()
+    possible = book.marked[:, book.regular].sum(axis=1).tolist()
     for sheet, points, most in zip(book.sheets, earned, possible, strict=True):
         if most:
             shares[sheet.version.code].append(points / most)

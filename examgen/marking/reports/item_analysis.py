@@ -105,6 +105,7 @@ def reliability(book: Markbook, results: list[ItemResult]) -> Reliability | None
     if alpha is None:
         return None
     error = float(columns.sum(axis=1).std(ddof=1)) * math.sqrt(1 - min(max(alpha.value, 0), 1))
-    possible = float(maximum[:, used].sum(axis=1).mean())
+    counted = used & book.regular if (used & book.regular).any() else used
+    possible = float(maximum[:, counted].sum(axis=1).mean())
     left_out = int((counting & ~ready).sum())
     return Reliability(alpha, error / possible, len(columns), left_out, bool(picked.any()))

@@ -43,6 +43,11 @@ class Markbook:
         """The points that were to be had from the answers that have been marked."""
         return np.where(self.waiting, 0.0, self.maximum)
 
+    @property
+    def regular(self) -> NDArray[np.bool_]:
+        """Which items count towards a sheet's maximum: all but the bonus parts."""
+        return np.array([not item.part.bonus for item in self.items], dtype=bool)
+
 
 @dataclass
 class _Gathered:

@@ -14,7 +14,7 @@ _ROUNDING = 1e-9  # rescaled points may add up to 69.99999999999999 of 100
 class Scores:
     """Totals as scores.csv has them, each as a share of its sheet's maximum."""
 
-    histogram: tuple[int, ...]  # a bin holds its lower end, and the last its upper end too
+    histogram: tuple[int, ...]  # a bin holds its lower end, and the last all above it
     mean: float
     median: float
     quartiles: tuple[float, float]
@@ -25,7 +25,7 @@ class Scores:
 
 
 def scores(book: Markbook) -> Scores | None:
-    most = book.maximum.sum(axis=1)
+    most = book.maximum[:, book.regular].sum(axis=1)
     rows = most > 0
     if not rows.any():
         return None
@@ -40,5 +40,5 @@ def scores(book: Markbook) -> Scores | None:
         lowest,
         highest,
         float(most[0]) if np.ptp(most) < _ROUNDING else None,
-        float(np.mean(1 - book.marked.sum(axis=1)[rows] / most[rows])),
+        float(np.mean((book.maximum - book.marked).sum(axis=1)[rows] / most[rows])),
     )

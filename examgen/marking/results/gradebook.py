@@ -37,11 +37,13 @@ def gradebook_csv(results: Results, lms: Lms, column: str | None, notes: list[st
     maximum = max((sheet.maximum for sheet in sheets), default=0.0)
     if any(abs(sheet.maximum - maximum) > 1e-6 for sheet in sheets):
         notes.append(f"Sheets have different maximums, so the gradebook scales all to {maximum:g}.")
-    lines = [
-        GradeLine(sheet.student, round(sheet.total * (maximum / (sheet.maximum or 1)), 2))
-        for sheet in sheets
-    ]
+    lines = [GradeLine(sheet.student, round(_scaled(sheet, maximum), 2)) for sheet in sheets]
     maximum = round(maximum, 2)
+    if over := [f'"{line.student.id}"' for line in lines if line.total > maximum]:
+        notes.append(
+            f"With their bonus, these students have more than the maximum of {maximum:g}:"
+            f" {first_few(over)}. {_FORMATS[lms].over_maximum}"
+        )
 
     students = [*results.absent, *(sheet.student for sheet in sheets)]
     roster = {heading: cell for student in students for heading, cell in student.columns.items()}
@@ -60,6 +62,11 @@ def gradebook_csv(results: Results, lms: Lms, column: str | None, notes: list[st
         notes.append(_FORMATS[lms].caveat.format(maximum=maximum))
     heading = existing.heading if existing else _FORMATS[lms].new_heading(wanted, maximum)
     return _FORMATS[lms].write(lines, heading, maximum)
+
+
+def _scaled(sheet: MarkedSheet, maximum: float) -> float:
+    """The total out of `maximum`. That of a sheet which is all bonus stays as it is."""
+    return sheet.total * (maximum / sheet.maximum) if sheet.maximum else sheet.total
 
 
 def _known_to_the_lms(results: Results, notes: list[str]) -> list[MarkedSheet]:

@@ -235,6 +235,8 @@ class PartSpec(Spec):
     unit: UnitsByName = {}
     points: Points = 1
     """What the part is worth."""
+    bonus: bool = False
+    """Its points add to a student's total, but not to the maximum."""
     tolerance: Text | None = None
     """Relative to the key (2%) or absolute (5 Pa)."""
     mistakes: list[MistakeSpec] = Field([], max_length=20)
@@ -342,7 +344,7 @@ class SlotSpec(Spec):
     pool: list[Text] = Field([], alias="from")
     """The pool of questions to pick from."""
     points: Points | None = None
-    """What each question here is worth; its parts are rescaled."""
+    """What each question here is worth; its parts are rescaled, and any bonus with them."""
 
 
 class PartialSpec(Spec):

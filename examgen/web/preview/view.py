@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from examgen.core.errors import Faults
 from examgen.marking.marker import mark_answers
-from examgen.questions.mark import Verdict
+from examgen.questions.mark import Verdict, maximum_of
 from examgen.web.preview import preview_pages
 from examgen.web.preview.live_checks import Checks
 from examgen.web.preview.numbered_draws import faults_of, spreads, version_of
@@ -72,7 +72,7 @@ class View:
                 return {
                     "revision": snapshot.revision,
                     "total": round(sum(mark.points for mark in marks), 2),
-                    "maximum": round(sum(mark.maximum for mark in marks), 2),
+                    "maximum": round(maximum_of(marks), 2),
                     "marks": {
                         mark.key.item: {
                             "html": preview_pages.mark_html(mark),
