@@ -161,7 +161,9 @@ def _sum(numbers: Iterable[Any]) -> float:
 
 @lru_cache(maxsize=4096)
 def _compiled(sandbox: Sandbox, source: str) -> jinja2.Template:
-    return sandbox.from_string(source)
+    template = sandbox.from_string(source)
+    template.globals = dict(template.globals)  # each filling copies them, which a ChainMap slows
+    return template
 
 
 def render(sandbox: Sandbox, source: str, values: Mapping[str, object], place: Place) -> str:

@@ -51,6 +51,15 @@ def _template(source: str) -> str:
 
 def fill(prose: Prose, values: Mapping[str, object]) -> tuple[str, list[object]]:
     """The text with a `SLOT` for each value printed, and those values."""
+    return _rendered(prose, values) if names_used(prose) else _fixed(prose)
+
+
+@lru_cache(maxsize=4096)
+def _fixed(prose: Prose) -> tuple[str, list[object]]:
+    return _rendered(prose, {})
+
+
+def _rendered(prose: Prose, values: Mapping[str, object]) -> tuple[str, list[object]]:
     filled: list[object] = []
     token = _filled.set(filled)
     try:
@@ -106,6 +115,7 @@ def markdown_tree(text: str) -> SyntaxTreeNode:
     return SyntaxTreeNode(_markdown().parse(text))
 
 
+@lru_cache(maxsize=512)
 def figure_texts(figure: Figure) -> list[Prose]:
     """Every template in a figure that prints on the page."""
     if isinstance(figure, ChartPlan):

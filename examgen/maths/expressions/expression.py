@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from examgen.maths.units.definitions import NO_UNIT, Unit
@@ -30,6 +31,18 @@ class Apply:
 
     operator: str
     arguments: tuple["Expression", ...] = ()
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Worked out once, since whole trees are the keys of many caches."""
+        return hash((self.operator, self.arguments))
+
+    def __reduce__(self) -> tuple[type["Apply"], tuple[str, tuple["Expression", ...]]]:
+        """Leave the hash behind, since another process hashes text differently."""
+        return Apply, (self.operator, self.arguments)
 
 
 Expression: TypeAlias = Number | Name | Apply

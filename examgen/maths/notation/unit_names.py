@@ -65,6 +65,7 @@ def unit_text(unit: Unit) -> str:
     return _spelled(unit, latex=False)
 
 
+@cache
 def money_sign(unit: Unit) -> str:
     """The sign that stands before a number in this unit, as in $5 or €5/kg, if there is one."""
     sign = unit_text(unit).partition("/")[0]
