@@ -8,11 +8,10 @@ import hashlib
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import pikepdf
 
@@ -23,15 +22,14 @@ _REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<= )(\d+) (\d+) R\b", re.DOTALL
 _PAGE_KEYS = ("/MediaBox", "/CropBox", "/Rotate", "/Resources", "/Contents", "/Group")
 _CATALOG, _PAGE_TREE, _INFO = 1, 2, 3
 _PAGE = b"<</Type/Page/Parent %d 0 R" % _PAGE_TREE
-_STREAM = b"\nstream\n"
+_STREAM, _END = b"\nstream\n", b"\nendobj\n"
 _ENDING = re.compile(rb"/Root 1 0 R/Info 3 0 R>>\nstartxref\n(\d+)\n%%EOF\n\Z")
 _MEDIA_BOX = re.compile(rb"/MediaBox\s*\[[^\]]*\]")
 
 _Id = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class _Object:
+class _Object(NamedTuple):
     between: tuple[bytes, ...]  # the text around its references
     references: tuple[_Id, ...]
     stream: bytes = b""
@@ -55,6 +53,8 @@ def _parsed(text: bytes, stream: bytes = b"") -> _Object:
 
 
 def _spelt(value: object) -> bytes:
+    if isinstance(value, pikepdf.Object):
+        return b" " + value.unparse()
     # pikepdf hands numbers and booleans back as Python's, which only an array will spell.
     return bytes(pikepdf.Array([value]).unparse()[1:-1])
 
@@ -88,9 +88,8 @@ class Source:
             page.contents_add(calls[index], prepend=True)
 
     def page(self, index: int) -> _Object:
-        entries = dict(self.pages[index].items())
-        kept = (key.encode() + _spelt(entries[key]) for key in _PAGE_KEYS if key in entries)
-        return _parsed(b"".join(kept))
+        entries = self.pages[index].items()
+        return _parsed(b"".join(k.encode() + _spelt(v) for k, v in entries if k in _PAGE_KEYS))
 
     def last_media_box(self) -> bytes:
         return b"/MediaBox" + self.pages[-1]["/MediaBox"].unparse(resolved=True)
@@ -117,21 +116,35 @@ class _Written:
     def __init__(self, pdf: bytes, table: int) -> None:
         offsets = [int(offset) for offset in re.findall(rb"(\d{10}) 00000 n", pdf[table:])]
         ends = dict(pairwise([*sorted(offsets), table]))
-        self._bodies = [b""] + [pdf[at : ends[at]].partition(b"\n")[2] for at in offsets]
-        self.pages = [int(kid) for kid in re.findall(rb"(\d+) 0 R", self._body(_PAGE_TREE))]
+        spans = ((pdf.index(b"\n", at) + 1, ends[at] - len(_END)) for at in offsets)
+        self._bodies = [b""] + [pdf[start:end] for start, end in spans]
+        self._references: dict[int, tuple[_Id, ...]] = {}  # of the objects that were copied
+        self.pages = [int(kid) for kid in re.findall(rb"(\d+) 0 R", self._bodies[_PAGE_TREE])]
 
     def page(self, index: int) -> _Object:
-        return _parsed(self._body(self.pages[index]).removeprefix(_PAGE).removesuffix(b">>"))
+        return _parsed(self._bodies[self.pages[index]].removeprefix(_PAGE).removesuffix(b">>"))
 
     def object(self, identity: _Id) -> _Object:
-        text, keyword, rest = self._body(identity[0]).partition(_STREAM)
-        return _parsed(text, keyword + rest)
+        text, keyword, rest = self._bodies[identity[0]].partition(_STREAM)
+        found = _parsed(text, keyword + rest)
+        self._references[identity[0]] = found.references
+        return found
 
     def last_media_box(self) -> bytes:
-        return bytes(_MEDIA_BOX.findall(self._body(self.pages[-1]))[0])
+        return bytes(_MEDIA_BOX.findall(self._bodies[self.pages[-1]])[0])
 
-    def _body(self, number: int) -> bytes:
-        return self._bodies[number].removesuffix(b"\nendobj\n")
+    def shared_with(self, earlier: "_Written") -> set[_Id]:
+        """The objects that were copied from an `earlier` paper and are the same here.
+
+        The papers of a batch open with the same fonts, which are most of their bytes.
+        """
+        shared: set[_Id] = set()
+        for number, references in sorted(earlier._references.items()):
+            is_same = self._bodies[number : number + 1] == [earlier._bodies[number]]
+            if is_same and shared.issuperset(references):
+                shared.add((number, 0))
+                self._references[number] = references
+        return shared
 
 
 def _opened(pdf: bytes) -> Source | _Written:
@@ -150,11 +163,17 @@ class _Target:
         self._file = file
         self._position = file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
         self._offsets = [0] * (_INFO + 1)
-        self._by_content: dict[bytes, int] = {}
+        self._by_content: dict[tuple[bytes, bytes], int] = {}
+        self._last: tuple[_Written, dict[_Id, int]] | None = None  # a paper, and its new numbers
         self.pages: list[int] = []
 
     def copy(self, source: Source | _Written, pages: Iterable[int]) -> None:
         numbers: dict[_Id, int] = {}
+        if isinstance(source, _Written):
+            if self._last:
+                earlier, given = self._last
+                numbers = {identity: given[identity] for identity in source.shared_with(earlier)}
+            self._last = source, numbers
         for index in pages:
             self.add_page(self._text(source, source.page(index), numbers))
 
@@ -175,6 +194,8 @@ class _Target:
         self._file.write(trailer + b"startxref\n%d\n%%%%EOF\n" % self._position)
 
     def _text(self, source: Source | _Written, found: _Object, numbers: dict[_Id, int]) -> bytes:
+        if not found.references:
+            return found.between[0]
         pieces = [found.between[0]]
         for identity, after in zip(found.references, found.between[1:], strict=True):
             pieces.append(b"%d 0 R%b" % (self._number(source, identity, numbers), after))
@@ -188,21 +209,21 @@ class _Target:
         numbers[identity] = 0
         found = source.object(identity)
         text = self._text(source, found, numbers)
-        key = hashlib.sha256(text + found.digest).digest()
+        key = text, found.digest
         if not numbers[identity] and key in self._by_content:
             numbers[identity] = self._by_content[key]
         else:
             numbers[identity] = self._by_content[key] = numbers[identity] or self._reserve()
-            self._write(numbers[identity], text + found.stream)
+            self._write(numbers[identity], text, found.stream)
         return numbers[identity]
 
     def _reserve(self) -> int:
         self._offsets.append(0)
         return len(self._offsets) - 1
 
-    def _write(self, number: int, content: bytes) -> None:
+    def _write(self, number: int, text: bytes, stream: bytes = b"") -> None:
         self._offsets[number] = self._position
-        self._position += self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, content))
+        self._position += self._file.write(b"".join((b"%d 0 obj\n" % number, text, stream, _END)))
 
 
 def appended(pdf: bytes, more: bytes) -> bytes:

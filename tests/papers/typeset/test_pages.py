@@ -59,3 +59,18 @@ def test_cycles_and_strings_that_look_like_references_survive_a_copy():
     copy = pikepdf.open(io.BytesIO(Source(file.getvalue()).extract([0])))
     found = copy.pages[0].Resources.Properties.Loop.Self.Self
     assert (str(found.Note), found.Half) == ("see (a) 1 0 R", 0.5)
+
+
+def test_papers_that_differ_only_deep_inside_each_keep_their_own(tmp_path):
+    notes = ["first", "first", "other", "first"]
+    paths = [tmp_path / f"{index}.pdf" for index in range(len(notes))]
+    for path, note in zip(paths, notes, strict=True):
+        pdf = pikepdf.new()
+        outer = pdf.make_indirect(pikepdf.Dictionary(Inner=pdf.make_stream(note.encode())))
+        pdf.add_blank_page().Resources.Properties = pikepdf.Dictionary(Outer=outer)
+        pdf.save(file := io.BytesIO(), compress_streams=False)
+        path.write_bytes(Source(file.getvalue()).extract([0]))
+    join_for_duplex(paths, tmp_path / "all.pdf")
+    with pikepdf.open(tmp_path / "all.pdf") as joined:
+        found = [page.Resources.Properties.Outer.Inner for page in joined.pages[::2]]
+        assert [stream.read_bytes().decode() for stream in found] == notes
