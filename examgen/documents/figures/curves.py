@@ -1,14 +1,16 @@
-"""Cuts curves to a chart's frame, and finds their labels room. Millimetres, with y upwards."""
+"""Cuts curves to a chart's frame, and finds their labels room. Millimetres, with y upwards.
+
+SciPy could find the nearest points and the ascending fit, but loading it outlasts any chart.
+"""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import isotonic_regression
-from scipy.spatial import KDTree
 
 from examgen.documents.figures import lettering
 
@@ -19,6 +21,7 @@ LABEL_PITCH = 3.0
 _HALF_HEIGHT = 1.5
 _BESIDE = 2.3
 _SAMPLE_MM = 0.7
+_POINTS_AT_ONCE = 64
 
 
 @dataclass(frozen=True)
@@ -63,8 +66,22 @@ def clipped(points: Line, width: float, height: float) -> list[Line]:
 def spread(wanted: Sequence[float], pitch: float, high: float) -> list[float]:
     """The nearest heights to the ascending `wanted` that are `pitch` apart, in 0…`high`."""
     rise = pitch * np.arange(len(wanted))
-    base = isotonic_regression(np.array(wanted) - rise).x
+    base = _ascending((np.array(wanted) - rise).tolist())
     return [float(y) for y in np.clip(base, 0, max(high - pitch * (len(wanted) - 1), 0)) + rise]
+
+
+def _ascending(heights: Sequence[float]) -> list[float]:
+    """The nearest heights that never fall: neighbours that are out of order share their mean.
+
+    >>> _ascending([1, 4, 2, 0, 5])
+    [1.0, 2.0, 2.0, 2.0, 5.0]
+    """
+    pools: list[list[float]] = []
+    for height in heights:
+        pools.append([height])
+        while len(pools) > 1 and fmean(pools[-2]) > fmean(pools[-1]):
+            pools[-2:] = [pools[-2] + pools[-1]]
+    return [fmean(pool) for pool in pools for _ in pool]
 
 
 def inner_labels(
@@ -116,8 +133,14 @@ def _spines(text: str, places: NDArray[np.float64]) -> NDArray[np.float64]:
 
 def _distances(spines: NDArray[np.float64], lines: Sequence[Line]) -> NDArray[np.float64]:
     """From each spine to the nearest point of the lines."""
-    tree = KDTree(np.concatenate([np.array([[1e6, 1e6]]), *lines]))
-    return np.asarray(tree.query(spines)[0].min(axis=1))
+    own, others = spines.reshape(-1, 2), np.concatenate([np.array([[1e6, 1e6]]), *lines])
+    # |a − b|² is |a|² + |b|² − 2a·b, and the nearest b is the one with the least of the last two.
+    least = np.full(len(own), np.inf)
+    for block in np.split(others, range(_POINTS_AT_ONCE, len(others), _POINTS_AT_ONCE)):
+        terms = (block**2).sum(axis=1, keepdims=True) - 2 * block @ own.T
+        least = np.minimum(least, terms.min(axis=0))
+    squares = (least + (own**2).sum(axis=1)).reshape(spines.shape[:2])
+    return np.asarray(np.sqrt(np.maximum(squares.min(axis=1), 0)))
 
 
 def _sampled(line: Line) -> Line:
