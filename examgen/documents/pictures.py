@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -24,6 +25,7 @@ from examgen.questions.question import (
     ChartAxis,
     ChartCurve,
     ChartPlan,
+    ChartReading,
     DataPlot,
     Figure,
     FigureFile,
@@ -31,10 +33,12 @@ from examgen.questions.question import (
 from examgen.questions.working.shown import printed
 
 if TYPE_CHECKING:
-    from examgen.documents.figures.chart import Axis, Curve
+    from examgen.documents.figures.chart import Axis, Curve, DrawnChart
+    from examgen.documents.figures.readings import Reading
 
 _POINTS_ON_A_CURVE = 121
 _FEWEST_COUNTS = 6  # on a histogram's axis, which would otherwise be numbered in halves
+_FIGURES_READ = 3
 _Inputs = tuple[tuple[str, object], ...]
 
 
@@ -45,23 +49,31 @@ def draw_figure(
 
     `title` stands in for missing alt text. `upright` keeps a sideways chart level.
     """
-    inputs = tuple((name, values[name]) for name in names_in_figure(figure) if name in values)
+    inputs = _inputs(figure, values)
     if isinstance(figure, ChartPlan):
         return _drawn(figure, inputs, say("Chart: {title}", title=title), upright)
     return _drawn(figure, inputs, say("Figure: {title}", title=title), upright)
 
 
+def _inputs(figure: Figure, values: Mapping[str, object]) -> _Inputs:
+    return tuple((name, values[name]) for name in names_in_figure(figure) if name in values)
+
+
 @lru_cache(maxsize=512)
 def names_in_figure(figure: Figure, *, alt: bool = True) -> tuple[str, ...]:
     texts = (figure.alt if alt else None, *figure_texts(figure))
-    found = [name for text in texts if text for name in names_used(text)]
+    curves = figure.curves if isinstance(figure, ChartPlan) else ()
+    labels = {curve.label for curve in curves}  # in which the names of `each` are the curve's own
+    found = [name for text in texts if text and text not in labels for name in names_used(text)]
     if isinstance(figure, ChartPlan):
         found += names(*filter(None, (figure.x.low, figure.x.high, figure.y.low, figure.y.high)))
         found += names(*(e for plot in figure.plots for e in (*plot.lists, plot.bin) if e))
-        for curve in figure.curves:
+        found += names(*(at for reading in figure.readings for at in (reading.x, reading.y)))
+        for curve in (*curves, *filter(None, (r.curve for r in figure.readings))):
             formulas = (curve.y, curve.low, curve.high, *chain(*curve.points))
-            used = names(*filter(None, formulas))
-            found += [name for name in used if name != figure.variable]
+            used = [name for name in names(*filter(None, formulas)) if name != figure.variable]
+            used += names_used(curve.label) if curve.label else ()
+            found += [name for name in used if name not in curve.fixed]
     return tuple(dict.fromkeys(found))
 
 
@@ -86,8 +98,40 @@ def _own_title(figure: FigureFile, data: bytes) -> str:
 
 def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: bool) -> Picture:
     # Slow to import, and seldom needed.
-    from examgen.documents.figures.chart import Chart, chart_picture
+    from examgen.documents.figures.readings import with_readings
 
+    unread = _without_readings(plan)
+    chart = _drawn_chart(unread, _inputs(unread, values), upright)
+    readings = [_reading(plan, reading, chart.x.axis, values) for reading in plan.readings]
+    return replace(with_readings(chart, readings) if readings else chart.picture, alt=alt)
+
+
+@lru_cache(maxsize=256)
+def _without_readings(plan: ChartPlan) -> ChartPlan:
+    """What is left is often the same in every version, and is then drawn once."""
+    return replace(plan, alt=None, readings=())
+
+
+def _reading(
+    plan: ChartPlan, reading: ChartReading, axis: "Axis", values: Mapping[str, object]
+) -> "Reading":
+    from examgen.documents.figures.readings import Reading
+
+    x, y = _on(plan.x, reading.x, values), _on(plan.y, reading.y, values)
+    label = fill_plain(reading.label, values)
+    if not label and np.isfinite(x + y):
+        pairs = (plan.x.unit, x), (plan.y.unit, y)
+        across, up = (Quantity.of(unit.to_si(at), unit, _FIGURES_READ) for unit, at in pairs)
+        label = f"({across}, {up})"
+    curve = _curve(plan, reading.curve, axis, values) if reading.curve else None
+    return Reading(x, y, label, curve)
+
+
+@lru_cache(maxsize=256)
+def _drawn_chart(plan: ChartPlan, inputs: _Inputs, upright: bool) -> "DrawnChart":
+    from examgen.documents.figures.chart import Chart, drawn_chart
+
+    values = dict(inputs)
     plots = [curve for plot in plan.plots for curve in _data_curves(plan, plot, values)]
     x = _axis(plan.x, values, [number for curve in plots for number in curve.x])
     curves = [_curve(plan, curve, x, values) for curve in plan.curves]
@@ -95,14 +139,14 @@ def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: boo
         x,
         _vertical_axis(plan, values, [number for curve in plots for number in curve.y]),
         (*curves, *plots),
-        alt,
+        alt="",
         title=fill_plain(plan.title, values),
         legend=fill_plain(plan.legend, values),
         width_mm=plan.width_mm,
         height_mm=plan.height_mm,
         sideways=plan.sideways and not upright,
     )
-    return chart_picture(chart)
+    return drawn_chart(chart)
 
 
 def _numbers(values: Mapping[str, object]) -> dict[str, Column | float]:

@@ -105,8 +105,11 @@ class ProblemPages(ProblemText):
         return steps
 
     def working(self, key: Key) -> list[Worked]:
-        """The shown steps of the part that this key belongs to, each with its blocks."""
-        return self._steps[key.part.letter]
+        """The shown steps of the part that this key belongs to, each with its figures and lines."""
+        return [
+            (step, (*self.pictures(step.figures if step else ()), *blocks))
+            for step, blocks in self._steps[key.part.letter]
+        ]
 
     def solution(self, key: Key) -> doc.Blocks:
         """The worked solution of the part whose first key this is."""

@@ -43,15 +43,18 @@ def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Block
             yield pages.ask(key), pages.solution(key)
             continue
         rows: list[list[doc.Blocks]] = []
+        diagrams: doc.Blocks = ()  # above the table, whose columns are too narrow for them
         for step, working in [*pages.working(key), (None, pages.blocks(key.part.model))]:
             concept = pages.blocks(step.concept) if step else ()
             if not rows or (concept and rows[-1][:1] != [concept]):
                 rows.append([concept, (), ()])
-            rows[-1][1] += working
+            figures = len(step.figures) if step else 0
+            diagrams += working[:figures]
+            rows[-1][1] += working[figures:]
         rows[-1][2] = tuple(block for key in keys for block in _result(pages.shown_key(key)))
         titles = say("Concept"), say("Principle"), say("Result")
         table = replace(_table(titles, _WORKSHEET_WIDTHS, rows), grid=True)
-        yield pages.ask(key), (table, *pages.pictures(key.part.solution_figures))
+        yield pages.ask(key), (*diagrams, table, *pages.pictures(key.part.solution_figures))
 
 
 def _cell(text: str) -> doc.Blocks:

@@ -120,6 +120,7 @@ def figure_texts(figure: Figure) -> list[Prose]:
     """Every template in a figure that prints on the page."""
     if isinstance(figure, ChartPlan):
         labels = [curve.label for curve in figure.curves] + [plot.label for plot in figure.plots]
+        labels += [reading.label for reading in figure.readings]
         return [
             t for t in (figure.x.label, figure.y.label, figure.title, figure.legend, *labels) if t
         ]

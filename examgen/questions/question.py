@@ -173,6 +173,7 @@ class Step:
     concept: Prose | None = None
     hidden: bool = False
     text: str = ""  # the equations as typed, for messages
+    figures: tuple["Figure", ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -253,6 +254,16 @@ class DataPlot:
     bin: Expression | None = None  # the width of a histogram's bars
 
 
+@dataclass(frozen=True)
+class ChartReading:
+    """A point to mark on a chart, with a curve through it if the chart has none there."""
+
+    x: Expression
+    y: Expression
+    label: Prose | None
+    curve: ChartCurve | None
+
+
 @dataclass(frozen=True, eq=False)
 class ChartPlan:
     variable: str
@@ -266,6 +277,7 @@ class ChartPlan:
     height_mm: float
     sideways: bool
     plots: tuple[DataPlot, ...] = ()
+    readings: tuple[ChartReading, ...] = ()
 
 
 Figure: TypeAlias = FigureFile | ChartPlan

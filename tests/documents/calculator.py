@@ -8,7 +8,6 @@ import re
 from functools import cache
 
 import pint
-from fluids.friction import Colebrook
 
 _NUMBER = re.compile(r"(\d+(?:\\,\d{3})*(?:\.\d+)?)(?: \\times 10\^\{(-?\d+)\})?")
 _IGNORED = re.compile(r"\\(left|right|bigg|Big|quad)(?![a-z])|\{\}(?!\^)|\\;")
@@ -28,7 +27,6 @@ _FUNCTIONS = {
     r"\log_{10}": lambda x: math.log10(pure(x)),
     r"\sqrt": lambda x: x**0.5,
     r"\boxed": lambda x: x,
-    r"f_{\mathrm{Colebrook}}": lambda x: Colebrook(*map(pure, x)),
 }
 
 

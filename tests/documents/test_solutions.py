@@ -73,7 +73,10 @@ def test_an_iteration_is_a_table_that_ends_at_the_root(solve):
 
 def test_a_chart_function_shows_the_numbers_to_look_up(solve):
     body, _ = solve("e: 0.1 mm; D: 1 m", "let: 'x = colebrook(1e5, e/D)'")
-    assert r"0.0001) = \boxed{0.01851}" in lines(body)[0]
+    roughness, equation, result = lines(body)
+    assert roughness.endswith("= 0.0001")
+    assert r"\frac{0.0001}{3.7}" in equation
+    assert result == r"x = \boxed{0.01851}"
 
 
 def test_a_formula_answer_is_not_written_twice(solve):

@@ -38,7 +38,8 @@ def copy_of(source: str | os.PathLike[str], target: Path) -> Copy:
             names[figure] = _figure_name(figure, key, target.stem, list(names.values()))
         renamed[node] = names[figure]
     sheets: dict[Path, bytes] = {}
-    for node in _entries(root, "attach"):
+    charted = (node for figure in _figures(root) for node in _entries(figure, "sheet"))
+    for node in (*_entries(root, "attach"), *charted):
         sheet = files.find(node.value, key, confined=True)
         if sheet.startswith(IN_BANK):
             renamed[node] = name_of(sheet)
@@ -60,15 +61,18 @@ def _entries(node: yaml.Node, key: str) -> Iterator[yaml.Node]:
             yield from _entries(merged, key)
 
 
-def _figure_nodes(root: yaml.Node) -> Iterator[yaml.Node]:
+def _figures(root: yaml.Node) -> Iterator[yaml.Node]:
     parts = list(_entries(root, "parts"))
-    options = [
-        node for part in parts for key in ("options", "pairs") for node in _entries(part, key)
-    ]
-    for owner in (root, *parts, *options):
-        for figure in (*_entries(owner, "figure"), *_entries(owner, "solution_figure")):
-            named = [figure] if isinstance(figure, yaml.ScalarNode) else _entries(figure, "file")
-            yield from (node for node in named if node.value)
+    keys = ("options", "pairs", "steps")
+    within_parts = [node for part in parts for key in keys for node in _entries(part, key)]
+    for owner in (root, *parts, *within_parts):
+        yield from (*_entries(owner, "figure"), *_entries(owner, "solution_figure"))
+
+
+def _figure_nodes(root: yaml.Node) -> Iterator[yaml.Node]:
+    for figure in _figures(root):
+        named = [figure] if isinstance(figure, yaml.ScalarNode) else _entries(figure, "file")
+        yield from (node for node in named if node.value)
 
 
 def _figure_name(figure: str, question: str, new_stem: str, taken: list[str]) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from examgen.authoring.loading.source_files import Files, name_of
 from examgen.authoring.loading.text_checks import check_figure, check_prose
@@ -16,6 +17,7 @@ from examgen.questions.question import (
     ChartAxis,
     ChartCurve,
     ChartPlan,
+    ChartReading,
     DataPlot,
     Figure,
     FigureFile,
@@ -23,7 +25,14 @@ from examgen.questions.question import (
     ReferenceSheet,
 )
 from examgen.questions.reading.givens import millimetres, unit_of
-from examgen.questions.reading.schema import AxisSpec, ChartSpec, CurveSpec, FigureSpec, SheetSpec
+from examgen.questions.reading.schema import (
+    AxisSpec,
+    ChartSpec,
+    CurveSpec,
+    FigureSpec,
+    ReadingSpec,
+    SheetSpec,
+)
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import optional_prose, prose
 from examgen.questions.reading.yaml_reader import Word, read_yaml
@@ -32,28 +41,43 @@ _SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".pdf")
 
 
 class FigureReader:
-    def __init__(self, files: Files, beside: str, scope: Scope, faults: Faults) -> None:
+    def __init__(
+        self, files: Files, beside: str, scope: Scope, faults: Faults, *, on_sheet: bool = False
+    ) -> None:
         self.files, self.beside, self.scope, self.faults = files, beside, scope, faults
+        self.on_sheet = on_sheet
 
     def read(self, specs: Sequence[FigureSpec]) -> tuple[Figure, ...]:
         figures: list[Figure] = []
         for spec in specs:
-            word = spec.file or spec.alt or (spec.chart.x.label if spec.chart else None)
+            word = (
+                spec.file or spec.sheet or spec.alt or (spec.chart.x.label if spec.chart else None)
+            )
             with self.faults.at(word.place if word else Place(self.files.shown(self.beside))):
-                if spec.chart and not spec.file:
-                    figures.append(self._chart(spec, spec.chart))
-                elif spec.file and not spec.chart:
-                    figures.append(self._file(spec, spec.file))
-                else:
-                    raise ExamgenError('a figure has either "file" or "chart".')
+                figures.append(self._figure(spec))
                 check_figure(figures[-1], self.scope, self.faults)
         return tuple(figures)
+
+    def _figure(self, spec: FigureSpec) -> Figure:
+        match spec.file, spec.chart, spec.sheet:
+            case Word() as name, None, None:
+                return self._file(spec, name)
+            case None, ChartSpec() as drawn, None:
+                chart = self._chart(spec, drawn)
+            case None, None, Word() as name:
+                chart = self._chart_of_sheet(spec, name)
+            case _:
+                raise ExamgenError('a figure has either "file", "chart" or "sheet".')
+        return replace(chart, readings=tuple(self._reading(r, chart) for r in spec.readings))
 
     def _file(self, spec: FigureSpec, name: Word) -> FigureFile:
         if not name.lower().endswith(_SUFFIXES):
             raise ExamgenError(f'"{name}" is not a PNG, JPEG, PDF or SVG file.')
         if spec.height:
             raise ExamgenError("a file keeps its proportions.", spec.height.place, 'Set "width".')
+        if spec.readings:
+            hint = 'Draw it with "chart", or mark the point in the SVG file itself.'
+            raise ExamgenError('"readings" are marked on a chart, not on a file.', hint=hint)
         key = self.files.find(name, self.beside, confined=True)
         width = millimetres(spec.width) if spec.width else None
         place = Place(self.files.shown(key), 1)
@@ -73,11 +97,33 @@ class FigureReader:
             optional_prose(figure.alt),
             optional_prose(spec.title),
             optional_prose(spec.legend),
-            millimetres(figure.width) if figure.width else 120,
-            millimetres(figure.height) if figure.height else 80,
+            *_size_of_chart(figure),
             spec.sideways,
             tuple(self._plot(c, x, y) for c in spec.curves if _is_data(c)),
         )
+
+    def _chart_of_sheet(self, figure: FigureSpec, name: Word) -> ChartPlan:
+        """The sheet's chart, level, and at the size of any other unless the figure sets one."""
+        if self.on_sheet:
+            raise ExamgenError("a sheet cannot take its chart from a sheet.", hint='Use "chart".')
+        sheet = read_sheet(self.files, self.files.find(name, self.beside, confined=True))
+        charts = [drawn for drawn in sheet.figures if isinstance(drawn, ChartPlan)]
+        if len(charts) != 1:
+            hint = "Name a sheet that has exactly one."
+            raise ExamgenError(f'the sheet "{name}" has {len(charts)} charts.', hint=hint)
+        width, height = _size_of_chart(figure)
+        alt = optional_prose(figure.alt) or charts[0].alt
+        return replace(charts[0], alt=alt, width_mm=width, height_mm=height, sideways=False)
+
+    def _reading(self, spec: ReadingSpec, chart: ChartPlan) -> ChartReading:
+        curve = None
+        if spec.curve:
+            formula = self._value(
+                spec.curve, chart.y.unit, {chart.variable: chart.x.unit.dimension}
+            )
+            curve = ChartCurve(formula, (), None, None, {}, None, dashed=False, marked=False)
+        x, y = self._value(spec.x, chart.x.unit, {}), self._value(spec.y, chart.y.unit, {})
+        return ChartReading(x, y, optional_prose(spec.label), curve)
 
     def _axis(self, spec: AxisSpec) -> ChartAxis:
         unit = unit_of(spec.unit)
@@ -145,6 +191,11 @@ class FigureReader:
             )
 
 
+def _size_of_chart(figure: FigureSpec) -> tuple[float, float]:
+    width = millimetres(figure.width) if figure.width else 120
+    return width, millimetres(figure.height) if figure.height else 80
+
+
 def _is_data(curve: CurveSpec) -> bool:
     return bool(curve.scatter or curve.histogram or curve.box)
 
@@ -181,7 +232,7 @@ def read_sheets(
 def read_sheet(files: Files, key: str) -> ReferenceSheet:
     faults, scope, file = Faults(), Scope(), files.shown(key)
     spec = validate(SheetSpec, read_yaml(files.read(key), file, faults), file, faults)
-    figures = FigureReader(files, key, scope, faults).read(spec.figure)
+    figures = FigureReader(files, key, scope, faults, on_sheet=True).read(spec.figure)
     sheet = ReferenceSheet(name_of(key), str(spec.title), optional_prose(spec.text), figures)
     check_prose([sheet.text], scope, faults)
     faults.raise_any()

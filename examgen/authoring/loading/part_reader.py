@@ -99,8 +99,12 @@ class PartReader(AnswerReader):
             own = [m for m in mistakes if any(reach & set(step.names) for step in m.instead)]
             unused -= set(own)
             if box is boxes[0]:
+                steps = list(box.steps)  # which go on past the file's if an answer is a formula
+                for index, step_spec in enumerate(spec.steps[: len(steps)]):
+                    steps[index] = replace(steps[index], figures=figures(step_spec.figure))
                 box = replace(
                     box,
+                    steps=tuple(steps),
                     figures=figures(spec.figure),
                     solution_figures=figures(spec.solution_figure),
                 )

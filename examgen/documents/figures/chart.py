@@ -13,7 +13,7 @@ from examgen.documents.figures import curves, geometry, lettering
 from examgen.documents.figures.picture import Picture
 from examgen.documents.figures.scales import Axis, Scale
 
-__all__ = ["Axis", "Chart", "Curve", "chart_picture"]
+__all__ = ["Axis", "Chart", "Curve", "DrawnChart", "drawn_chart"]
 
 _SMALLEST_MM, _LARGEST_MM = 40, 1000
 _BELOW_MM = 11.5  # the numbers and the name of the x axis
@@ -61,8 +61,18 @@ class _Plot:
     outer: dict[int, tuple[float, float]]  # curves labelled in the margin, and where each ends
 
 
+@dataclass(frozen=True)
+class DrawnChart:
+    """A chart's picture, and what it takes to draw more in its frame."""
+
+    picture: Picture
+    x: Scale
+    y: Scale
+    placing: str  # the SVG transform that puts the origin at the frame's lower left corner
+
+
 @lru_cache(maxsize=64)
-def chart_picture(chart: Chart) -> Picture:
+def drawn_chart(chart: Chart) -> DrawnChart:
     """The chart as an SVG of exactly the size asked for."""
     _check(chart)
     top = 2.5 + (_NAME_MM if chart.title else 0)
@@ -76,11 +86,22 @@ def chart_picture(chart: Chart) -> Picture:
     margin = [
         (chart.curves[i].label, plot.outer[i], y) for i, y in zip(order, heights, strict=True)
     ]
-    svg = _template().render(
-        chart=chart, plot=plot, left=left, top=top, margin=margin, margin_size=pitch
-    )
     size = chart.width_mm, chart.height_mm
-    return Picture(svg.encode("utf-8"), "svg", chart.alt, *(size[::-1] if chart.sideways else size))
+    placing = f"translate({geometry.figure(left)} {geometry.figure(top + plot.y.length)})"
+    if chart.sideways:
+        size = chart.height_mm, chart.width_mm
+        placing = f"translate(0 {geometry.figure(chart.width_mm)}) rotate(-90) {placing}"
+    svg = chart_template("chart.svg.j2").render(
+        chart=chart,
+        plot=plot,
+        left=left,
+        top=top,
+        placing=placing,
+        margin=margin,
+        margin_size=pitch,
+    )
+    picture = Picture(svg.encode("utf-8"), "svg", chart.alt, *size)
+    return DrawnChart(picture, plot.x, plot.y, placing)
 
 
 def _laid_out(chart: Chart, top: float) -> tuple[_Plot, float]:
@@ -136,9 +157,10 @@ def _check(chart: Chart) -> None:
 
 
 @cache
-def _template() -> jinja2.Template:
+def chart_template(name: str) -> jinja2.Template:
+    """One of the templates that charts are drawn from."""
     environment = shipped_templates("figures")
     environment.filters["mm"] = geometry.figure
     environment.globals.update(FONT=lettering.FONT, words=lettering.words, path=geometry.path)
     environment.globals.update(LEADER=_LEADER_MM, LABEL_SIZE=curves.LABEL_SIZE)
-    return environment.get_template("chart.svg.j2")
+    return environment.get_template(name)

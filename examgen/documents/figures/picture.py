@@ -1,6 +1,6 @@
 """What every figure and chart becomes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -13,3 +13,6 @@ class Picture:
     alt: str
     width_mm: float
     height_mm: float
+    # The same image as pictures of its size, one over another. Versions share the first, so a
+    # writer that stacks them draws it only once.
+    layers: tuple["Picture", ...] = field(default=(), compare=False)

@@ -15,7 +15,7 @@ from examgen.core.templating import Sandbox, names_in, render
 from examgen.documents.figures import geometry, lettering
 from examgen.maths.notation.quantity import Quantity
 
-_MACRO_FILES = ("marks.svg.j2", "solids.svg.j2", "piping.svg.j2")
+_MACRO_FILES = ("marks.svg.j2", "solids.svg.j2", "piping.svg.j2", "diagrams.svg.j2")
 _FUNCTIONS = (geometry.arc, geometry.polar, geometry.scale, geometry.smooth)
 _CALLS_KEPT = 1024  # for each macro
 

@@ -52,6 +52,21 @@ def with_calls_worked(
     return trial
 
 
+def with_arguments_worked(shown: Shown, formula: Expression) -> Expression:
+    """Work out the pure numbers that a student takes to a table or a chart."""
+    if not isinstance(formula, Apply) or formula.operator in CALCULUS:
+        return formula
+    function = FUNCTIONS.get(formula.operator)
+    is_looked_up = function and function.tabulated and not function.dimension
+
+    def worked(argument: Expression) -> Expression:
+        if is_looked_up and isinstance(argument, Apply) and is_real(x := value_of(shown, argument)):
+            return Number(short(x.item(), FIGURES)) if math.isfinite(x.item()) else argument
+        return with_arguments_worked(shown, argument)
+
+    return Apply(formula.operator, tuple(map(worked, formula.arguments)))
+
+
 def _unit_for(shown: Shown, call: Apply) -> Unit:
     """A unit for a call's value, made of those of its arguments if that can be done."""
     question = shown.question

@@ -9,25 +9,22 @@ from examgen.core.errors import ExamgenError
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import listed_math, phrase, separated
 from examgen.documents.printer import Printer, rounded_off
-from examgen.documents.solutions.call_values import with_calls_worked
+from examgen.documents.solutions.call_values import with_arguments_worked, with_calls_worked
 from examgen.documents.solutions.chains import Rows, balance, chain, pieces
 from examgen.documents.solutions.empirical import without_fillers
+from examgen.documents.solutions.laws import spelt_out
 from examgen.documents.solutions.operands import FIGURES, Operands
 from examgen.documents.solutions.working_units import keeps_its_units, plain_unit, working_unit
 from examgen.maths.expressions.dimensions import Inference
-from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import (
     Apply,
     Equation,
     Expression,
     Name,
-    Number,
     names,
     uses,
 )
 from examgen.maths.functions.fluid_properties import PROPERTY_FUNCTIONS
-from examgen.maths.functions.known_functions import CHART_FUNCTIONS
-from examgen.maths.notation.numbers import short
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.maths.units.definitions import Dimension, Unit
@@ -124,7 +121,7 @@ class Lines:
             converted = [[stated.latex]] if stated.measure != unit else []
             return self.line(name, [*links, *converted, *self.result(name, unit)])
         if isinstance(last, Apply):
-            links += [self.put_in(last, result=name), *self._looked_up(last)]
+            links = self._with_numbers_in(name, links, last)
             tabled = with_calls_worked(self.shown, last, lambda function: function.tabulated)
             if isinstance(tabled, Apply) and tabled != last:
                 links.append(self.put_in(tabled, result=name))
@@ -138,14 +135,17 @@ class Lines:
         looked_up = Printer(self.question.symbols, state).latex(call)
         return [[looked_up], *self.result(name, self.operands.stated(name).measure)]
 
-    def _looked_up(self, call: Apply) -> list[Sequence[str]]:
-        """A subject function at its worked-out arguments, as a student takes them to a chart."""
-        charted = call.operator in CHART_FUNCTIONS and call.operator != "interp"
-        if not charted or not uses(call, ("*", "/", "+", "-", "^")):
-            return []
-        values = (float(evaluate(argument, self.shown.si)) for argument in call.arguments)
-        numbers = tuple(Number(short(value, FIGURES)) for value in values)
-        return [[self.printer.latex(Apply(call.operator, numbers))]]
+    def _with_numbers_in(
+        self, name: str, forms: list[Sequence[str]], formula: Apply
+    ) -> list[Sequence[str]]:
+        """Go on from `forms` to the numbers, by way of the formula of any function that has one."""
+        si = self.shown.si
+        looked_up = with_arguments_worked(self.shown, formula)
+        if (spelt := spelt_out(formula, si)) != formula:
+            forms = [*(form for form in forms if form != self.form(formula)), self.form(spelt)]
+            return [*forms, self.put_in(spelt_out(looked_up, si), result=name)]
+        stages = dict.fromkeys((formula, looked_up))
+        return [*forms, *(self.put_in(stage, result=name) for stage in stages)]
 
     def as_formula(self, name: str) -> list[Sequence[str]]:
         if name in self.endings:

@@ -10,11 +10,12 @@ from examgen.documents.phrases import listed_math, phrase
 from examgen.documents.solutions.chains import Rows, chain
 from examgen.documents.solutions.iteration import first_guess, secants, substitutions
 from examgen.documents.solutions.lines import Lines, sentence
+from examgen.documents.solutions.look_ups import LookUp
 from examgen.documents.solutions.operands import FIGURES
 from examgen.documents.solutions.working_units import working_unit
 from examgen.maths.algebra.plan import Definition, size, sweep
 from examgen.maths.expressions.evaluate import evaluate
-from examgen.maths.expressions.expression import Apply, Expression, Name, Number, apply
+from examgen.maths.expressions.expression import Apply, Expression, Name, Number, apply, names
 from examgen.maths.notation.numbers import number_latex, number_text, rounded
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_text
@@ -140,6 +141,10 @@ def _substitution(
         phrase("Guess {x}, work through these lines, and repeat until {x} settles:", x=guess)
     )
     for name, form in cycle:
+        if look_up := LookUp.of(lines, Name(name), form):
+            yield from map(doc.Equation, filter(None, [look_up.arguments(unknowns)]))
+            yield doc.Equation(look_up.with_numbers(unknowns))
+            continue
         links = [lines.form(form), lines.put_in(form, keep=unknowns, result=name)]
         yield doc.Equation(chain(lines.symbol(name), links, lines.room))
     heads: list[doc.Inlines] = [(doc.Math(lines.symbol(name)),) for name in unknowns[:-1]]
@@ -152,12 +157,20 @@ def _secant(lines: Lines, rule: Rule, start: float) -> Iterator[doc.Block]:
     name, equation = rule.plan.core[0], rule.plan.equations[0]
     symbol = doc.Math(lines.symbol(name))
     yield sentence(say("With the numbers put in:"))
-    yield lines.with_numbers(equation, [name])
+    if look_up := LookUp.of(lines, *equation):
+        yield from map(doc.Equation, filter(None, [look_up.arguments([name])]))
+        yield doc.Equation(look_up.with_numbers([name]))
+        tried = look_up.sides
+    else:
+        yield lines.with_numbers(equation, [name])
+        tried = equation
     yield doc.Paragraph(phrase("Try values of {x} until the two sides agree:", x=symbol))
     side = lines.amount(apply("-", *equation), 0).measure
+    own = (working_unit(lines.question, other) for other in names(*equation))
+    side = next((unit for unit in own if unit.dimension == side.dimension and side.text), side)
     heads: list[doc.Inlines] = [(symbol,), phrase("Left side"), phrase("Right side")]
     units = [working_unit(lines.question, name), side, side]
-    yield _trials(heads, units, secants(equation, name, lines.shown.si, start))
+    yield _trials(heads, units, secants(tried, name, lines.shown.si, start))
 
 
 def _trials(heads: list[doc.Inlines], units: list[Unit], rows: list[list[float]]) -> doc.Table:

@@ -1,6 +1,7 @@
 """Probability distributions from SciPy, and what printed tables of them give."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -12,6 +13,11 @@ from examgen.maths.notation.rounding import to_step
 _LAST_Z_IN_TABLES = 3.49
 _LEAST_IN_TABLES = 0.0005  # below this, four decimals say next to nothing
 _NEARLY_HALFWAY = 0.001  # so that both 1.64 and 1.65 stand for 1.6449
+# The probability of the count {k}. The name i_ prints as i, and clashes with none of an author's.
+_TERMS = {
+    "binom": "choose(x_2, {k})*x_3^{k}*(1 - x_3)^(x_2 - {k})",
+    "poisson": "x_2^{k}*exp(-x_2)/factorial({k})",
+}
 
 
 def _from_scipy(distribution: str, method: str, value: Any, *parameters: Any) -> Any:
@@ -80,7 +86,10 @@ def _discrete(usage: str, distribution: str, label: str) -> Function:
         return "P" + enclosed(rf"\mathrm{{{label}}}{enclosed(_joined(*parameters))} {sign} {value}")
 
     exact = partial(_from_scipy, distribution, method)
-    return _function(usage, exact, printed, partial(_probability_table, exact))
+    function = _function(usage, exact, printed, partial(_probability_table, exact))
+    term = _TERMS[distribution].format
+    formula = term(k="x_1") if method == "pmf" else f"sum({term(k='i_')}, i_, 0, x_1)"
+    return replace(function, law=lambda k, *_: f"y = {formula}" if k >= 0 and k % 1 == 0 else "")
 
 
 def _joined(*latex: str) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import say
 from examgen.maths.expressions.expression import Expression, spelled
 from examgen.maths.functions.function import Dimensions, Function, enclosed
 from examgen.maths.units.definitions import Dimension, parse_unit
@@ -92,6 +93,11 @@ def _property(
     def printed(*arguments: str) -> str:
         return (symbol or _SYMBOLS.get(wanted, wanted)) + enclosed(r",\ ".join(arguments))
 
+    def source() -> str:
+        if name.startswith("air"):
+            return say("Properties are read from the air tables.")
+        return say("Properties are read from the steam tables.")
+
     count = len(inputs)
     return Function(
         name,
@@ -102,6 +108,7 @@ def _property(
         dimension=dimension,
         charted=True,
         tabulated=True,
+        source=source,
     )
 
 

@@ -64,6 +64,12 @@ class Function:
     """Whether a student may read its value off a chart or a table."""
     tabulated: bool = False
     """Whether a worked solution shows its value before going on with the formula around it."""
+    source: Callable[[], str] | None = None
+    """Makes the sentence that tells students where its values are looked up."""
+    law: Callable[..., str] | None = None
+    """Gives the equation, if any, that holds at these arguments: in y, its value, and x_1, x_2…"""
+    symbols: tuple[str, ...] = ()
+    """The usual LaTeX for its arguments, if its `law` may not be solved for its value."""
     other_methods: tuple[Callable[..., Any], ...] = ()
     """What a student may rightly get in place of `compute`: by another definition, or a table."""
     in_answers: bool = False

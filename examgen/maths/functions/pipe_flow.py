@@ -1,12 +1,16 @@
 """Friction factors of pipe flow. Each takes arrays, and gives NaN outside its range."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from examgen.core.messages import say
 from examgen.maths.functions.function import Function
 
 LAMINAR_LIMIT = 2300
+
+_COLEBROOK = "1/sqrt(y) = -2*log10(x_2/3.7 + 2.51/(x_1*sqrt(y)))"
 
 # Correctly rounded, which their formulas in floats are not.
 _ROUGH = 0.12396818633541755  # ln(10) / (2 * 3.7 * 2.51)
@@ -58,9 +62,29 @@ def friction_factor(reynolds: Any, relative_roughness: Any) -> Any:
     return np.where(laminar, np.divide(64, reynolds), colebrook(reynolds, relative_roughness))
 
 
+def _law_of_either_regime(reynolds: float, _: float) -> str:
+    return "y = 64/x_1" if reynolds < LAMINAR_LIMIT else _COLEBROOK
+
+
+def _source() -> str:
+    return say("Read the friction factor from the Moody chart, or solve Colebrook’s equation.")
+
+
+def _friction(compute: Callable[..., Any], law: Callable[..., str]) -> Function:
+    return Function(
+        compute.__name__,
+        compute,
+        arity=(2, 2),
+        latex="f",
+        charted=True,
+        tabulated=True,
+        source=_source,
+        law=law,
+        symbols=(r"\mathrm{Re}", r"\varepsilon/D"),
+    )
+
+
 FUNCTIONS = (
-    Function("colebrook", colebrook, arity=(2, 2), latex=r"f_{\mathrm{Colebrook}}", charted=True),
-    Function(
-        "friction_factor", friction_factor, arity=(2, 2), latex=r"f_{\mathrm{Moody}}", charted=True
-    ),
+    _friction(colebrook, lambda *_: _COLEBROOK),
+    _friction(friction_factor, _law_of_either_regime),
 )

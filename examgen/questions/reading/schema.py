@@ -106,33 +106,6 @@ class VariableSpec(Spec):
     """The unit of that range."""
 
 
-UnitsByName = Annotated[Row, Field(description="The unit of the result, or one for each name.")]
-
-
-class StepSpec(Spec):
-    say: Text | None = None
-    """The sentence that opens this step of the solution."""
-    law: Text | None = None
-    """The general principle in LaTeX, printed before the equation."""
-    concept: Text | None = None
-    """A few words that name the concept, for the worksheet layout."""
-    let: Text | None = None
-    """A definition: name = formula."""
-    solve: Texts = []
-    """One equation or several."""
-    unknowns: Texts = Field([], alias="for")
-    """The unknown or unknowns to solve for."""
-    where: Text | None = None
-    """The condition that picks the root, or "real". By default the root is positive."""
-    start: Text | None = None
-    """The first guess shown in an iteration."""
-    unit: UnitsByName = {}
-    reading: Text | None = None
-    """How far off a chart reading of this value may be, such as 5%."""
-    hidden: bool = False
-    """Leave this step out of the solution."""
-
-
 class MistakeSpec(Spec):
     say: Text
     """What the student is told."""
@@ -201,11 +174,26 @@ class ChartSpec(Spec):
     """Turn the chart to fill a printed page."""
 
 
+class ReadingSpec(Spec):
+    x: Text
+    """Where the point lies along the horizontal axis: a name, a formula or a number."""
+    y: Text
+    """Where it lies along the vertical axis."""
+    label: Text | None = None
+    """The words beside the point. By default, its two values."""
+    curve: Text | None = None
+    """A formula of the horizontal variable, for a curve of this version's through the point."""
+
+
 class FigureSpec(Spec):
     file: Text | None = None
     """A PNG, JPEG, PDF or SVG file in the question's folder."""
     chart: ChartSpec | None = None
     """A chart drawn from formulas or points, in place of a file."""
+    sheet: Text | None = None
+    """A sheet whose chart is drawn again here, such as sheets/moody_chart."""
+    readings: list[ReadingSpec] = Field([], max_length=12)
+    """Points to mark on a chart, each with guide lines to the axes."""
     alt: Text | None = None
     """What the figure shows, for those who cannot see it."""
     width: Text | None = None
@@ -221,6 +209,35 @@ def short_form(spec: Any, key: str) -> BeforeValidator:
 
 FigureEntry = Annotated[FigureSpec, short_form(FigureSpec, "file")]
 Figures = Annotated[list[FigureEntry], _several(FigureEntry)]
+
+
+UnitsByName = Annotated[Row, Field(description="The unit of the result, or one for each name.")]
+
+
+class StepSpec(Spec):
+    say: Text | None = None
+    """The sentence that opens this step of the solution."""
+    law: Text | None = None
+    """The general principle in LaTeX, printed before the equation."""
+    concept: Text | None = None
+    """A few words that name the concept, for the worksheet layout."""
+    let: Text | None = None
+    """A definition: name = formula."""
+    solve: Texts = []
+    """One equation or several."""
+    unknowns: Texts = Field([], alias="for")
+    """The unknown or unknowns to solve for."""
+    where: Text | None = None
+    """The condition that picks the root, or "real". By default the root is positive."""
+    start: Text | None = None
+    """The first guess shown in an iteration."""
+    unit: UnitsByName = {}
+    reading: Text | None = None
+    """How far off a chart reading of this value may be, such as 5%."""
+    figure: Figures = []
+    """Figures that the solution shows before this step, such as a free-body diagram."""
+    hidden: bool = False
+    """Leave this step out of the solution."""
 
 
 class PartSpec(Spec):
@@ -250,7 +267,7 @@ class PartSpec(Spec):
     figure: Figures = []
     """Figures for this part."""
     solution_figure: Figures = []
-    """Figures for this part's solution alone."""
+    """Figures that close this part's solution, such as a model sketch."""
     room: Text | None = None
     """The least room left for working, such as 5 cm."""
 

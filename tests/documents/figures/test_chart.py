@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from examgen.core.errors import ExamgenError
-from examgen.documents.figures.chart import Axis, Chart, Curve, chart_picture
+from examgen.documents.figures.chart import Axis, Chart, Curve, drawn_chart
 from examgen.documents.figures.figure_files import picture
 from examgen.documents.figures.scales import Scale
 from tests.documents.figures.legibility import collisions, glyphs
@@ -25,7 +25,7 @@ def curve(function, low, high, label=""):
 
 def stretches(chart):
     """The drawn curves, as shares of the frame's width and height."""
-    root = etree.fromstring(chart_picture(chart).data)
+    root = etree.fromstring(drawn_chart(chart).picture.data)
     frame = root.find(".//{*}rect")
     size = float(frame.get("width")), float(frame.get("height"))
     return [
@@ -85,7 +85,7 @@ FAMILIES = {
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_curve_is_labelled_and_no_labels_collide(family):
     chart = replace(PLAIN, curves=tuple(FAMILIES[family]), title="Sample", legend="speed")
-    drawn = chart_picture(chart)
+    drawn = drawn_chart(chart).picture
     letters = "".join(letter for letter, *_ in glyphs(drawn))
     assert all(line.label in letters for line in chart.curves)
     assert "speed" in letters
@@ -93,7 +93,7 @@ def test_every_curve_is_labelled_and_no_labels_collide(family):
 
 
 def test_a_sideways_chart_swaps_its_sides_and_passes_as_a_safe_svg():
-    drawn = chart_picture(replace(PLAIN, sideways=True, title="<R&D>"))
+    drawn = drawn_chart(replace(PLAIN, sideways=True, title="<R&D>")).picture
     measured = picture("chart.svg", drawn.data, "")
     assert (drawn.width_mm, drawn.height_mm) == (measured.width_mm, measured.height_mm) == (80, 120)
     assert collisions(drawn) == []
@@ -101,7 +101,7 @@ def test_a_sideways_chart_swaps_its_sides_and_passes_as_a_safe_svg():
 
 def test_only_marked_points_inside_the_frame_are_shown():
     lines = (Curve((1, 2, 30), (5, 6, 7), marked=True), Curve((5,), (50,), "Duty", marked=True))
-    data = chart_picture(replace(PLAIN, curves=lines)).data
+    data = drawn_chart(replace(PLAIN, curves=lines)).picture.data
     assert (data.count(b"<circle"), data.count(b"Duty")) == (3, 1)
 
 
@@ -118,4 +118,4 @@ def test_only_marked_points_inside_the_frame_are_shown():
 )
 def test_an_impossible_chart_is_refused(change, message):
     with pytest.raises(ExamgenError, match=message):
-        chart_picture(replace(PLAIN, **change))
+        drawn_chart(replace(PLAIN, **change))

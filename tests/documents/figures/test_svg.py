@@ -124,3 +124,14 @@ def test_collisions_are_noticed(body, fault):
 
 def test_the_manual_lists_every_macro():
     assert set(re.findall(r"`(\w+)\(", MANUAL)) == set(drawing_tools())
+
+
+def test_the_manuals_control_volume_is_legible():
+    source = re.findall(r"```jinja\n(.*?)```", MANUAL, re.DOTALL)[1]
+    assert collisions(picture("sample.svg", fill_svg(source, {}, PLACE), "")) == []
+
+
+def test_a_load_grows_from_one_end_to_the_other():
+    figure = drawn("{{ draw.load(10, 30, 50, 30, 0, 20, spacing=10) }}")
+    assert [inked(figure, x, 19) for x in (20, 30, 40, 50)] == [False, False, True, True]
+    assert not inked(figure, 40, 33)
