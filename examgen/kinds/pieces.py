@@ -58,7 +58,7 @@ def split_unit(text: str) -> tuple[str, str]:
     if exact := leading_exact_value(text):
         return exact.text, exact.rest.strip()
     if found := _BRACKETED_NUMBER.fullmatch(text):
-        number, unit = split_unit(unbracketed(found[1]))
+        number, unit = split_unit(found[1][1:-1].strip())
         return number, f"{unit} {found[2]}".strip()
     numerals, rest = leading_number(text, DecimalMark.UNKNOWN)
     return (text[: len(text) - len(rest)].strip(), rest.strip()) if numerals else ("", text)

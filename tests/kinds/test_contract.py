@@ -7,6 +7,7 @@ for its `question`.
 
 import csv
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,7 @@ from examgen.authoring.loading.exam_reader import load_exam
 from examgen.kinds.lms_items import Choice, Numeric, Words
 from examgen.kinds.registry import KINDS
 from examgen.lms.bank import bank_of
+from examgen.marking import attempts
 from examgen.runs.store import load_run
 from examgen.web.preview.view import View
 from tests.courses import rows
@@ -92,6 +94,33 @@ def test_right_wrong_blank_and_nonsense(sample):
     assert wrong in ([("review", 0)] if sample.by_hand else [("wrong", 0), ("mistake", 0)])
     assert blank == ("blank", 0)
     assert set(nonsense) <= {("review", 0), ("wrong", 0)}
+
+
+def test_what_denies_the_right_answer_is_not_correct(sample):
+    sample.generate()
+    signs = ("!=", "≠", "=/=", "/=", "<>", "\\neq", "<=", ">=", "≤", "≥")
+    marks = sample.grade(*(f"z {sign} {sample.entry['right']}" for sign in signs))
+    assert set(marks) <= {("review", 0), ("wrong", 0)}
+
+
+def test_no_slip_of_the_keys_breaks_the_marking(sample, monkeypatch):
+    def fail(rows, position, error):
+        raise error
+
+    monkeypatch.setattr(attempts, "_isolated", fail)
+    sample.generate()
+    chance = random.Random(1)
+    answers = [mistyped(sample.entry["right"], chance) for _ in range(150)]
+    assert len(sample.grade(*answers, "(-1-><2, 9, 0)", "(1>;<2)")) == 152
+
+
+def mistyped(text, chance):
+    """The text with a few signs put in, each perhaps in place of a character."""
+    for _ in range(chance.randint(1, 3)):
+        place = chance.randrange(len(text) + 1)
+        sign = chance.choice("()[]{}<>|,;.:=+-*/^ \\'!±∠°√∞∪0ijex")
+        text = text[:place] + sign + text[place + chance.randint(0, 1) :]
+    return text
 
 
 def test_the_run_folder_keeps_the_key_and_its_answer_earns_the_points(sample):

@@ -26,6 +26,8 @@ CASES = [
     ("0.47", "m", "2%", "~.47 meters", "correct", ""),
     ("702", "kPa", "2%", "101.8 psig", "correct", ""),
     ("702", "kPa", "2%", "235 ft H2O", "correct", ""),
+    ("702", "kPa", "2%", "702-", "review", "minus sign"),
+    ("3", "m", "2%", "300 c m", "correct", ""),
     ("1041", "lbf/ft^2", "2%", "1041 psf", "correct", ""),
     ("44.48", "N", "2%", "10 lb", "correct", ""),
     ("4.536", "kg", "2%", "10 lb", "correct", ""),

@@ -20,7 +20,7 @@ from examgen.kinds.pieces import (
 )
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
-from examgen.maths.responses.spelling import plainly
+from examgen.maths.responses.spelling import NOT_EQUALS, plainly
 from examgen.maths.responses.typed_numbers import Answer, Value, read_answer
 from examgen.maths.units.definitions import NO_UNIT, parse_unit
 
@@ -70,6 +70,8 @@ def complex_readings(text: str, asked: Asked, decimal: DecimalMark) -> list[Pair
     if len(text) > limits.ANSWER_CHARACTERS or re.search(r"[±∓]|\\pm|\+/-", text):
         return []
     text = plainly(re.sub(r"\\([ij])math", r"\1", text)).rstrip(".")
+    if NOT_EQUALS.search(text):
+        return []
     text = _FRACTION.sub(r"(\g<above>)/\g<below>", text)
     statements = [statement.strip() for statement in re.split(r"~?=|~| or ", text)]
     if len(statements) > 1 and _LABEL.fullmatch(statements[0]):

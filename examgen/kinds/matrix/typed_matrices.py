@@ -21,7 +21,7 @@ from examgen.kinds.pieces import (
 )
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
-from examgen.maths.responses.spelling import plainly
+from examgen.maths.responses.spelling import NOT_EQUALS, plainly
 from examgen.maths.responses.typed_numbers import Answer, read_answer
 
 Cells: TypeAlias = list[list[str]]
@@ -77,6 +77,8 @@ def matrix_readings(text: str, asked: Asked, decimal: DecimalMark, size: int) ->
     [[2.0, -0.5], [0.0, 1.0]]
     """
     if len(text) > limits.MATRIX_ANSWER_CHARACTERS or "±" in text:
+        return []
+    if NOT_EQUALS.search(plainly(text)):
         return []
     grids: list[Grid] = []
     for layout in _layouts(_plain(text), decimal):

@@ -87,6 +87,8 @@ def _read(text: str, asked: Asked) -> UnitReading:
     text = text.strip()
     if len(text) > _MOST_CHARACTERS:
         return UnitReading((), unclear=say("There is more here than a number and a unit."))
+    if text == "-" and asked.unit.dimension:  # accounts write a negative number as 12-
+        return UnitReading((), unclear=say("The dash may or may not be a minus sign."))
     text = without_fillers(text)
     ways, text = directions(text), without_directions(text)
     reading = _pressure(text, asked) if asked.unit.dimension == PRESSURE else _unit(text, asked)

@@ -15,6 +15,9 @@ from examgen.maths.latex.vocabulary import (
     TEXT_FACES,
 )
 
+NOT_EQUALS = re.compile(r"[≠≤≥]|[!/<>] ?=")
+"""Signs after which a value is a bound, or what the answer is not."""
+
 _CARET_BEFORE_RAISED = re.compile(rf"\^(?={RAISED_RUN.pattern})")
 _VULGAR_FRACTION = re.compile("[¼½¾⅐-⅞]")
 _LOOK_ALIKES = str.maketrans(

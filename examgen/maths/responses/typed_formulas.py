@@ -10,6 +10,7 @@ from examgen.core.messages import say
 from examgen.maths.expressions.expression import Apply, Expression, Number, apply
 from examgen.maths.responses.formula_reader import Reading, from_degrees, readings_of, unreadable
 from examgen.maths.responses.formula_tokens import NUMBER, plain_formula, token_lists
+from examgen.maths.responses.spelling import NOT_EQUALS
 
 _MOST_READINGS = 64
 _MOST_COMMAS = 4  # that may each be a decimal mark or stand between arguments
@@ -64,7 +65,7 @@ def _caveat(text: str, readings: int) -> str:
 
 def _without_label(text: str, names: Mapping[str, str], answer: Collection[str]) -> tuple[str, str]:
     """The side of an equation that holds the formula, and a caveat if that is not certain."""
-    if re.search(r"[<>≤≥;]|\bor\b|\band\b", text):
+    if NOT_EQUALS.search(text) or re.search(r"[<>;]|\bor\b|\band\b", text):
         raise ExamgenError(say("This is not a single formula."))
     text = text.rpartition(": ")[2].strip().rstrip(".")
     sides = [side.strip() for side in re.split(":?=|~", text)]

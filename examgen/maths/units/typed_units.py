@@ -36,6 +36,7 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
         (r"\b(?:h\.p|p\.s\.[if]|[rf]\.p\.[ms]|g\.p\.m|c\.f\.[sm]|m\.p\.h)\b", _undotted),
         (r"\b(?:of|head|column|US(?= ))\b", " "),
         (r"(μ|\b(?:kilo|mega|milli|centi|micro|nano|giga))[ -](?=[a-z])", r"\1"),
+        (r"^(?-i:c) (?=m(?:\^?[23])?$)", "c"),
         (r"\b(?-i:k) (?=Pa|[NWJΩ]\b|ohm)", "k"),
         (r"\b(?:square\b|sq(?!uare))\.? ?([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu(?=[ .]|ft|in|m\b))\.? ?([a-z]+)", r"\1^3"),
