@@ -14,8 +14,8 @@ from examgen.documents import blocks as doc
 from examgen.papers.paper import solved_problem
 from examgen.papers.problem_pages import ProblemPages, pages_of
 from examgen.questions.question import UNNAMED, Printed, Question
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import set_values
-from examgen.questions.reading.yaml_reader import Word
 from examgen.questions.version import Key
 from examgen.questions.working.shown import shown_given
 from examgen.runs.key_files import band_ends, key_answer

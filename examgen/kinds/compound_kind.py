@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from itertools import cycle
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from examgen.core.errors import Fault
 from examgen.documents import blocks as doc
@@ -28,11 +28,14 @@ from examgen.maths.notation.numbers import figures_in
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.maths.units.definitions import Unit
 from examgen.questions.question import Question
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Band
 
-S = TypeVar("S", bound=PartSpec)
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
+S = TypeVar("S", bound="PartSpec")
 P = TypeVar("P", bound=CompoundPart)
 
 _ONE_ANSWER_FITS = 0.75  # of the versions

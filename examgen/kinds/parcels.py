@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from examgen.core.chance import Seeds
 from examgen.documents import blocks as doc
@@ -15,9 +15,12 @@ from examgen.maths.units.definitions import parse_unit
 from examgen.maths.values import Compound, as_tuples
 from examgen.questions.exam import Grading
 from examgen.questions.question import Figure, Part, Printed, Prose, Question
-from examgen.questions.reading.schema import FigureSpec
 from examgen.questions.version import Key
 from examgen.questions.working.shown import Shown, shown_values
+
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import FigureSpec
+
 
 P = TypeVar("P", bound=Part)
 K = TypeVar("K", bound=Key)
@@ -26,7 +29,7 @@ Head: TypeAlias = tuple[str, P, float]
 """The first fields of every key: its item, its part and its points."""
 Record: TypeAlias = Mapping[str, Any]
 """A key as JSON."""
-ReadFigures: TypeAlias = Callable[[Sequence[FigureSpec]], tuple[Figure, ...]]
+ReadFigures: TypeAlias = Callable[[Sequence["FigureSpec"]], tuple[Figure, ...]]
 
 
 class OwnTexts(NamedTuple):

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias, TypeVar, cast
 
 from examgen.core.errors import Fault
 from examgen.documents.problem_text import ProblemText
@@ -24,12 +24,15 @@ from examgen.maths.expressions.evaluate import Values
 from examgen.questions.mark import Mark
 from examgen.questions.question import Part, Question
 from examgen.questions.reading.answers import AnswerReader
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Key
 from examgen.questions.working.shown import Shown
 
-S = TypeVar("S", bound=PartSpec)
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
+S = TypeVar("S", bound="PartSpec")
 P = TypeVar("P", bound=Part)
 K = TypeVar("K", bound=Key)
 
@@ -43,15 +46,20 @@ class Kind(Protocol[S, P, K]):
     A kind subclasses this, and writes the abstract methods and any others that it needs.
     """
 
-    spec_type: type[S]
     part_type: type[P]
     number_keys: ClassVar[frozenset[str]] = frozenset()  # those of `NUMBER_KEYS` that it takes
 
     # Loading
 
+    def spec_type(self) -> type[S]:
+        """Its keys in a file. They are imported only here, as pydantic is slow to load."""
+        from examgen.questions.reading.schema import PartSpec
+
+        return cast(type[S], PartSpec)
+
     def file_keys(self) -> set[str]:
         """The keys that a part of this kind may have in a question file."""
-        return self.spec_type.model_fields.keys() - (NUMBER_KEYS - self.number_keys)
+        return self.spec_type().model_fields.keys() - (NUMBER_KEYS - self.number_keys)
 
     @abstractmethod
     def read(self, part: P, spec: S, reader: AnswerReader) -> list[P]:

@@ -15,7 +15,7 @@ from examgen.core.templating import Sandbox, names_in, render
 from examgen.maths.notation.quantity import Quantity
 from examgen.questions.data_tables import TABLE, TableMaker
 from examgen.questions.question import FIRST_RULES, ChartPlan, Figure, Prose
-from examgen.questions.reading.yaml_reader import decode
+from examgen.questions.reading.file_text import decode
 from examgen.questions.working.shown import Shown
 
 SLOT = re.compile("\ufdd0(\\d+)\ufdd1")

@@ -12,7 +12,7 @@ import yaml
 from examgen.authoring.loading.exam_reader import load_question
 from examgen.authoring.loading.figure_reader import read_sheet
 from examgen.authoring.loading.source_files import IN_BANK, Files, name_of
-from examgen.questions.reading.yaml_reader import decode
+from examgen.questions.reading.file_text import decode
 
 _ANCHOR_VALUE_SPACE = re.compile(r"(&\S+\s+)?.*?(\s*)", re.DOTALL)
 

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from examgen.core.errors import ExamgenError, Faults
 from examgen.maths.expressions.value_types import REAL, ValueType
 from examgen.questions.question import DataFile, Given
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.schema import DataSpec
 from examgen.questions.reading.scope import Scope, unknown_name
-from examgen.questions.reading.yaml_reader import Word
 
 _FILE_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}\.csv")
 

@@ -12,11 +12,12 @@ from examgen.authoring.loading.validation import validate
 from examgen.core.errors import ExamgenError, Faults, Place
 from examgen.questions.exam import Exam, Grading, Slot
 from examgen.questions.question import Question
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import share
 from examgen.questions.reading.schema import ExamSpec, GradingSpec, SheetSpec, SlotSpec
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import optional_prose, prose
-from examgen.questions.reading.yaml_reader import Word, read_yaml
+from examgen.questions.reading.yaml_reader import read_yaml
 
 
 def load_exam(reference: str | os.PathLike[str]) -> Exam:

@@ -24,6 +24,7 @@ from examgen.questions.question import (
     Prose,
     ReferenceSheet,
 )
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import millimetres, unit_of
 from examgen.questions.reading.schema import (
     AxisSpec,
@@ -35,7 +36,7 @@ from examgen.questions.reading.schema import (
 )
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import optional_prose, prose
-from examgen.questions.reading.yaml_reader import Word, read_yaml
+from examgen.questions.reading.yaml_reader import read_yaml
 
 _SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".pdf")
 

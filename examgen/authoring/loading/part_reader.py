@@ -29,7 +29,8 @@ def _question_spec() -> type[QuestionSpec]:
     """The shape of a question file whose parts may have the keys of every kind of answer."""
     names = Plain[Literal[tuple(KINDS)]]  # type: ignore[misc, valid-type]
     kind = Field("numeric", description="How the part is answered and marked.")
-    bases = tuple(kind.spec_type for kind in reversed(KINDS.values()))
+    specs = [kind.spec_type() for kind in KINDS.values()]
+    bases = tuple(spec for spec in reversed(specs) if spec is not PartSpec)
     part: Any = create_model("PartSpec", __base__=bases, kind=(names, kind))
     parts = (list[part], QuestionSpec.model_fields["parts"])
     return create_model(

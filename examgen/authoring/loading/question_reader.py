@@ -32,13 +32,13 @@ from examgen.questions.question import (
     Variable,
 )
 from examgen.questions.reading.complex_givens import complex_quantity
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import givens_of, quantity, set_values, share, unit_of
 from examgen.questions.reading.listed_givens import typed_compound
 from examgen.questions.reading.schema import ExampleSpec, QuestionSpec
 from examgen.questions.reading.scope import Scope, unknown_name
 from examgen.questions.reading.steps import defined_by, prose
 from examgen.questions.reading.word_tests import WordConditions
-from examgen.questions.reading.yaml_reader import Word
 
 DEFAULT_TOLERANCE = 0.02
 _EXAMPLE_TOLERANCE = 0.001

@@ -9,8 +9,8 @@ from examgen.maths.latex import check_math
 from examgen.questions.data_tables import TABLE
 from examgen.questions.prose import figure_texts, markdown_tree, names_used
 from examgen.questions.question import ChartPlan, Figure, Prose, Question
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.scope import Scope, unknown_name
-from examgen.questions.reading.yaml_reader import Word
 
 _TAG = re.compile(r"\{\{(?!\{).*?\}\}|\{%.*?%\}|\{#.*?#\}", re.DOTALL)
 

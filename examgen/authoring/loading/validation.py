@@ -7,8 +7,9 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from examgen.core.errors import ExamgenError, Faults, Place, did_you_mean
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.schema import Spec
-from examgen.questions.reading.yaml_reader import COLON, Word
+from examgen.questions.reading.yaml_reader import COLON
 
 S = TypeVar("S", bound=Spec)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import Fault
 from examgen.documents.problem_text import ProblemText
@@ -20,7 +21,7 @@ from examgen.kinds.choice.choice_pages import (
     lms_options,
     shown_choice,
 )
-from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart, ChoiceSpec
+from examgen.kinds.choice.choice_part import ChoiceKey, ChoicePart
 from examgen.kinds.choice.number_options import keys_among_numbers
 from examgen.kinds.choice.option_reader import read_choice, with_option_figures
 from examgen.kinds.choice.picking import mark_choice
@@ -54,15 +55,23 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 from examgen.questions.working.shown import Shown
 
+if TYPE_CHECKING:
+    from examgen.kinds.choice.choice_spec import ChoiceSpec
 
-class ChoiceKind(Kind[ChoiceSpec, ChoicePart, ChoiceKey]):
-    spec_type, part_type, number_keys = ChoiceSpec, ChoicePart, NUMBER_KEYS
 
-    def read(self, part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> list[ChoicePart]:
+class ChoiceKind(Kind["ChoiceSpec", ChoicePart, ChoiceKey]):
+    part_type, number_keys = ChoicePart, NUMBER_KEYS
+
+    def spec_type(self) -> "type[ChoiceSpec]":
+        from examgen.kinds.choice.choice_spec import ChoiceSpec
+
+        return ChoiceSpec
+
+    def read(self, part: ChoicePart, spec: "ChoiceSpec", reader: AnswerReader) -> list[ChoicePart]:
         return read_choice(part, spec, reader)
 
     def with_figures(
-        self, boxes: Sequence[ChoicePart], spec: ChoiceSpec, read: ReadFigures
+        self, boxes: Sequence[ChoicePart], spec: "ChoiceSpec", read: ReadFigures
     ) -> Sequence[ChoicePart]:
         figures = [option.figure for option in spec.options]
         return [replace(b, options=with_option_figures(b.options, figures, read)) for b in boxes]

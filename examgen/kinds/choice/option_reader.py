@@ -2,26 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError, located
-from examgen.kinds.choice.choice_part import (
-    MOST_LETTERS,
-    ChoicePart,
-    ChoiceSpec,
-    Option,
-    OptionSpec,
-)
+from examgen.kinds.choice.choice_part import MOST_LETTERS, ChoicePart, Option
 from examgen.kinds.parcels import ReadFigures
 from examgen.maths.expressions.expression import Expression
 from examgen.questions.question import Condition, Prose
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.reading.givens import truth
-from examgen.questions.reading.schema import FigureSpec
 from examgen.questions.reading.steps import optional_prose
 from examgen.questions.reading.word_tests import WordConditions
 
+if TYPE_CHECKING:
+    from examgen.kinds.choice.choice_spec import ChoiceSpec, OptionSpec
+    from examgen.questions.reading.schema import FigureSpec
 
-def read_choice(part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> list[ChoicePart]:
+
+def read_choice(part: ChoicePart, spec: "ChoiceSpec", reader: AnswerReader) -> list[ChoicePart]:
     if spec.partial and not (spec.multiple and spec.options):
         hint = 'Add multiple: true and a list of "options", or leave it out.'
         raise ExamgenError('"partial" shares the points among several ticks.', hint=hint)
@@ -45,7 +43,7 @@ def read_choice(part: ChoicePart, spec: ChoiceSpec, reader: AnswerReader) -> lis
 
 
 def with_option_figures(
-    options: Sequence[Option], specs: Sequence[FigureSpec | None], read: ReadFigures
+    options: Sequence[Option], specs: "Sequence[FigureSpec | None]", read: ReadFigures
 ) -> tuple[Option, ...]:
     """The options, each with the figure that is at its place in `specs`."""
     figures = (read([spec] if spec else []) for spec in specs)
@@ -53,7 +51,7 @@ def with_option_figures(
     return tuple(replace(option, figure=next(iter(figure), None)) for option, figure in pairs)
 
 
-def _word_given(spec: ChoiceSpec, conditions: WordConditions) -> str:
+def _word_given(spec: "ChoiceSpec", conditions: WordConditions) -> str:
     """The given whose word is the right option, if `answer` names one."""
     texts = [option.text for option in spec.options]
     others = [answer.strip("{ }") for answer in spec.answer if answer not in texts]
@@ -71,7 +69,11 @@ def _word_given(spec: ChoiceSpec, conditions: WordConditions) -> str:
 
 
 def _option(
-    part: ChoicePart, option: OptionSpec, spec: ChoiceSpec, given: str, conditions: WordConditions
+    part: ChoicePart,
+    option: "OptionSpec",
+    spec: "ChoiceSpec",
+    given: str,
+    conditions: WordConditions,
 ) -> Option:
     if option.text is None and option.figure is None:
         raise ExamgenError('an option needs "text" or a "figure".')
@@ -88,7 +90,7 @@ def _option(
     return Option(text, correct, optional_prose(option.feedback), option.pinned)
 
 
-def _when(option: OptionSpec, reader: AnswerReader) -> Condition | None:
+def _when(option: "OptionSpec", reader: AnswerReader) -> Condition | None:
     """The option's `when`. It keeps its own tests of words, which a student need not know."""
     if option.when is None:
         return None

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
@@ -11,7 +12,7 @@ from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.lines import Ending, boxed
 from examgen.kinds.batch import Batch, Response
 from examgen.kinds.complex.complex_marks import ComplexJudge
-from examgen.kinds.complex.complex_part import POLAR, RECTANGULAR, ComplexPart, ComplexSpec
+from examgen.kinds.complex.complex_part import POLAR, RECTANGULAR, ComplexPart
 from examgen.kinds.compound_keys import CompoundKey, Measures
 from examgen.kinds.compound_kind import CompoundKind, figures_for, lms_box
 from examgen.kinds.lms_items import Entry
@@ -23,13 +24,24 @@ from examgen.maths.units.definitions import parse_unit
 from examgen.questions.mark import Mark
 from examgen.questions.reading.answers import AnswerReader
 
+if TYPE_CHECKING:
+    from examgen.kinds.complex.complex_spec import ComplexSpec
+
+
 _MOST_BOXES = 9
 
 
-class ComplexKind(CompoundKind[ComplexSpec, ComplexPart]):
-    spec_type, part_type = ComplexSpec, ComplexPart
+class ComplexKind(CompoundKind["ComplexSpec", ComplexPart]):
+    part_type = ComplexPart
 
-    def read(self, part: ComplexPart, spec: ComplexSpec, reader: AnswerReader) -> list[ComplexPart]:
+    def spec_type(self) -> "type[ComplexSpec]":
+        from examgen.kinds.complex.complex_spec import ComplexSpec
+
+        return ComplexSpec
+
+    def read(
+        self, part: ComplexPart, spec: "ComplexSpec", reader: AnswerReader
+    ) -> list[ComplexPart]:
         letter = reader.scope.every_name.imaginary
         if not letter:
             hint = 'Add "imaginary: j" or "imaginary: i" to the question.'

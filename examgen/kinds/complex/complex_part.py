@@ -10,7 +10,6 @@ from examgen.kinds.compound_keys import ROUNDING_SHARE, CompoundPart
 from examgen.maths.expressions.evaluate import Array
 from examgen.maths.functions.complex_numbers import angle_of, imaginary_part, real_part
 from examgen.maths.values import Column, Value
-from examgen.questions.reading.schema import PartSpec, Plain
 
 Notation: TypeAlias = Literal["rectangular", "polar"]
 
@@ -22,11 +21,6 @@ TURN = 360.0
 # A part that is small beside the magnitude may be off by this much of the magnitude's tolerance,
 # since it is often worked from a rounded angle.
 _FOR_A_SMALL_PART = 0.25
-
-
-class ComplexSpec(PartSpec):
-    notation: Plain[Notation] | None = None
-    """The form in which a complex answer must be written. By default any will do."""
 
 
 @dataclass(frozen=True, eq=False)

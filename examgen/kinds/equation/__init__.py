@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_math
@@ -14,7 +15,6 @@ from examgen.kinds.equation.equation_marks import EquationJudge, as_text
 from examgen.kinds.equation.equation_part import (
     EquationKey,
     EquationPart,
-    EquationSpec,
     equations_of,
     read_equation,
 )
@@ -27,15 +27,19 @@ from examgen.questions.mark import Mark
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.working.program import check_formula
 
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
 _ROOM_MM = 22
 
 
-class EquationKind(Kind[EquationSpec, EquationPart, EquationKey]):
-    spec_type, part_type = EquationSpec, EquationPart
+class EquationKind(Kind["PartSpec", EquationPart, EquationKey]):
+    part_type = EquationPart
     number_keys = frozenset({"mistakes"})
 
     def read(
-        self, part: EquationPart, spec: EquationSpec, reader: AnswerReader
+        self, part: EquationPart, spec: "PartSpec", reader: AnswerReader
     ) -> list[EquationPart]:
         return [read_equation(part, spec, reader)]
 

@@ -1,6 +1,7 @@
 """An equation part and its key: a formula for each side."""
 
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,15 +15,13 @@ from examgen.maths.notation.unit_names import coherent_unit
 from examgen.maths.units.definitions import Dimension
 from examgen.questions.question import UNNAMED, Mistake, Part, Question, Step
 from examgen.questions.reading.answers import AnswerReader, require_answer
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.reading.steps import define_step
 from examgen.questions.version import Key
 from examgen.questions.working.program import formula, needed
 from examgen.questions.working.work import work
 
-
-class EquationSpec(PartSpec):
-    pass
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +41,7 @@ class EquationKey(Key):
     equations: tuple[str, ...] = ()  # in SI: the right one, and then one for each named mistake
 
 
-def read_equation(part: EquationPart, spec: EquationSpec, reader: AnswerReader) -> EquationPart:
+def read_equation(part: EquationPart, spec: "PartSpec", reader: AnswerReader) -> EquationPart:
     require_answer(spec)
     word, scope = spec.answer[0], reader.scope
     with located(word.place):

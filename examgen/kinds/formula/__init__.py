@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.documents import blocks as doc
@@ -18,7 +19,6 @@ from examgen.kinds.formula.form_marks import form_advice
 from examgen.kinds.formula.formula_part import (
     FormulaKey,
     FormulaPart,
-    FormulaSpec,
     formula_keys,
     symbols_of,
     with_constants,
@@ -33,12 +33,22 @@ from examgen.questions.mark import Mark
 from examgen.questions.question import Step
 from examgen.questions.reading.answers import AnswerReader
 
+if TYPE_CHECKING:
+    from examgen.kinds.formula.formula_spec import FormulaSpec
 
-class FormulaKind(Kind[FormulaSpec, FormulaPart, FormulaKey]):
-    spec_type, part_type = FormulaSpec, FormulaPart
+
+class FormulaKind(Kind["FormulaSpec", FormulaPart, FormulaKey]):
+    part_type = FormulaPart
     number_keys = frozenset({"unit", "mistakes"})
 
-    def read(self, part: FormulaPart, spec: FormulaSpec, reader: AnswerReader) -> list[FormulaPart]:
+    def spec_type(self) -> "type[FormulaSpec]":
+        from examgen.kinds.formula.formula_spec import FormulaSpec
+
+        return FormulaSpec
+
+    def read(
+        self, part: FormulaPart, spec: "FormulaSpec", reader: AnswerReader
+    ) -> list[FormulaPart]:
         (box,) = reader.boxes(part, spec, most=1)
         if box.unit.text:
             reader.check_unit(box)

@@ -1,10 +1,9 @@
-"""A formula part: its own keys in a question file, its part and its key."""
+"""A formula part and its key."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-
-from pydantic import Field
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.kinds.parcels import KeyDraws
@@ -13,7 +12,6 @@ from examgen.maths.expressions.expression import Expression, Name, apply, names,
 from examgen.maths.expressions.parser import NAME
 from examgen.questions.question import Mistake, Part
 from examgen.questions.reading.answers import AnswerReader
-from examgen.questions.reading.schema import PartSpec, Plain, Texts
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import unknowns_of
 from examgen.questions.version import Key
@@ -21,14 +19,8 @@ from examgen.questions.working.program import check_formula, formula, needed
 from examgen.questions.working.shown import Shown
 from examgen.questions.working.work import work
 
-
-class FormulaSpec(PartSpec):
-    in_terms_of: Texts = Field([])
-    """The names that stay symbols in a formula answer."""
-    constants: Texts = Field([], max_length=4)
-    """The arbitrary constants of a formula answer. One that its steps do not use is added to it."""
-    form: Plain[Form] | None = None
-    """The form that a formula answer must be written in."""
+if TYPE_CHECKING:
+    from examgen.kinds.formula.formula_spec import FormulaSpec
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +38,7 @@ class FormulaKey(Key):
     wrong_formulas: tuple[str, ...] = ()  # as `part.mistakes`
 
 
-def symbols_of(part: Part, spec: FormulaSpec, reader: AnswerReader) -> tuple[str, ...]:
+def symbols_of(part: Part, spec: "FormulaSpec", reader: AnswerReader) -> tuple[str, ...]:
     """The names that stay symbols: those listed and the variables, or else the printed givens."""
     free = sorted(reader.scope.free.get(part.answer, ()))
     named = unknowns_of(spec.in_terms_of)
@@ -58,7 +50,7 @@ def symbols_of(part: Part, spec: FormulaSpec, reader: AnswerReader) -> tuple[str
     return tuple(n for n, given in reader.givens.items() if n in numbers and not given.hidden)
 
 
-def with_constants(part: FormulaPart, spec: FormulaSpec, scope: Scope) -> FormulaPart:
+def with_constants(part: FormulaPart, spec: "FormulaSpec", scope: Scope) -> FormulaPart:
     """The part with its arbitrary constants. One that the steps use must be a variable."""
     constants = unknowns_of(spec.constants)
     for name in constants:

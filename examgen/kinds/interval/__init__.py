@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_inlines
@@ -13,7 +14,6 @@ from examgen.kinds.interval.interval_marks import IntervalJudge
 from examgen.kinds.interval.interval_part import (
     IntervalKey,
     IntervalPart,
-    IntervalSpec,
     Region,
     interval_rejections,
     read_interval,
@@ -32,14 +32,18 @@ from examgen.questions.question import Question
 from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
 _ROOM_MM = 22
 
 
-class IntervalKind(Kind[IntervalSpec, IntervalPart, IntervalKey]):
-    spec_type, part_type, number_keys = IntervalSpec, IntervalPart, NUMBER_KEYS
+class IntervalKind(Kind["PartSpec", IntervalPart, IntervalKey]):
+    part_type, number_keys = IntervalPart, NUMBER_KEYS
 
     def read(
-        self, part: IntervalPart, spec: IntervalSpec, reader: AnswerReader
+        self, part: IntervalPart, spec: "PartSpec", reader: AnswerReader
     ) -> list[IntervalPart]:
         return [read_interval(part, spec, reader)]
 

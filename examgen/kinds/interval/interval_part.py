@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -24,19 +24,18 @@ from examgen.maths.expressions.expression import (
 from examgen.maths.expressions.parser import parse
 from examgen.questions.question import Mistake, Part, Question
 from examgen.questions.reading.answers import AnswerReader, require_answer
-from examgen.questions.reading.schema import PartSpec
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.scope import Scope
-from examgen.questions.reading.yaml_reader import Word
 from examgen.questions.rejection import Rejection, Rejections
 from examgen.questions.version import Band, Key
 from examgen.questions.working.band import band
 
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
 _MOST_ENDS = 12
 _UNREAD = Number("0")
-
-
-class IntervalSpec(PartSpec):
-    pass
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +78,7 @@ class IntervalKey(Key):
     regions: tuple[Region, ...] = ()  # the right one, and then one for each named mistake
 
 
-def read_interval(part: IntervalPart, spec: IntervalSpec, reader: AnswerReader) -> IntervalPart:
+def read_interval(part: IntervalPart, spec: "PartSpec", reader: AnswerReader) -> IntervalPart:
     require_answer(spec)
     word = spec.answer[0]
     with located(word.place):

@@ -1,7 +1,7 @@
 """`kind: manual`: a sketch, an essay or a file, which the instructor marks."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
@@ -14,18 +14,14 @@ from examgen.kinds.protocol import Kind
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Part
 from examgen.questions.reading.answers import AnswerReader
-from examgen.questions.reading.schema import PartSpec, Plain
 from examgen.questions.reading.steps import optional_prose
 from examgen.questions.version import Key
 
+if TYPE_CHECKING:
+    from examgen.kinds.manual.manual_spec import ManualSpec
+
+
 _SKETCH_MM = 50
-
-
-class ManualSpec(PartSpec):
-    upload: bool = False
-    """The answer is a file that the student hands in."""
-    draw_on: Plain[Literal["grid", "figure"]] | None = None
-    """What a sketch is drawn on: squared paper, or the part's figure (or else the problem's)."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,10 +30,15 @@ class ManualPart(Part):
     by_hand = True
 
 
-class ManualKind(Kind[ManualSpec, ManualPart, Key]):
-    spec_type, part_type = ManualSpec, ManualPart
+class ManualKind(Kind["ManualSpec", ManualPart, Key]):
+    part_type = ManualPart
 
-    def read(self, part: ManualPart, spec: ManualSpec, reader: AnswerReader) -> list[ManualPart]:
+    def spec_type(self) -> "type[ManualSpec]":
+        from examgen.kinds.manual.manual_spec import ManualSpec
+
+        return ManualSpec
+
+    def read(self, part: ManualPart, spec: "ManualSpec", reader: AnswerReader) -> list[ManualPart]:
         """An `answer` serves as the model answer, where there is no `model`."""
         model = part.model or optional_prose(next(iter(spec.answer), None))
         if spec.upload and part.room_mm:

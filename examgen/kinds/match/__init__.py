@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.documents.problem_text import ProblemText
 from examgen.kinds.batch import Batch
@@ -11,13 +12,7 @@ from examgen.kinds.choice.picking import mark_choice
 from examgen.kinds.lms_items import Entry
 from examgen.kinds.match.match_keys import match_keys, twin_entries, with_printed_entry
 from examgen.kinds.match.match_pages import lms_match, match_prompt, shown_match
-from examgen.kinds.match.match_part import (
-    MatchKey,
-    MatchPart,
-    MatchSpec,
-    distinct_sides,
-    read_match,
-)
+from examgen.kinds.match.match_part import MatchKey, MatchPart, distinct_sides, read_match
 from examgen.kinds.parcels import (
     Head,
     KeyDraws,
@@ -35,15 +30,23 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 from examgen.questions.working.shown import Shown
 
+if TYPE_CHECKING:
+    from examgen.kinds.match.match_spec import MatchSpec
 
-class MatchKind(Kind[MatchSpec, MatchPart, MatchKey]):
-    spec_type, part_type = MatchSpec, MatchPart
 
-    def read(self, part: MatchPart, spec: MatchSpec, reader: AnswerReader) -> list[MatchPart]:
+class MatchKind(Kind["MatchSpec", MatchPart, MatchKey]):
+    part_type = MatchPart
+
+    def spec_type(self) -> "type[MatchSpec]":
+        from examgen.kinds.match.match_spec import MatchSpec
+
+        return MatchSpec
+
+    def read(self, part: MatchPart, spec: "MatchSpec", reader: AnswerReader) -> list[MatchPart]:
         return read_match(part, spec)
 
     def with_figures(
-        self, boxes: Sequence[MatchPart], spec: MatchSpec, read: ReadFigures
+        self, boxes: Sequence[MatchPart], spec: "MatchSpec", read: ReadFigures
     ) -> Sequence[MatchPart]:
         figures = [side.figure for side in distinct_sides(spec.pairs)]
         options = with_option_figures(boxes[0].options, figures, read)

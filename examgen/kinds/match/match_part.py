@@ -1,65 +1,28 @@
-"""A match: its own keys in a question file, its part and its key.
+"""A match part and its key.
 
 Each entry on the left has a box, which is a choice among the same options on the right.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Annotated, Any
-
-from pydantic import BeforeValidator, Field
-from pydantic_core import PydanticCustomError
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.kinds.choice.choice_keys import bare_text
 from examgen.kinds.choice.choice_part import (
-    MOST_IN_A_POOL,
     MOST_LETTERS,
     ChoiceKey,
     ChoicePart,
-    LetteredSpec,
     Option,
 )
 from examgen.questions.question import Prose
-from examgen.questions.reading.schema import FigureEntry, Spec, Text
 from examgen.questions.reading.steps import optional_prose, prose
 
+if TYPE_CHECKING:
+    from examgen.kinds.match.match_spec import MatchSpec, PairSpec
+
+
 MOST_ENTRIES = 12
-
-
-class PairSpec(Spec):
-    left: Text | None = None
-    """The numbered entry. Without it, the option matches nothing."""
-    right: Text | None = None
-    """The lettered option that matches it. Several entries may have the same one."""
-    figure: FigureEntry | None = None
-    """The option's figure or chart, under its text or in its place."""
-
-
-def _pair(value: Any) -> Any:
-    """Let `[left, right]` stand for a pair."""
-    if isinstance(value, list) and len(value) != 2:
-        wanted = "made of [left, right], with quotes around a text that holds a comma"
-        raise PydanticCustomError("pair", wanted)
-    return {"left": value[0], "right": value[1]} if isinstance(value, list) else value
-
-
-def _pairs(value: Any) -> Any:
-    """Let a mapping from left to right stand for a list of pairs."""
-    return list(map(list, value.items())) if isinstance(value, dict) else value
-
-
-_Pair = Annotated[PairSpec, BeforeValidator(_pair, json_schema_input_type=list[Text] | PairSpec)]
-_Pairs = Annotated[
-    list[_Pair],
-    Field(max_length=MOST_IN_A_POOL),
-    BeforeValidator(_pairs, json_schema_input_type=dict[str, Text] | list[_Pair]),
-]
-
-
-class MatchSpec(LetteredSpec):
-    pairs: _Pairs = Field([])
-    """What is to be matched: a list of [left, right], or a mapping from left to right."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +61,7 @@ class MatchKey(ChoiceKey):
     pair: int = 0  # the index in `part.pairs` of this box's entry
 
 
-def read_match(part: MatchPart, spec: MatchSpec) -> list[MatchPart]:
+def read_match(part: MatchPart, spec: "MatchSpec") -> list[MatchPart]:
     """A box for each entry that a paper prints."""
     if spec.answer:
         raise ExamgenError('a match part has no "answer".', hint='Its "pairs" are the key.')
@@ -120,12 +83,12 @@ def read_match(part: MatchPart, spec: MatchSpec) -> list[MatchPart]:
     ]
 
 
-def distinct_sides(pairs: Sequence[PairSpec]) -> list[PairSpec]:
+def distinct_sides(pairs: "Sequence[PairSpec]") -> "list[PairSpec]":
     """One pair for each different right-hand side."""
     return list({_right_side(pair): pair for pair in pairs}.values())
 
 
-def _right_side(pair: PairSpec) -> tuple[str, str]:
+def _right_side(pair: "PairSpec") -> tuple[str, str]:
     return bare_text(pair.right or ""), repr(pair.figure)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from examgen.kinds.compound_keys import CompoundKey, Measures
 from examgen.kinds.compound_kind import CompoundKind, figures_for, lms_box
 from examgen.kinds.lms_items import Entry
 from examgen.kinds.matrix.matrix_marks import MatrixJudge
-from examgen.kinds.matrix.matrix_part import MatrixPart, MatrixSpec
+from examgen.kinds.matrix.matrix_part import MatrixPart
 from examgen.kinds.parcels import Prompt, ShownKey, Variants
 from examgen.maths.functions.matrices import entry_latex
 from examgen.maths.notation.quantity import Quantity
@@ -26,13 +27,17 @@ from examgen.maths.values import described
 from examgen.questions.mark import Mark
 from examgen.questions.reading.answers import AnswerReader
 
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
 _MOST_BOXES = 9
 
 
-class MatrixKind(CompoundKind[MatrixSpec, MatrixPart]):
-    spec_type, part_type = MatrixSpec, MatrixPart
+class MatrixKind(CompoundKind["PartSpec", MatrixPart]):
+    part_type = MatrixPart
 
-    def read(self, part: MatrixPart, spec: MatrixSpec, reader: AnswerReader) -> list[MatrixPart]:
+    def read(self, part: MatrixPart, spec: "PartSpec", reader: AnswerReader) -> list[MatrixPart]:
         boxes = reader.values(part, spec, most=_MOST_BOXES)
         return [replace(box, shape=_shape_of(box, reader)) for box in boxes]
 

@@ -8,11 +8,6 @@ import numpy as np
 from examgen.kinds.compound_keys import ROUNDING_SHARE, CompoundPart, without_noise
 from examgen.maths.expressions.evaluate import Array
 from examgen.maths.values import Column, Value, as_tuples
-from examgen.questions.reading.schema import PartSpec
-
-
-class MatrixSpec(PartSpec):
-    pass
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError, Fault
 from examgen.core.messages import say
@@ -38,7 +39,7 @@ from examgen.kinds.numeric.number_pages import (
     sensible,
     shown_number,
 )
-from examgen.kinds.numeric.number_part import NumberPart, NumberSpec
+from examgen.kinds.numeric.number_part import NumberPart
 from examgen.kinds.numeric.numeric_marks import mark_from_band, mark_from_work
 from examgen.kinds.numeric.turns import whole_turn, with_other_turns
 from examgen.kinds.parcels import (
@@ -63,13 +64,22 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Key
 
+if TYPE_CHECKING:
+    from examgen.kinds.numeric.number_spec import NumberSpec
+
+
 _MOST_BOXES = 9
 
 
-class NumericKind(Kind[NumberSpec, NumberPart, Key]):
-    spec_type, part_type, number_keys = NumberSpec, NumberPart, NUMBER_KEYS
+class NumericKind(Kind["NumberSpec", NumberPart, Key]):
+    part_type, number_keys = NumberPart, NUMBER_KEYS
 
-    def read(self, part: NumberPart, spec: NumberSpec, reader: AnswerReader) -> list[NumberPart]:
+    def spec_type(self) -> "type[NumberSpec]":
+        from examgen.kinds.numeric.number_spec import NumberSpec
+
+        return NumberSpec
+
+    def read(self, part: NumberPart, spec: "NumberSpec", reader: AnswerReader) -> list[NumberPart]:
         any_order = spec.order == "any" and len(spec.answer) > 1
         part = replace(part, fallback=spec.default, any_order=any_order)
         boxes = reader.numbers(part, spec, most=_MOST_BOXES)

@@ -1,9 +1,10 @@
 """The keys `temperature`, `pressure` and `positive`, which say what a unit cannot."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError, did_you_mean
-from examgen.kinds.numeric.number_part import Conventions, NumberPart, NumberSpec
+from examgen.kinds.numeric.number_part import Conventions, NumberPart
 from examgen.kinds.numeric.step_evidence import Proofs
 from examgen.maths.responses.conversion import PRESSURE
 from examgen.maths.responses.qualifiers import OPPOSITE, directions
@@ -11,9 +12,12 @@ from examgen.maths.responses.unit_ratios import TEMPERATURE
 from examgen.maths.units.definitions import Unit, parse_unit
 from examgen.questions.reading.answers import AnswerReader
 
+if TYPE_CHECKING:
+    from examgen.kinds.numeric.number_spec import NumberSpec
+
 
 def with_conventions(
-    boxes: list[NumberPart], spec: NumberSpec, reader: AnswerReader
+    boxes: list[NumberPart], spec: "NumberSpec", reader: AnswerReader
 ) -> list[NumberPart]:
     """The boxes of a part, each with what its keys state, or else what the steps prove."""
     dimensions = {box.unit.dimension for box in boxes}
@@ -28,7 +32,9 @@ def with_conventions(
     return [_settled(box, shared, spec, proofs) for box in boxes]
 
 
-def _settled(box: NumberPart, shared: Conventions, spec: NumberSpec, proofs: Proofs) -> NumberPart:
+def _settled(
+    box: NumberPart, shared: Conventions, spec: "NumberSpec", proofs: Proofs
+) -> NumberPart:
     if box.unit.dimension == PRESSURE:
         pressure = spec.pressure or proofs.pressure(box.answer)
         return replace(box, conventions=replace(shared, pressure=pressure))

@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say, say_count
 from examgen.documents import blocks as doc
-from examgen.kinds.numeric.number_part import NumberPart, NumberSpec
+from examgen.kinds.numeric.number_part import NumberPart
 from examgen.maths.notation.numbers import rounded
 from examgen.maths.notation.rounding import Precision
 from examgen.maths.responses.numerals import significant_figures
@@ -15,10 +16,14 @@ from examgen.questions.exam import Grading
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.question import Part, Tolerance
 
+if TYPE_CHECKING:
+    from examgen.kinds.numeric.number_spec import NumberSpec
+
+
 _FEWEST_FIGURES = 3  # in a rounding of an exact key that is worth a person's look
 
 
-def with_precision(part: NumberPart, spec: NumberSpec) -> NumberPart:
+def with_precision(part: NumberPart, spec: "NumberSpec") -> NumberPart:
     """The part with the precision that it asks for, which replaces the default tolerance."""
     asked = [
         Precision(digits, significant)

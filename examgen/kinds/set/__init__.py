@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import cycle
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
@@ -17,7 +18,7 @@ from examgen.kinds.numeric.number_pages import accepted_range, member_endings, s
 from examgen.kinds.parcels import Facts, Head, KeyDraws, Prompt, Record, ShownKey, Variants
 from examgen.kinds.protocol import NUMBER_KEYS, Kind
 from examgen.kinds.set.set_marks import SetJudge
-from examgen.kinds.set.set_part import Members, SetKey, SetPart, SetSpec, members_of, set_rejections
+from examgen.kinds.set.set_part import Members, SetKey, SetPart, members_of, set_rejections
 from examgen.kinds.set.typed_sets import MOST_MEMBERS
 from examgen.maths.expressions.evaluate import Values
 from examgen.maths.notation.unit_names import unit_latex, unit_text
@@ -27,13 +28,17 @@ from examgen.questions.reading.answers import AnswerReader
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Band
 
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
+
 _ROOM_MM = 22
 
 
-class SetKind(Kind[SetSpec, SetPart, SetKey]):
-    spec_type, part_type, number_keys = SetSpec, SetPart, NUMBER_KEYS
+class SetKind(Kind["PartSpec", SetPart, SetKey]):
+    part_type, number_keys = SetPart, NUMBER_KEYS
 
-    def read(self, part: SetPart, spec: SetSpec, reader: AnswerReader) -> list[SetPart]:
+    def read(self, part: SetPart, spec: "PartSpec", reader: AnswerReader) -> list[SetPart]:
         members = tuple(reader.numbers(part, spec, most=MOST_MEMBERS))
         if len({member.unit for member in members}) > 1:
             raise ExamgenError("the members of a set share one unit.", hint="Write unit: m.")

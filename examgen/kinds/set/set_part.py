@@ -9,17 +9,12 @@ import numpy as np
 from examgen.kinds.numeric.number_keys import blurred, each_draw
 from examgen.maths.expressions.evaluate import Values
 from examgen.questions.question import Mistake, Part, Question
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.rejection import Rejections
 from examgen.questions.version import Band, Key
 from examgen.questions.working.band import band
 
 Members: TypeAlias = tuple[Band, ...]
 """The distinct members of a set, in rising order. There are none if one has no value."""
-
-
-class SetSpec(PartSpec):
-    pass
 
 
 @dataclass(frozen=True, eq=False)

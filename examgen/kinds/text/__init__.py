@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import Fault
 from examgen.core.messages import say
@@ -19,17 +20,15 @@ from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.prose import fill_plain
 from examgen.questions.question import Part, Prose
 from examgen.questions.reading.answers import AnswerReader, require_answer
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.reading.steps import prose
 from examgen.questions.version import Key
 
+if TYPE_CHECKING:
+    from examgen.kinds.text.text_spec import TextSpec
+
+
 _CAVEAT = "Words must match an accepted answer in all but case; near spellings score 0"
 _EXACT_CAVEAT = "Case counts in Moodle XML and QTI, but GIFT, Canvas and Blackboard ignore it"
-
-
-class TextSpec(PartSpec):
-    exact: bool | None = None
-    """Whether case and accents count. Signs, brackets and digits always do."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,10 +44,15 @@ class TextKey(Key):
     accepted: tuple[str, ...] = ()
 
 
-class TextKind(Kind[TextSpec, TextPart, TextKey]):
-    spec_type, part_type = TextSpec, TextPart
+class TextKind(Kind["TextSpec", TextPart, TextKey]):
+    part_type = TextPart
 
-    def read(self, part: TextPart, spec: TextSpec, reader: AnswerReader) -> list[TextPart]:
+    def spec_type(self) -> "type[TextSpec]":
+        from examgen.kinds.text.text_spec import TextSpec
+
+        return TextSpec
+
+    def read(self, part: TextPart, spec: "TextSpec", reader: AnswerReader) -> list[TextPart]:
         require_answer(spec)
         return [replace(part, accepted=tuple(map(prose, spec.answer)), exact=spec.exact)]
 

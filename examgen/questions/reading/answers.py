@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from examgen.core.errors import ExamgenError, located
 from examgen.maths.expressions.dimensions import describe
@@ -11,16 +11,19 @@ from examgen.maths.expressions.parser import parse, parse_number
 from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.units.definitions import NO_UNIT, Unit
 from examgen.questions.question import UNNAMED, Given, Part, Step, Tolerance
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import share
-from examgen.questions.reading.schema import PartSpec
 from examgen.questions.reading.scope import Scope
 from examgen.questions.reading.steps import define_step, units_by_name
-from examgen.questions.reading.yaml_reader import Word
+
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import PartSpec
+
 
 P = TypeVar("P", bound=Part)
 
 
-def require_answer(spec: PartSpec) -> None:
+def require_answer(spec: "PartSpec") -> None:
     if not spec.answer:
         hint = "Name the value asked for, or set kind: manual."
         raise ExamgenError('"answer" is missing.', hint=hint)
@@ -33,7 +36,7 @@ class AnswerReader:
         self.scope, self.givens, self.tolerance = scope, givens, tolerance
         self.steps: list[Step] = []
 
-    def boxes(self, part: P, spec: PartSpec, *, most: int) -> list[P]:
+    def boxes(self, part: P, spec: "PartSpec", *, most: int) -> list[P]:
         """A copy of the part for each entry of `answer`, with its name, unit and points."""
         require_answer(spec)
         count = len(spec.answer)
@@ -48,14 +51,14 @@ class AnswerReader:
             for label, name in zip(labels, names, strict=True)
         ]
 
-    def numbers(self, part: P, spec: PartSpec, *, most: int) -> list[P]:
+    def numbers(self, part: P, spec: "PartSpec", *, most: int) -> list[P]:
         """As `boxes`, for answers that must be numbers, each with its tolerance."""
         boxes = self.values(part, spec, most=most)
         for box in boxes:
             self.scope.numeric(Name(box.answer))
         return boxes
 
-    def values(self, part: P, spec: PartSpec, *, most: int) -> list[P]:
+    def values(self, part: P, spec: "PartSpec", *, most: int) -> list[P]:
         """As `boxes`, for answers that have a value of any type, each with its tolerance."""
         boxes = []
         for box in self.boxes(part, spec, most=most):
@@ -85,7 +88,7 @@ class AnswerReader:
             "Check the formula, or the part's unit.",
         )
 
-    def _name_of(self, word: Word, label: str, spec: PartSpec) -> str:
+    def _name_of(self, word: Word, label: str, spec: "PartSpec") -> str:
         """The answer's name. One that is written as a formula gets a name and a step."""
         with located(word.place):
             expression = parse(word, self.scope.every_name)

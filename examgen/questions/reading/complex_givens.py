@@ -7,7 +7,7 @@ from examgen.maths.expressions.dimensions import describe
 from examgen.maths.expressions.parser import DIGITS, parse_number
 from examgen.maths.units.definitions import Unit
 from examgen.maths.values import Compound
-from examgen.questions.reading.yaml_reader import Word
+from examgen.questions.reading.file_text import Word
 
 _COMPLEX = re.compile(
     rf"\(?(?:(?P<real>-?{DIGITS}) ?(?=[-+]))?(?P<sign>[-+]?) ?"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
@@ -13,14 +14,17 @@ from examgen.maths.expressions.value_types import ValueType
 from examgen.maths.units.definitions import Dimension, Unit, parse_unit
 from examgen.questions.question import Computed, Given, Printed, Range, Sampled
 from examgen.questions.reading.complex_givens import complex_number, complex_quantity, is_complex
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.listed_givens import (
     checked_shape,
     compound_of,
     distribution_of,
     typed_compound,
 )
-from examgen.questions.reading.schema import GivenSpec
-from examgen.questions.reading.yaml_reader import Word
+
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import GivenSpec
+
 
 _MOST_VALUES = 10**9
 _YES, _NO = ("true", "yes", "on"), ("false", "no", "off")
@@ -57,7 +61,7 @@ def quantity(word: Word, dimension: Dimension, unit: Unit | None = None) -> Numb
     return number
 
 
-def givens_of(name: Word, spec: GivenSpec, known: Collection[str]) -> Iterator[Given]:
+def givens_of(name: Word, spec: "GivenSpec", known: Collection[str]) -> Iterator[Given]:
     """The given under this key, or each of its linked givens."""
     ways: tuple[object, ...] = (spec.value, spec.low or spec.to, spec.choices, spec.let)
     ways += (spec.entries, spec.matrix, spec.sample)
@@ -90,7 +94,7 @@ def givens_of(name: Word, spec: GivenSpec, known: Collection[str]) -> Iterator[G
         yield replace(given, values=_range(spec, unit))
 
 
-def _sampled(spec: GivenSpec, unit: Unit, known: Collection[str]) -> Sampled:
+def _sampled(spec: "GivenSpec", unit: Unit, known: Collection[str]) -> Sampled:
     if not (spec.sample or spec.low or spec.to):
         raise ExamgenError('"size" and "shape" go with "sample", or with "from" and "to".')
     if bool(spec.size) == bool(spec.shape):
@@ -103,7 +107,7 @@ def _sampled(spec: GivenSpec, unit: Unit, known: Collection[str]) -> Sampled:
         return Sampled(shape, distribution_of(spec.sample, unit, step, known))
 
 
-def _choices(given: Given, spec: GivenSpec, unit: Unit) -> Iterator[Given]:
+def _choices(given: Given, spec: "GivenSpec", unit: Unit) -> Iterator[Given]:
     columns = list(spec.choices[0])
     for row in spec.choices:
         if set(row) != set(columns) or not row:
@@ -151,7 +155,7 @@ def _step(word: Word, unit: Unit) -> Decimal:
     return step
 
 
-def _range(spec: GivenSpec, unit: Unit) -> Range:
+def _range(spec: "GivenSpec", unit: Unit) -> Range:
     if spec.low is None or spec.to is None:
         raise ExamgenError('a range needs both "from" and "to".')
     unit = unit if spec.unit else parse_number(spec.low).unit

@@ -15,7 +15,7 @@ from examgen.maths.populations import POPULATIONS
 from examgen.maths.units.definitions import Unit, parse_unit
 from examgen.maths.values import Compound, described
 from examgen.questions.question import Distribution, Given
-from examgen.questions.reading.yaml_reader import Word
+from examgen.questions.reading.file_text import Word
 
 
 def checked_shape(shape: Sequence[int]) -> tuple[int, ...]:

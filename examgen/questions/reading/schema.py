@@ -11,7 +11,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from examgen.questions.reading.yaml_reader import Word
+from examgen.questions.reading.file_text import Word
 
 T = TypeVar("T")
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from examgen.core.errors import ExamgenError, Place, did_you_mean, located
 from examgen.maths.expressions.dimensions import describe
@@ -20,10 +21,13 @@ from examgen.maths.expressions.parser import NAME, parse_equation, parse_number
 from examgen.maths.expressions.value_types import REAL, ValueType
 from examgen.maths.units.definitions import Unit
 from examgen.questions.question import Mistake, Prose, Step
+from examgen.questions.reading.file_text import Word
 from examgen.questions.reading.givens import share, unit_of
-from examgen.questions.reading.schema import MistakeSpec, StepSpec
 from examgen.questions.reading.scope import Scope, unknown_name
-from examgen.questions.reading.yaml_reader import Word
+
+if TYPE_CHECKING:
+    from examgen.questions.reading.schema import MistakeSpec, StepSpec
+
 
 ANY_ROOT = apply("==", Number("1"), Number("1"))
 _MOST_UNKNOWNS = 12
@@ -41,7 +45,7 @@ def unknowns_of(words: Iterable[str]) -> tuple[str, ...]:
     return tuple(name.strip() for word in words for name in word.split(","))
 
 
-def defined_by(spec: StepSpec) -> tuple[str, ...]:
+def defined_by(spec: "StepSpec") -> tuple[str, ...]:
     """The names that a step defines, found without reading its formulas."""
     match = re.match(rf"\s*({NAME})\s*=", spec.let or "")
     return (match[1],) if match else unknowns_of(spec.unknowns)
@@ -55,7 +59,7 @@ def units_by_name(typed: Mapping[Word, Word], wanted: Sequence[str]) -> dict[str
     return {n: unit_of(word) for key, word in typed.items() for n in wanted if key in ("", n)}
 
 
-def read_step(spec: StepSpec, scope: Scope, fallback: Place) -> Step:
+def read_step(spec: "StepSpec", scope: Scope, fallback: Place) -> Step:
     first = next(filter(None, (spec.let, *spec.solve, *spec.unknowns, spec.say, spec.law)), None)
     step = Step(
         first.place if first else fallback,
@@ -174,7 +178,7 @@ def _type_of_result(step: Step, scope: Scope, *, has_variables: bool = False) ->
 
 
 def read_mistake(
-    spec: MistakeSpec, scope: Scope, steps: Sequence[Step], own: Sequence[Step]
+    spec: "MistakeSpec", scope: Scope, steps: Sequence[Step], own: Sequence[Step]
 ) -> Mistake:
     """`steps` are the right ones so far, and `own` those of the mistake's part."""
     place = spec.instead[0].place

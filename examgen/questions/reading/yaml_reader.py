@@ -3,50 +3,18 @@
 Every scalar stays text, so `no`, `1e-6`, `010` and `0.60` reach the schema as they were typed.
 """
 
-import codecs
 import re
-from typing import Any, NoReturn, Self
+from typing import Any, NoReturn
 
 import yaml
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, Faults, Place
+from examgen.questions.reading.file_text import Word, decode
 
 _ENTRY = re.compile(r"(\s*(?:- +)*(?:\w+: +)?)(.*)")
 _QUOTE = "Put the text in single quotes, or start it on the next line after a |."
 _MOST_REPAIRS = 20
-
-
-class Word(str):
-    """A scalar that knows where it was written."""
-
-    place: Place
-
-    def __new__(cls, text: str, place: Place) -> Self:
-        word = super().__new__(cls, text)
-        word.place = place
-        return word
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Word, (str(self), self.place)
-
-
-def decode(data: bytes, file: str) -> str:
-    """An author's text file, which is UTF-8 unless a byte-order mark says UTF-16."""
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    else:
-        if "\0" not in text:
-            return re.sub(r"\r\n?", "\n", text)
-        line = 1
-    raise ExamgenError(
-        "the file is not UTF-8 text; it may be in a Windows encoding.",
-        Place(file, line),
-        'Save it again as UTF-8 (in Notepad: Save As, then "Encoding: UTF-8").',
-    )
 
 
 def read_yaml(data: bytes, file: str, faults: Faults) -> Any:

@@ -20,7 +20,7 @@ from examgen.papers.problem_pages import ProblemPages, pages_of, score_text
 from examgen.papers.typeset.html import html_blocks, html_document, html_inlines
 from examgen.questions.exam import Exam
 from examgen.questions.mark import Mark
-from examgen.questions.reading.yaml_reader import decode
+from examgen.questions.reading.file_text import decode
 from examgen.questions.version import Key, Version
 from examgen.web.preview.numbered_draws import has_spread, spread_name
 
