@@ -5,17 +5,17 @@ other word is a symbol, a unit, what a student typed, or a leak.
 """
 
 import csv
-import gettext
 import json
 import re
 from pathlib import Path
 
+import polib
 import pytest
 import yaml
 
 import examgen
 from examgen import kinds
-from examgen.core.messages import speaking
+from examgen.core import languages
 from examgen.kinds.registry import KINDS
 from examgen.runs.store import load_run
 from tests.courses import rows, write
@@ -46,6 +46,7 @@ WORDS_IN_TEX = re.compile(r"\\(?:text|operatorname)\{([^}]*)")
 
 EXAM = """
 title: Qq
+language: zz
 course: Qq
 instructor: Qq
 date: Qq
@@ -118,12 +119,8 @@ FOLLOWING = [
 ]
 
 
-class Pseudo(gettext.NullTranslations):
-    def gettext(self, sentence):
-        return re.sub(r"(\{\w+\})|[A-Za-z]", lambda found: found[1] or "z", sentence)
-
-    def ngettext(self, singular, plural, count):
-        return self.gettext(plural)
+def pseudo(sentence):
+    return re.sub(r"(\{\w+\})|[A-Za-z]", lambda found: found[1] or "z", sentence)
 
 
 def words(text):
@@ -189,13 +186,21 @@ class Course:
 
 
 @pytest.fixture
-def course(tmp_path):
-    with speaking(Pseudo()):
-        yield Course(tmp_path)
+def course(tmp_path, monkeypatch):
+    """The pseudo-language is added as any other would be: as one file, made from the catalogue."""
+    file = polib.pofile(str(languages.FOLDER / "examgen.pot"))
+    for entry in file:
+        entry.msgstr = (
+            "comma" if entry.msgid == "point" else "" if entry.msgctxt else pseudo(entry.msgid)
+        )
+        entry.msgstr_plural = dict.fromkeys(entry.msgstr_plural, pseudo(entry.msgid_plural))
+    file.save(str(tmp_path / "zz.po"))
+    monkeypatch.setattr(languages, "FOLDER", tmp_path)
+    return Course(tmp_path)
 
 
 def test_a_word_from_outside_the_catalogue_is_a_leak(course):
-    assert list(course.leaks(Pseudo().gettext("The key is {key}.").format(key="high"))) == ["high"]
+    assert list(course.leaks(pseudo("The key is {key}.").format(key="high"))) == ["high"]
 
 
 def test_paper_solution_and_feedback(course):

@@ -1,17 +1,20 @@
 """Gather the sentences that students read into examgen/core/locale/examgen.pot.
 
-Run `python tools/make_catalogue.py` after adding, changing or removing a sentence.
+Run `python tools/make_catalogue.py` after adding, changing or removing a sentence. It also
+gives each language's file the same entries, and lists those that are still to be translated.
 """
 
 import ast
-import io
+import copy
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from babel.messages.catalog import Catalog
-from babel.messages.pofile import write_po
+import polib
+
+from examgen.core.languages import DECIMAL_MARK_CONTEXT
 
 PACKAGE = Path(__file__).resolve().parents[1] / "examgen"
 CATALOGUE = PACKAGE / "core" / "locale" / "examgen.pot"
@@ -19,16 +22,14 @@ CATALOGUE = PACKAGE / "core" / "locale" / "examgen.pot"
 _FORMS = {"say": 1, "phrase": 1, "aside": 1, "say_count": 2}  # how many sentences open each call
 _HOMES = ("examgen.core.messages", "examgen.documents.phrases")
 _COMMENT = re.compile(r"# Translators: (.*)")
-# Babel's own header has the day's date in it, so no two runs would agree.
-_HEADER = r"""# The sentences that examgen writes for students. Made by tools/make_catalogue.py.
-msgid ""
-msgstr ""
-"Project-Id-Version: examgen\n"
-"MIME-Version: 1.0\n"
-"Content-Type: text/plain; charset=utf-8\n"
-"Content-Transfer-Encoding: 8bit\n"
-
-"""
+_HEADER = "The sentences that examgen writes for students. Made by tools/make_catalogue.py."
+_METADATA = {
+    "Project-Id-Version": "examgen",
+    "MIME-Version": "1.0",
+    "Content-Type": "text/plain; charset=utf-8",
+    "Content-Transfer-Encoding": "8bit",
+    "Plural-Forms": "nplurals=2; plural=(n != 1);",
+}
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Call:
 
 
 def calls_in(source: str, module: str) -> Iterator[Call]:
-    """Find the calls in a module. Babel's own reader misses those inside an f-string."""
+    """Find the calls in a module. The usual readers miss those inside an f-string."""
     lines = ["", *source.splitlines()]
     nodes = list(ast.walk(ast.parse(source)))
     functions = _FORMS if module in _HOMES else _imported(nodes)
@@ -77,20 +78,63 @@ def package_calls() -> Iterator[Call]:
         yield from calls_in(path.read_text(encoding="utf-8"), module)
 
 
-def catalogue_text() -> str:
-    """The catalogue in alphabetical order and with no places, so that moving code leaves it be."""
-    catalogue = Catalog()
+def catalogue() -> list[polib.POEntry]:
+    """Every entry, sorted and with no places, so that moving code leaves the catalogue as it is."""
+    comments: dict[tuple[str | None, ...], set[str]] = defaultdict(set)
     for call in package_calls():
         if None not in call.forms:
-            sentence = call.forms if len(call.forms) > 1 else call.forms[0]
-            catalogue.add(sentence, auto_comments=call.comments)
-    for message in catalogue:
-        message.flags.discard("python-format")  # "5% of" is no format
-        message.auto_comments.sort()
-    written = io.BytesIO()
-    write_po(written, catalogue, width=None, omit_header=True, sort_output=True)
-    return _HEADER + written.getvalue().decode().rstrip() + "\n"
+            comments[call.forms].update(call.comments)
+    mark = polib.POEntry(msgctxt=DECIMAL_MARK_CONTEXT, msgid="point", comment="point or comma")
+    return [mark, *(_entry(forms, comments[forms]) for forms in sorted(comments))]
+
+
+def _entry(forms: tuple[str, ...], comments: set[str]) -> polib.POEntry:
+    entry = polib.POEntry(msgid=forms[0], comment="\n".join(sorted(comments)))
+    if len(forms) > 1:
+        entry.msgid_plural, entry.msgstr_plural = forms[1], {0: "", 1: ""}
+    if "{" in forms[-1]:
+        entry.flags.append("python-brace-format")
+    return entry
+
+
+def _text(header: str, metadata: dict[str, str], entries: list[polib.POEntry]) -> str:
+    file = polib.POFile(wrapwidth=0)
+    file.header, file.metadata = header, metadata
+    file.extend(entries)
+    return str(file)
+
+
+def catalogue_text(entries: list[polib.POEntry]) -> str:
+    return _text(_HEADER, _METADATA, entries)
+
+
+def language_text(path: Path, entries: list[polib.POEntry]) -> str:
+    """The language's file with just these entries. Those that it has keep their translations."""
+    file = polib.pofile(path.read_text(encoding="utf-8-sig"))
+    known = {(old.msgctxt, old.msgid, old.msgid_plural): old for old in file}
+    merged = copy.deepcopy(entries)
+    for entry in merged:
+        if old := known.get((entry.msgctxt, entry.msgid, entry.msgid_plural)):
+            entry.msgstr, entry.msgstr_plural = old.msgstr, old.msgstr_plural
+            entry.tcomment, entry.fuzzy = old.tcomment, old.fuzzy
+    return _text(file.header, file.metadata, merged)
+
+
+def untranslated(path: Path) -> list[str]:
+    """The sentences that a language lacks. It need not have a word for all that students write."""
+    file = polib.pofile(path.read_text(encoding="utf-8-sig"))
+    needed = (entry for entry in file if entry.msgctxt in (None, DECIMAL_MARK_CONTEXT))
+    return [entry.msgid for entry in needed if not entry.translated()]
+
+
+def main() -> None:
+    entries = catalogue()
+    CATALOGUE.write_bytes(catalogue_text(entries).encode())
+    for path in sorted(CATALOGUE.parent.glob("*.po")):
+        path.write_bytes(language_text(path, entries).encode())
+        for sentence in untranslated(path):
+            print(f"{path.name} lacks: {sentence}")
 
 
 if __name__ == "__main__":
-    CATALOGUE.write_bytes(catalogue_text().encode())
+    main()

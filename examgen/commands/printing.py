@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from examgen.core.messages import Locale, in_own_locale
 from examgen.core.progress import Progress
 from examgen.core.safe_files import put
 from examgen.core.tables.roster import Student
@@ -51,6 +52,10 @@ class Printing:
     copies: Mapping[str, Sequence[str]] = field(default_factory=dict)  # to make, by version
     earlier: Mapping[str, PrintedPaper] = field(default_factory=dict)  # as last printed
 
+    @property
+    def locale(self) -> Locale:
+        return self.run.locale
+
     def write(self, jobs: int | None, progress: Progress) -> PrintingResult:
         whole = PrintingResult()
         progress(_TASK, 0, len(self.versions))
@@ -63,6 +68,7 @@ class Printing:
             progress(_TASK, cut.stop, len(self.versions))
         return whole
 
+    @in_own_locale
     def _batch(self, cut: range) -> tuple[dict[str, bytes], PrintingResult]:
         exam, versions = self.run.exam, self.versions[cut.start : cut.stop]
         documents: dict[str, Document] = {}

@@ -10,10 +10,12 @@ import threading
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from typing import Any, TypeVar
 
 from examgen.core import capacity
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import Locale, current_locale, speaking
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -68,7 +70,8 @@ def spread(
         yield from map(work, tasks)
         return
     context = multiprocessing.get_context("fork" if _CAN_FORK else "spawn")
-    pool = ProcessPoolExecutor(jobs, context, _start, (work,))
+    in_locale = partial(_speaking, current_locale(), work)
+    pool = ProcessPoolExecutor(jobs, context, _start, (in_locale,))
     try:
         yield from pool.map(_do, tasks)
     except BrokenProcessPool:
@@ -76,6 +79,12 @@ def spread(
         raise ExamgenError("a worker process was stopped.", hint=hint) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _speaking(locale: Locale, work: Callable[[Task], Result], task: Task) -> Result:
+    """Do a task in the caller's locale, which a process that is not forked would not have."""
+    with speaking(locale):
+        return work(task)
 
 
 def _start(work: Callable[[Any], Any]) -> None:

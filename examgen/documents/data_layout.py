@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from examgen.documents import blocks as doc
 from examgen.documents.printer import Printer
+from examgen.maths.notation.numbers import separator
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.questions.data_tables import DataColumn, DataTable
@@ -64,5 +65,5 @@ def listed_inline(entries: tuple[Quantity, ...]) -> Iterator[doc.Inline]:
     has_sign = entries[0].unit in ("$", "°", "%")  # which stands with each number
     for entry in entries[:-1]:
         shown = entry if has_sign else entry.value
-        yield from (doc.Amount(shown.latex, str(shown)), doc.Text(", "))
+        yield from (doc.Amount(shown.latex, str(shown)), doc.Text(separator()))
     yield doc.Amount(entries[-1].latex, str(entries[-1]))

@@ -13,6 +13,7 @@ from examgen.documents.data_layout import listed_inline, table_blocks
 from examgen.documents.marked_up_words import as_math, markup_in
 from examgen.documents.printer import EXACT_FIGURES, SUM, Printer, rounded_off
 from examgen.documents.signed_values import needs_brackets, tidied
+from examgen.maths.notation.numbers import PLAIN_LATEX_NUMBER
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.questions.data_tables import DataTable, real_entries
@@ -205,7 +206,7 @@ class _Filler:
             return f"{{{text}}}" if text.isdigit() else rf"\text{{{_as_text(text)}}}"
         filled = inline.latex
         # 10 cm squared is not 10 cm², and x − −3 needs its brackets.
-        squared = after.startswith("^") and not re.fullmatch(r"[\d.]+", filled)
+        squared = after.startswith("^") and not PLAIN_LATEX_NUMBER.fullmatch(filled)
         signed = filled.startswith("-") and before.endswith(("+", "-"))
         is_sum = isinstance(value, Formula) and self.printer.level(value.expression) <= SUM
         loose = self.shown is not None and needs_brackets(before, filled, after, is_sum=is_sum)

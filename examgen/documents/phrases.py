@@ -1,11 +1,13 @@
 """Sentences from the catalogue whose fields hold math or amounts, and not only text."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from string import Formatter
 from typing import TypeAlias
 
 from examgen.core.messages import translated
 from examgen.documents import blocks as doc
+from examgen.maths.notation.numbers import separator
 
 Field: TypeAlias = doc.Inlines | doc.Inline | str
 
@@ -41,16 +43,23 @@ def _filled(sentence: str, fields: Mapping[str, Field]) -> doc.Inlines:
     return tuple(pieces)
 
 
-def separated(entries: Sequence[doc.Inlines], separator: str) -> doc.Inlines:
-    """The entries in a row, with `separator` between them."""
-    return tuple(piece for entry in entries for piece in (doc.Text(separator), *entry))[1:]
+def separated(entries: Sequence[doc.Inlines], between: str) -> doc.Inlines:
+    """The entries in a row, with some text `between` them."""
+    return tuple(piece for entry in entries for piece in (doc.Text(between), *entry))[1:]
 
 
 def listed_inlines(entries: Sequence[doc.Inlines]) -> doc.Inlines:
     """The entries as a list in running text: "a, b and c"."""
     if len(entries) < 2:
         return separated(entries, "")
-    return phrase("{first} and {last}", first=separated(entries[:-1], ", "), last=entries[-1])
+    first = separated(entries[:-1], separator() if _has_a_comma(entries) else ", ")
+    return phrase("{first} and {last}", first=first, last=entries[-1])
+
+
+def _has_a_comma(entries: Sequence[doc.Inlines]) -> bool:
+    """Whether any of them holds a number with a decimal comma."""
+    formulas = (inline for inline in chain(*entries) if isinstance(inline, doc.Math | doc.Amount))
+    return any("{,}" in formula.latex for formula in formulas)
 
 
 def listed_math(formulas: Sequence[str]) -> doc.Inlines:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from examgen.core.errors import ExamgenError, located
-from examgen.core.messages import say
+from examgen.core.messages import cached_by_locale, say
 from examgen.documents.blocks import Picture
 from examgen.documents.figures.figure_files import picture
 from examgen.documents.figures.svg import fill_svg
@@ -77,7 +77,7 @@ def names_in_figure(figure: Figure, *, alt: bool = True) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found))
 
 
-@lru_cache(maxsize=256)
+@cached_by_locale(maxsize=256)
 def _drawn(figure: Figure, inputs: _Inputs, default_alt: str, upright: bool) -> Picture:
     values = dict(inputs)
     alt = fill_plain(figure.alt, values)
@@ -127,7 +127,7 @@ def _reading(
     return Reading(x, y, label, curve)
 
 
-@lru_cache(maxsize=256)
+@cached_by_locale(maxsize=256)
 def _drawn_chart(plan: ChartPlan, inputs: _Inputs, upright: bool) -> "DrawnChart":
     from examgen.documents.figures.chart import Chart, drawn_chart
 

@@ -10,7 +10,7 @@ from examgen.core.messages import say
 from examgen.documents.grouping import groups, is_fraction, sides, terms
 from examgen.maths.expressions.expression import Apply, Expression, Name, Number, level, walk
 from examgen.maths.functions.known_functions import FUNCTIONS
-from examgen.maths.notation.numbers import figures_in, rounded
+from examgen.maths.notation.numbers import PLAIN_LATEX_NUMBER, figures_in, rounded, separator_latex
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.symbols import Build, build_of, symbol_latex
 from examgen.questions.working.shown import printed
@@ -24,7 +24,6 @@ _FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lce
 _FUNCTION_NAMES = {name: function.latex for name, function in FUNCTIONS.items() if function.latex}
 _WAVES = ("sin", "cos", "tan")
 _TALL = re.compile(r"\\(d?frac|sqrt|left|int|begin|sum|binom)")
-_DIGITS = re.compile(r"[\d.]+")
 _OPENS_WITH_A_DIGIT = re.compile(r"(\\d?frac\{)?\d")
 _SMALL_EXPONENT = 8  # nodes
 
@@ -204,7 +203,9 @@ class Printer:
 
     def _needs_no_brackets(self, angle: Expression) -> bool:
         if (quantity := self._quantity(angle)) is not None:
-            return quantity.unit == "°" and _DIGITS.fullmatch(quantity.digits) is not None
+            return (
+                quantity.unit == "°" and PLAIN_LATEX_NUMBER.fullmatch(quantity.digits) is not None
+            )
         return isinstance(angle, Name) and self.level(angle) > PRODUCT
 
     def _fraction(self, fraction: Expression, *, alone: bool) -> str:
@@ -231,7 +232,7 @@ class Printer:
     def _is_slight(self, factor: Expression) -> bool:
         """Whether it reads as one thing beside a slash."""
         if (quantity := self._quantity(factor)) is not None:
-            return _DIGITS.fullmatch(quantity.latex) is not None
+            return PLAIN_LATEX_NUMBER.fullmatch(quantity.latex) is not None
         if isinstance(factor, Apply) and any(map(is_fraction, walk(factor))):
             return False
         return self.level(factor) >= POWER and not self._is_open(factor)
@@ -245,7 +246,7 @@ class Printer:
         elif self._quantity(base) is None:
             simple = build_of(latex) in (Build.LETTER, Build.WORD)
         else:
-            simple = _DIGITS.fullmatch(latex) is not None
+            simple = PLAIN_LATEX_NUMBER.fullmatch(latex) is not None
         return (latex if simple else bracketed(latex)) + raised
 
     def _function(self, call: Apply) -> str:
@@ -276,14 +277,14 @@ class Printer:
                 is_compact = FUNCTIONS[operator].tabulated
                 return notation(*map(self.inline if is_compact else self.latex, arguments))
         name = _FUNCTION_NAMES.get(call.operator, rf"\operatorname{{{call.operator}}}")
-        return name + bracketed(r",\ ".join(map(self.latex, call.arguments)))
+        return name + bracketed(separator_latex().join(map(self.latex, call.arguments)))
 
     def _list(self, members: tuple[Expression, ...]) -> str:
         rows = [
             row.arguments for row in members if isinstance(row, Apply) and row.operator == "list"
         ]
         if len(rows) < len(members):
-            return r"\left(" + r",\ ".join(map(self.latex, members)) + r"\right)"
+            return r"\left(" + separator_latex().join(map(self.latex, members)) + r"\right)"
         body = r" \\ ".join(" & ".join(map(self.inline, row)) for row in rows)
         return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from examgen.core.messages import in_own_locale
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
 from examgen.documents.data_files import data_note
@@ -20,20 +21,25 @@ class ProblemText:
     def __init__(self, problem: Problem, shown: Shown, *, both_units: bool, upright: bool) -> None:
         self.problem, self.question, self.shown = problem, problem.question, shown
         self.both_units, self.upright = both_units, upright
+        self.locale = self.question.locale
         self.printer = Printer(self.question.symbols)
 
+    @in_own_locale
     def blocks(self, prose: Prose | None) -> doc.Blocks:
         return markdown.blocks(prose, self.shown, self.printer)
 
+    @in_own_locale
     def inlines(self, prose: Prose | None) -> doc.Inlines:
         """Any short text of the question: a hint, a mistake's message, an option's feedback."""
         return markdown.inlines(prose, self.shown, self.printer)
 
+    @in_own_locale
     def pictures(self, figures: Sequence[Figure]) -> tuple[doc.Picture, ...]:
         title = self.question.title
         return tuple(draw_figure(f, self.shown, title, upright=self.upright) for f in figures)
 
     @cached_property
+    @in_own_locale
     def statement(self) -> doc.Blocks:
         return (*self.blocks(self.question.text), *data_note(self.problem))
 

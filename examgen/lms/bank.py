@@ -11,7 +11,7 @@ import numpy as np
 from examgen.authoring.drawing.exam_versions import Drawn, draw_versions, numbered_holders
 from examgen.authoring.drawing.streams import Plan, Setting, SlotPlan, plan_of
 from examgen.core.chance import Seeds, orders, seeds_for
-from examgen.core.messages import say
+from examgen.core.messages import in_own_locale, say, speaking
 from examgen.core.progress import Progress, quietly
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
@@ -32,6 +32,7 @@ _DURATION = re.compile(
 )
 
 
+@in_own_locale
 def bank_of(
     exam: Exam,
     variants: int,
@@ -72,6 +73,7 @@ def bank_of(
         sheets=(*_equations(exam), *map(blocks_of, _own_sheets(exam))),
         minutes=minutes(exam.duration),
         shuffle=exam.shuffle,
+        locale=exam.locale,
     )
 
 
@@ -104,9 +106,11 @@ def _problem(
 ) -> Problem:
     problems = [version.problems[0] for version in draws.versions]
     pages = pages_of(problems, both_units=alone.both_units, upright=True, room=_LINE_EM)
-    pairs = zip(variants_of(alone, pages, seeds, sheets), problems, strict=True)
-    variants = (replace(variant, drawn=problem) for variant, problem in pairs)
-    return Problem(label, problems[0].question.title, tuple(variants), draws.repeats)
+    question = problems[0].question
+    with speaking(question.locale):
+        pairs = zip(variants_of(alone, pages, seeds, sheets), problems, strict=True)
+        variants = tuple(replace(variant, drawn=problem) for variant, problem in pairs)
+    return Problem(label, question.title, variants, draws.repeats, question.locale)
 
 
 def _papers(

@@ -9,6 +9,7 @@ from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.loading.source_files import name_of
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, did_you_mean
+from examgen.core.messages import speaking
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import replace_file, writing
 from examgen.lms.bank import bank_of
@@ -61,7 +62,8 @@ def export_exam(
     bank = bank_of(loaded, variants, seed, progress)
     folder = path.with_name(f"{path.stem}-run") if run is None else Path(run)
     exported = run_of(loaded, bank, to, source_of(exam, folder))
-    package = WRITERS[to](with_codes(bank, exported), progress)
+    with speaking(bank.locale):
+        package = WRITERS[to](with_codes(bank, exported), progress)
     with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
     replaced = save_export(exported, folder)  # first, so that no bank is ever without its key

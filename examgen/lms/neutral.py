@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from examgen.core.messages import ENGLISH, Locale
 from examgen.core.progress import Progress
 from examgen.documents.blocks import Blocks
 from examgen.kinds.lms_items import Answer
@@ -44,6 +45,7 @@ class Problem:
     title: str
     variants: tuple[Variant, ...]
     repeats: int = 0  # variants that copy another, because the ranges allow no more
+    locale: Locale = field(default=ENGLISH, repr=False)
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -77,6 +79,7 @@ class Bank:
     sheets: tuple[Blocks, ...] = ()  # the equations, charts and tables that the exam attaches
     minutes: int | None = None
     shuffle: bool = False
+    locale: Locale = field(default=ENGLISH, repr=False)  # of all that is outside its problems
 
     @property
     def problems(self) -> tuple[Problem, ...]:

@@ -3,11 +3,13 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from examgen.core.messages import in_own_locale
 from examgen.documents.blocks import Inlines, Math, Text
 from examgen.documents.phrases import aside, phrase
 from examgen.kinds.lms_items import Bounds, Numeric
 from examgen.lms.decimals import plain
 from examgen.lms.neutral import Bank, Part, Problem
+from examgen.maths.notation.numbers import with_mark
 
 # Rounding to four places moves an answer by up to 0.00005: a twentieth of this.
 _LEAST_MARGIN = Decimal("0.001")
@@ -40,6 +42,7 @@ def powers(problem: Problem) -> list[int]:
     return [max(map(_power, parts)) for parts in columns]
 
 
+@in_own_locale
 def _problem(problem: Problem) -> Problem:
     scales = powers(problem)
     variants = (
@@ -78,7 +81,8 @@ def _part(part: Part, power: int) -> Part:
         misses=tuple(replace(miss, bounds=times(miss.bounds)) for miss in old.misses),
         conversion=_conversion(old.unit, power),
     )
-    entry = aside("*To enter* {number}, in {unit}.", number=plain(answer.key.value), unit=unit)
+    number = with_mark(plain(answer.key.value))
+    entry = aside("*To enter* {number}, in {unit}.", number=number, unit=unit)
     return replace(part, answer=answer, solution=(*part.solution, entry))
 
 

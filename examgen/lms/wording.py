@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 from typing import assert_never
 
-from examgen.core.messages import say, say_count
+from examgen.core.messages import Locale, in_own_locale, say, say_count
 from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
 from examgen.documents.phrases import led, phrase
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import short
 from examgen.lms.neutral import Bank, Part, Problem, Variant
+from examgen.maths.notation.numbers import with_mark
 from examgen.papers.problem_pages import bonus_lead
 
 
@@ -27,9 +28,15 @@ class Single:
         return self.variant.parts[self.index]
 
     @property
+    def locale(self) -> Locale:
+        return self.problem.locale
+
+    @property
+    @in_own_locale
     def name(self) -> str:
         return variant_name(part_name(self.problem, self.part), self.problem, self.variant)
 
+    @in_own_locale
     def question(self, sheets: Sequence[Blocks]) -> Blocks:
         """The question's text, with the earlier asks, which may give data or be referred to."""
         earlier = [p for p in self.variant.parts[: self.index] if p.letter != self.part.letter]
@@ -72,6 +79,7 @@ def lettered(parts: Sequence[Part]) -> list[list[Part]]:
     return [list(boxes) for _, boxes in groupby(parts, lambda part: part.letter)]
 
 
+@in_own_locale
 def opening(problem: Problem, variant: Variant, label: str = "") -> Blocks:
     """The variant's code, the title and the statement. `label` is that of a part asked alone.
 
@@ -161,7 +169,7 @@ def front_title() -> str:
 
 def points_text(points: float) -> str:
     shown = short(points, 2)
-    return say_count("{points} point", "{points} points", float(shown), points=shown)
+    return say_count("{points} point", "{points} points", float(shown), points=with_mark(shown))
 
 
 def problem_name(problem: Problem) -> str:
@@ -172,6 +180,7 @@ def part_name(problem: Problem, part: Part) -> str:
     return f"{problem.label}{part.label} {problem.title}"
 
 
+@in_own_locale
 def name_with_points(problem: Problem, part: Part) -> str:
     """Name a group of questions with its points, which the instructor has to enter."""
     return f"{part_name(problem, part)} ({points_text(part.points)})"

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice, permutations, product
 from typing import TypeAlias
 
-from examgen.core.messages import say, sentences
+from examgen.core.messages import in_own_locale, say, sentences
 from examgen.kinds.batch import Response
 from examgen.kinds.registry import kind_of
 from examgen.marking.attempts import Attempt, mark_attempts
@@ -19,6 +19,7 @@ Order: TypeAlias = dict[int, int]
 _MOST_ORDERS = 24  # tried for one attempt
 
 
+@in_own_locale
 def mark_in_any_order(question: Question, rows: Sequence[Attempt], grading: Grading) -> None:
     """Fill in each attempt's marks, from the best order of the boxes that may take any."""
     lists = _lists_of(question)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from examgen.core.messages import say
+from examgen.core.messages import say, speaking
 from examgen.documents import blocks as doc
 from examgen.kinds.parcels import Prompt
 from examgen.papers.problem_pages import ProblemPages
@@ -36,7 +36,10 @@ def asked(exam: Exam, pages: ProblemPages, keys: list[Key]) -> tuple[doc.Blocks,
 
 def hint(exam: Exam, pages: ProblemPages, part: Part) -> doc.Blocks:
     """The part's hint, if the exam prints hints."""
-    return (doc.Aside(say("Hint:"), pages.inlines(part.hint)),) if exam.hints and part.hint else ()
+    if not (exam.hints and part.hint):
+        return ()
+    with speaking(pages.locale):
+        return (doc.Aside(say("Hint:"), pages.inlines(part.hint)),)
 
 
 def _figures(pages: ProblemPages, part: Part) -> tuple[doc.Picture, ...]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_inlines, phrase, separated
+from examgen.maths.notation.numbers import percentage, separator
 from examgen.papers.problem_pages import ProblemPages
 from examgen.questions.version import Key
 
@@ -40,9 +41,9 @@ def known_mistakes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Inl
             if wrong:
                 by_cause[pages.inlines(mistake.say), mistake.credit].append((*named, wrong))
     for (cause, credit), answers in by_cause.items():
-        answer = separated(answers, ", ")
+        answer = separated(answers, separator())
         if credit:
-            earns = phrase("{answer} earns {credit}.", answer=answer, credit=f"{credit:.0%}")
+            earns = phrase("{answer} earns {credit}.", answer=answer, credit=percentage(credit))
         else:
             earns = phrase("{answer} earns nothing.", answer=answer)
         yield (*earns, doc.Text(" "), *cause)

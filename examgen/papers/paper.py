@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from examgen.core.messages import say
+from examgen.core.messages import in_own_locale, say, speaking
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
 from examgen.documents.phrases import led
@@ -40,6 +40,7 @@ def version_pages(
     return [[next(pages) for _ in version.problems] for version in versions]
 
 
+@in_own_locale
 def paper(
     exam: Exam, version: Version, pages: Sequence[ProblemPages], name: str = "", student: str = ""
 ) -> doc.Document:
@@ -67,6 +68,7 @@ def paper(
     )
 
 
+@in_own_locale
 def solution(
     exam: Exam, version: Version, pages: Sequence[ProblemPages], name: str = "", student: str = ""
 ) -> doc.Document:
@@ -74,7 +76,8 @@ def solution(
     content: list[doc.Block] = []
     for p in pages:
         if exam.layout == "worksheet":
-            content.append(problem_block(p, list(worksheet_parts(p))))
+            with speaking(p.locale):
+                content.append(problem_block(p, list(worksheet_parts(p))))
         else:
             content.append(solved_problem(p, notes=False))
     guide = marking_guide(pages)
@@ -92,6 +95,7 @@ def solution(
     )
 
 
+@in_own_locale
 def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlock:
     """With `notes`, each part's working is followed by how it is marked."""
     bodies = [
@@ -104,6 +108,7 @@ def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlo
     return problem_block(pages, bodies)
 
 
+@in_own_locale
 def heading(exam: Exam, version: Version) -> doc.Document:
     """An empty document with the exam's title block."""
     total = worth_text(version.keys)
@@ -126,6 +131,7 @@ def heading(exam: Exam, version: Version) -> doc.Document:
     )
 
 
+@in_own_locale
 def problem_block(
     pages: ProblemPages, parts: Sequence[tuple[doc.Blocks, doc.Blocks]]
 ) -> doc.ProblemBlock:

@@ -5,26 +5,29 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import groupby
 
-from examgen.core.messages import say, say_count
+from examgen.core.messages import in_own_locale, say, say_count
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_math
 from examgen.documents.problem_text import ProblemText
 from examgen.documents.solutions.worked import LINE_EM, Worked, Working
 from examgen.kinds.parcels import Prompt, ShownKey
 from examgen.kinds.registry import kind_of
+from examgen.maths.notation.numbers import points_number
 from examgen.questions.question import Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import Shown, printed, shown_values
 
 
 def points_text(points: float) -> str:
-    points = round(points, 2)
-    return say_count("{points} point", "{points} points", points, points=f"{points:g}")
+    shown = points_number(points)
+    return say_count("{points} point", "{points} points", round(points, 2), points=shown)
 
 
 def bonus_text(points: float) -> str:
-    points = round(points, 2)
-    return say_count("{points} bonus point", "{points} bonus points", points, points=f"{points:g}")
+    shown = points_number(points)
+    return say_count(
+        "{points} bonus point", "{points} bonus points", round(points, 2), points=shown
+    )
 
 
 def bonus_lead() -> doc.Inlines:
@@ -46,16 +49,21 @@ def worth_cell(keys: Sequence[Key]) -> str:
     points = round(sum(key.points for key in keys if not key.part.bonus), 2)
     bonus = round(sum(key.points for key in keys if key.part.bonus), 2)
     if not bonus:
-        return f"{points:g}"
+        return points_number(points)
     # Translators: in a narrow column of points.
-    extra = say("{points} bonus", points=f"{bonus:g}")
-    return f"{points:g} + {extra}" if points else extra
+    extra = say("{points} bonus", points=points_number(bonus))
+    return f"{points_number(points)} + {extra}" if points else extra
 
 
 def score_text(earned: float, maximum: float) -> str:
     """As in "1.5 of 2 points"."""
-    earned_text, most = f"{round(earned, 2):g}", points_text(maximum)
-    return say("{earned} of {maximum}", earned=earned_text, maximum=most)
+    return say_count(
+        "{earned} of {maximum} point",
+        "{earned} of {maximum} points",
+        round(maximum, 2),
+        earned=points_number(earned),
+        maximum=points_number(maximum),
+    )
 
 
 class ProblemPages(ProblemText):
@@ -75,9 +83,11 @@ class ProblemPages(ProblemText):
         """The keys of each printed part. Most parts have one."""
         return [list(keys) for _, keys in groupby(self.problem.keys, lambda key: key.part.letter)]
 
+    @in_own_locale
     def prompt(self, key: Key) -> Prompt:
         return kind_of(key.part).prompt(self, key)
 
+    @in_own_locale
     def fallback(self, *keys: Key) -> doc.Blocks:
         """The advice that gives one printed part's fallback values."""
         values = []
@@ -90,6 +100,7 @@ class ProblemPages(ProblemText):
         return (aside("*If you are stuck,* go on with {values}.", values=listed_math(values)),)
 
     @cached_property
+    @in_own_locale
     def _shown_keys(self) -> dict[str, ShownKey]:
         return {key.item: kind_of(key.part).shown(self, key) for key in self.problem.keys}
 
@@ -97,6 +108,7 @@ class ProblemPages(ProblemText):
         return self._shown_keys[key.item]
 
     @cached_property
+    @in_own_locale
     def _steps(self) -> dict[str, list[Worked]]:
         working, steps = Working(self.shown, self.room), {}
         for keys in self.lettered:

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from examgen.core.messages import in_own_locale
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.prose import fill_plain
 from examgen.questions.question import Printed, Prose, Question
@@ -29,5 +30,6 @@ def _fixed(source: str) -> str:
 
 
 @lru_cache(maxsize=20_000)
+@in_own_locale
 def _filled(question: Question, givens: tuple[tuple[str, Printed], ...], prose: Prose) -> str:
     return " ".join(fill_plain(prose, shown_values(question, [dict(givens)])[0]).split())

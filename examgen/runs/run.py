@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from examgen.core.messages import Locale
 from examgen.core.tables.roster import Student
 from examgen.questions.exam import Exam
 from examgen.questions.version import Version
@@ -25,6 +26,10 @@ class Run:
     # By holder, the codes of papers that they may have sat in place of their own.
     other_papers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     exported: str = ""  # the format, if the run is that of a bank for an LMS
+
+    @property
+    def locale(self) -> Locale:
+        return self.exam.locale
 
     @cached_property
     def by_code(self) -> Mapping[str, Version]:

@@ -57,7 +57,7 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         for index, part in enumerate(question.parts):
             warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
         slot = Slot((question,), 1, question.worth)
-        alone = Exam(question.title, (slot,), "", {}, hints=True)
+        alone = Exam(question.title, (slot,), "", {}, hints=True, locale=question.locale)
         errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)
         warnings += overlapping_boxes(question, problems)
         if not errors:

@@ -6,6 +6,7 @@ from itertools import zip_longest
 from examgen.authoring.drawing.streams import in_stream
 from examgen.core.chance import Seeds
 from examgen.core.errors import located
+from examgen.core.messages import in_own_locale
 from examgen.kinds.parcels import KeyDraws
 from examgen.kinds.registry import kind_of
 from examgen.questions.question import Printed, Question
@@ -13,6 +14,7 @@ from examgen.questions.version import Key
 from examgen.questions.working.band import given_arrays
 
 
+@in_own_locale
 def keys_of(
     question: Question,
     printed: Sequence[Mapping[str, Printed]],

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from examgen.authoring.loading.figure_reader import read_sheets
+from examgen.authoring.loading.locales import NOT_STATED, StatedLocale, exam_locale
 from examgen.authoring.loading.question_reader import DEFAULT_TOLERANCE, read_question
 from examgen.authoring.loading.source_files import IN_BANK, Files
 from examgen.authoring.loading.text_checks import check_latex, check_prose
@@ -54,12 +55,14 @@ def is_sheet(content: Any) -> bool:
     return len(keys) > 1 and keys <= SheetSpec.model_fields.keys()
 
 
-def _read_question(files: Files, key: str, tolerance: float) -> Question:
+def _read_question(
+    files: Files, key: str, tolerance: float, in_exam: StatedLocale = NOT_STATED
+) -> Question:
     faults = Faults()
     content = read_yaml(files.read(key), files.shown(key), faults)
     if is_exam(content) and "questions" in content:
         raise ExamgenError(f"{files.shown(key)} is an exam, and a question is needed here.")
-    return read_question(content, files, key, faults, tolerance)
+    return read_question(content, files, key, faults, tolerance, in_exam)
 
 
 def read_exam(files: Files, key: str) -> Exam:
@@ -68,12 +71,15 @@ def read_exam(files: Files, key: str) -> Exam:
     if not is_exam(content):
         question = read_question(content, files, key, faults)
         slot = Slot((question,), 1, question.worth)
-        return Exam(question.title, (slot,), key, files.kept, sheets=question.sheets)
+        return Exam(
+            question.title, (slot,), key, files.kept, sheets=question.sheets, locale=question.locale
+        )
     spec = validate(ExamSpec, content, file, faults)
     grading, tolerance = Grading(), DEFAULT_TOLERANCE
     with faults.at(Place(file)):
         grading, tolerance = _grading(spec.grading), share(spec.grading.tolerance, tolerance)
-    slots = _SlotReader(files, key, tolerance, faults).read(spec.questions)
+    stated = StatedLocale.of(spec, faults)
+    slots = _SlotReader(files, key, tolerance, stated, faults).read(spec.questions)
     sheets = read_sheets(spec.attach, files, key, faults)
     exam = Exam(
         title=str(spec.title),
@@ -100,6 +106,7 @@ def read_exam(files: Files, key: str) -> Exam:
         both_units=spec.both_units,
         shuffle=spec.shuffle,
         grading=grading,
+        locale=exam_locale(stated, [q.locale for slot in slots for q in slot.questions]),
     )
     check_prose([exam.instructions, *exam.notes, *exam.concepts], Scope(), faults)
     check_latex(exam.equations, Scope(), faults)
@@ -134,8 +141,11 @@ def _check_worth(pool: Sequence[Question], points: float | None) -> None:
 
 
 class _SlotReader:
-    def __init__(self, files: Files, exam: str, tolerance: float, faults: Faults) -> None:
+    def __init__(
+        self, files: Files, exam: str, tolerance: float, stated: StatedLocale, faults: Faults
+    ) -> None:
         self.files, self.exam, self.tolerance, self.faults = files, exam, tolerance, faults
+        self.stated = stated
         self.questions: dict[str, Question] = {}
 
     def read(self, specs: list[SlotSpec]) -> tuple[Slot, ...]:
@@ -158,6 +168,6 @@ class _SlotReader:
         with self.faults.at(reference.place):
             key = self.files.find(reference, self.exam)
             if key not in self.questions:
-                self.questions[key] = _read_question(self.files, key, self.tolerance)
+                self.questions[key] = _read_question(self.files, key, self.tolerance, self.stated)
             return self.questions[key]
         return None

@@ -9,6 +9,7 @@ from typing import Any
 from examgen.authoring.loading.data_reader import read_data
 from examgen.authoring.loading.figure_reader import FigureReader, read_sheets
 from examgen.authoring.loading.inverses import inverse_conditions
+from examgen.authoring.loading.locales import NOT_STATED, StatedLocale
 from examgen.authoring.loading.part_reader import QUESTION_SPEC, PartReader
 from examgen.authoring.loading.printed_roundings import printed_roundings
 from examgen.authoring.loading.source_files import Files, name_of
@@ -46,9 +47,17 @@ _US_UNIT = r"ft|feet|foot|in|inch|inches|mi|mph|lb[fm]?|slugs?|ps[if]|pcf|ksi|ki
 
 
 def read_question(
-    content: Any, files: Files, key: str, faults: Faults, tolerance: float = DEFAULT_TOLERANCE
+    content: Any,
+    files: Files,
+    key: str,
+    faults: Faults,
+    tolerance: float = DEFAULT_TOLERANCE,
+    in_exam: StatedLocale = NOT_STATED,
 ) -> Question:
-    """`tolerance` serves the parts that state none. Every fault found is raised together."""
+    """Every fault found is raised together.
+
+    `tolerance` serves the parts that state none, and `in_exam` a question that states no locale.
+    """
     spec = validate(QUESTION_SPEC, content, files.shown(key), faults)
     scope = Scope(_every_name(spec), spec.imaginary or "")
     givens = _givens(spec, scope, faults)
@@ -91,6 +100,7 @@ def read_question(
         examples={e.name: e for e in _examples(spec.examples, givens, scope, faults)},
         topics=tuple(map(str, spec.topics)),
         difficulty=spec.difficulty,
+        locale=StatedLocale.of(spec, faults).within(in_exam).locale,
         us_units=spec.units == "US"
         if spec.units
         else _mostly_us([g.unit for g in givens.values()]),

@@ -1,13 +1,14 @@
 """Charts that students read values from: fine grids, black curves, and a label on each."""
 
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 
 import jinja2
 import numpy as np
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import cached_by_locale
 from examgen.core.resources import shipped_templates
 from examgen.documents.figures import curves, geometry, lettering
 from examgen.documents.figures.picture import Picture
@@ -71,7 +72,7 @@ class DrawnChart:
     placing: str  # the SVG transform that puts the origin at the frame's lower left corner
 
 
-@lru_cache(maxsize=64)
+@cached_by_locale(maxsize=64)
 def drawn_chart(chart: Chart) -> DrawnChart:
     """The chart as an SVG of exactly the size asked for."""
     _check(chart)

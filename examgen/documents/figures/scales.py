@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from examgen.core.errors import ExamgenError
 from examgen.documents.figures import lettering
+from examgen.maths.notation.numbers import with_mark
 
 NUMBER_SIZE = 3.1
 _NO_LINE = -1
@@ -131,11 +132,11 @@ class Scale:
             if power % stride:
                 continue
             if plain:
-                numbers.append(Tick(at, 2, f"{lead * 10.0**power:g}"))
+                numbers.append(Tick(at, 2, with_mark(f"{lead * 10.0**power:g}")))
             elif lead == 1 or high < 100 * low:
                 numbers.append(Tick(at, 2, _scientific(lead * 10.0**power)))
             else:
-                numbers.append(Tick(at, 1, f"{lead:g}", _SMALL_SIZE))
+                numbers.append(Tick(at, 1, with_mark(f"{lead:g}"), _SMALL_SIZE))
         return numbers
 
     def _in_decades(self, leads: tuple[float, ...]) -> list[tuple[float, int]]:
@@ -165,10 +166,10 @@ def _merged(lines: list[Tick], numbers: list[Tick]) -> list[Tick]:
 
 
 def _decimal(value: float, decimals: int) -> str:
-    return f"{value:.{decimals}f}".replace("-", "−") if value else "0"
+    return with_mark(f"{value:.{decimals}f}").replace("-", "−") if value else "0"
 
 
 def _scientific(value: float) -> str:
     lead, power = f"{value:.9e}".split("e")
-    factor = "" if float(lead) == 1 else f"{float(lead):.10g}×"
+    factor = "" if float(lead) == 1 else with_mark(f"{float(lead):.10g}×")
     return f"${factor}10^{{{int(power)}}}$" if value else "0"

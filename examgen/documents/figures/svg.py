@@ -2,6 +2,7 @@
 
 import inspect
 import marshal
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
@@ -10,6 +11,7 @@ import jinja2
 from jinja2.runtime import Macro
 
 from examgen.core.errors import ExamgenError, Place, did_you_mean
+from examgen.core.messages import ENGLISH, current_locale, speaking
 from examgen.core.resources import TEMPLATES
 from examgen.core.templating import Sandbox, names_in, render
 from examgen.documents.figures import geometry, lettering
@@ -17,6 +19,7 @@ from examgen.maths.notation.quantity import Quantity
 
 _MACRO_FILES = ("marks.svg.j2", "solids.svg.j2", "piping.svg.j2", "diagrams.svg.j2")
 _FUNCTIONS = (geometry.arc, geometry.polar, geometry.scale, geometry.smooth)
+_MARKUP = re.compile(r"(<style.*?</style>|<(?!!\[CDATA)[^<>]*>)", re.DOTALL)
 _CALLS_KEPT = 1024  # for each macro
 
 
@@ -69,8 +72,19 @@ class _Drawing:
 
 
 def fill_svg(source: str, values: Mapping[str, object], place: Place) -> bytes:
-    """Fill an SVG template. Pass the result to `figure_files.picture` to check and measure it."""
-    return render(_sandbox(), source, values, place).strip().encode("utf-8")
+    """Fill an SVG template. Pass the result to `figure_files.picture` to check and measure it.
+
+    Its words get the locale's decimal mark. A value in a tag is a coordinate, and keeps its point.
+    """
+    with speaking(ENGLISH):
+        svg = render(_sandbox(), source, values, place)
+    if current_locale() != ENGLISH:
+        pieces = _MARKUP.split(svg)
+        words = _MARKUP.split(render(_sandbox(), source, values, place))[::2]
+        if len(words) == len(pieces[::2]):
+            pieces[::2] = words
+        svg = "".join(pieces)
+    return svg.strip().encode("utf-8")
 
 
 def names_in_svg(source: str, place: Place) -> dict[str, Place]:

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import cached_by_locale
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import listed_math, phrase, separated
 from examgen.documents.printer import Printer, rounded_off
@@ -198,6 +198,6 @@ def sentence(*words: str | doc.Inline) -> doc.Paragraph:
     return doc.Paragraph(tuple(doc.Text(w) if isinstance(w, str) else w for w in words))
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def _symbolic(question: Question, expression: Expression, room: float) -> tuple[str, ...]:
     return tuple(pieces(Printer(question.symbols), expression, room))

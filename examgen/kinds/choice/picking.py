@@ -15,6 +15,7 @@ from examgen.kinds.choice.choice_part import ChoiceKey
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.text.comparing import comparable, joined
 from examgen.maths.expressions.expression import Number
+from examgen.maths.notation.numbers import percentage
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.maths.responses.spelling import plainly
@@ -95,7 +96,7 @@ def _judged(
     reason = sentences(*said, say("The key is {letters}.", letters=", ".join(key.letters)))
     share = _share_of_ticks(key, picked) if key.part.partial else 0
     if share:
-        earned = say("Your choices earn {share} of the points.", share=f"{share:.0%}")
+        earned = say("Your choices earn {share} of the points.", share=percentage(share))
         reason = sentences(reason, earned)
     return marked(key, response, Verdict.WRONG, share, reason)
 

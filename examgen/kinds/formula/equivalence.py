@@ -9,12 +9,13 @@ import numpy as np
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
-from examgen.core.messages import say
+from examgen.core.messages import cached_by_locale, say
 from examgen.kinds.formula.agreement import Target, Trial, is_partly_one, steady_factor, trials_of
 from examgen.kinds.formula.form_marks import held_to_form
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
+from examgen.maths.notation.numbers import percentage, with_mark
 from examgen.maths.responses.formula_reader import Reading
 from examgen.maths.responses.formula_tokens import plain_symbols
 from examgen.maths.responses.typed_formulas import TypedFormula, read_formula
@@ -82,7 +83,7 @@ def _if_numbers_explain(part: Part, numbers: Numbers, found: _Judgement) -> _Jud
         reason = say(
             "It matches a known mistake, worth {credit}, with this paper's numbers put in"
             " for {symbols}.",
-            credit=f"{credit:.0%}",
+            credit=percentage(credit),
             symbols=symbols,
         )
     else:
@@ -90,7 +91,7 @@ def _if_numbers_explain(part: Part, numbers: Numbers, found: _Judgement) -> _Jud
     return _Judgement(Verdict.REVIEW, reason)
 
 
-@lru_cache(maxsize=20_000)
+@cached_by_locale(maxsize=20_000)
 def _judged(
     question: Question,
     part: Part,
@@ -160,11 +161,11 @@ def _missed(key: Target, readings: Sequence[Expression]) -> _Judgement:
     elif abs(factor + 1) <= key.tolerance:
         reason = say("Wrong sign.")
     else:
-        reason = say("This is {factor} times the key.", factor=f"{factor:.4g}")
+        reason = say("This is {factor} times the key.", factor=with_mark(f"{factor:.4g}"))
     return _Judgement(Verdict.WRONG, reason)
 
 
-@lru_cache(maxsize=20_000)
+@cached_by_locale(maxsize=20_000)
 def _read(question: Question, part: Part, response: str) -> TypedFormula:
     if len(response) > limits.ANSWER_CHARACTERS:
         raise ExamgenError(say("This is too long to be read as a formula."))

@@ -19,7 +19,7 @@ from examgen.kinds.parcels import Variants
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Number
 from examgen.maths.expressions.parser import parse
-from examgen.maths.notation.numbers import rounded
+from examgen.maths.notation.numbers import rounded, separator
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.units.definitions import Unit
 from examgen.questions.question import Part, Question
@@ -62,7 +62,7 @@ def _as_number(text: ProblemText, key: FormulaKey, check: SpotCheck) -> Entry:
         closing = phrase("Its value is {value}.", value=value)
         return Entry(answer, (), (doc.Paragraph(closing),), caveat)
     values = [f"{text.printer.symbol(n)} = {printed(v).latex}" for n, v in check.at.items()]
-    point = separated([(doc.Math(latex),) for latex in values], ", ")
+    point = separated([(doc.Math(latex),) for latex in values], separator())
     asked = phrase("Then, for this part only, evaluate your formula at {point}.", point=point)
     closing = phrase("Its value at {point} is {value}.", point=point, value=value)
     return Entry(answer, (doc.Paragraph(asked),), (doc.Paragraph(closing),), caveat)

@@ -26,6 +26,7 @@ from examgen.kinds.numeric.number_pages import accepted_range, member_endings, s
 from examgen.kinds.parcels import Facts, Head, KeyDraws, Prompt, Record, ShownKey, Variants
 from examgen.kinds.protocol import NUMBER_KEYS, Kind
 from examgen.maths.expressions.evaluate import Values
+from examgen.maths.notation.numbers import separator
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.questions.mark import Mark
 from examgen.questions.question import Question
@@ -104,17 +105,17 @@ class IntervalKind(Kind["PartSpec", IntervalPart, IntervalKey]):
             yield Entry(Essay(), self.prompt(text, key).guidance, caveat=caveat)
 
 
-def _spelled(region: Region, number: Callable[[float], str], union: str) -> str:
+def _spelled(region: Region, number: Callable[[float], str], between: str, union: str) -> str:
     """The region in bracket notation."""
     pieces = []
     for low, has_low, high, has_high in region.stretches:
         opens, closes = "[" if has_low else "(", "]" if has_high else ")"
-        pieces.append(f"{opens}{number(low)}, {number(high)}{closes}")
+        pieces.append(f"{opens}{number(low)}{between}{number(high)}{closes}")
     return union.join(pieces)
 
 
 def _as_text(region: Region, figures: int) -> str:
-    return _spelled(region, lambda end: f"{end:.{figures}g}", " ∪ ")
+    return _spelled(region, lambda end: f"{end:.{figures}g}", ", ", " ∪ ")
 
 
 def _as_latex(text: ProblemText, part: IntervalPart, region: Region) -> str:
@@ -124,7 +125,7 @@ def _as_latex(text: ProblemText, part: IntervalPart, region: Region) -> str:
         return "{" + sensible(text.question, part.ends[0], region.bands[end]).value.latex + "}"
 
     unit = r"\," + unit_latex(part.unit) if part.unit.text else ""
-    stretches = _spelled(region, number, r" \cup ")
+    stretches = _spelled(region, number, separator(), r" \cup ")
     return rf"{text.printer.symbol(part.variable)} \in {stretches}{unit}"
 
 

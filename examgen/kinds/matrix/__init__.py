@@ -21,6 +21,7 @@ from examgen.kinds.matrix.matrix_marks import MatrixJudge
 from examgen.kinds.matrix.matrix_part import MatrixPart
 from examgen.kinds.parcels import Prompt, ShownKey, Variants
 from examgen.maths.functions.matrices import entry_latex
+from examgen.maths.notation.numbers import percentage
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.values import described
@@ -127,7 +128,7 @@ def _accepted(part: MatrixPart) -> doc.Inlines:
         size = Quantity.of(part.unit.to_si(part.tolerance.absolute / part.unit.scale), part.unit)
         return phrase("each entry within {size}", size=amount(size))
     if part.tolerance.relative:
-        return phrase("each entry within {percent}%", percent=f"{part.tolerance.relative * 100:g}")
+        return phrase("each entry within {size}", size=percentage(part.tolerance.relative, 10))
     return ()
 
 

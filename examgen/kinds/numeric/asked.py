@@ -5,9 +5,9 @@ Its keys and steps settle what an answer means. Its wording can only send one to
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from examgen.core.errors import Fault
+from examgen.core.messages import cached_by_locale
 from examgen.kinds.numeric.number_part import Conventions, NumberPart
 from examgen.maths.responses.conversion import PRESSURE, Asked
 from examgen.maths.responses.exact_values import outline
@@ -30,7 +30,7 @@ def asked_by(key: Key, question: Question | None = None) -> Asked:
     return _asked(key.part, small, question)
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def _asked(part: Part, small: bool, question: Question | None) -> Asked:
     settled = part.conventions if isinstance(part, NumberPart) else Conventions()
     return Asked(

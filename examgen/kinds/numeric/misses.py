@@ -1,12 +1,13 @@
 """The mark for a number that neither the key, follow-through nor a named mistake explains."""
 
 from collections.abc import Sequence
-from functools import lru_cache, reduce
+from functools import reduce
 
-from examgen.core.messages import say, sentences
+from examgen.core.messages import cached_by_locale, say, sentences
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.numeric.bands import is_near, reading_inside, slip
 from examgen.kinds.numeric.credit import earned_mark
+from examgen.maths.notation.numbers import percentage, with_mark, with_percent_sign
 from examgen.maths.notation.unit_names import unit_text
 from examgen.maths.responses.conversion import PRESSURE
 from examgen.maths.responses.typed_numbers import Answer, Value
@@ -48,21 +49,21 @@ def _near_miss(key: Key, response: str, values: Sequence[Value], grading: Gradin
     assert key.band is not None
     for value in values:
         if is_near(value.number, key.band, grading):
-            share = f"{grading.partial_within * 100:g}%"
+            share = percentage(grading.partial_within, 10)
             reason = say("A near miss: within {share} of the key.", share=share)
             credit = grading.partial_credit
             return earned_mark(key, response, value, Verdict.WRONG, credit, reason, grading)
     return None
 
 
-@lru_cache(maxsize=20_000)
+@cached_by_locale(maxsize=20_000)
 def _outside(part: Part, low: float, high: float) -> str:
     if part.tolerance.exact and low == high:
-        key = f"{low:.12g} {unit_text(part.unit)}".strip()
+        key = " ".join((with_mark(f"{low:.12g}"), unit_text(part.unit))).strip()
         return say("The key is exactly {key}.", key=key)
     return say(
         "Outside the accepted range, {low} to {high}.",
-        low=f"{low:.5g}",
+        low=with_mark(f"{low:.5g}"),
         high=_with_unit(high, unit_text(part.unit)),
     )
 
@@ -70,7 +71,7 @@ def _outside(part: Part, low: float, high: float) -> str:
 def _how_it_was_read(part: Part, response: str, answer: Answer, values: Sequence[Value]) -> str:
     """Say which number was taken from the response, unless that is plain to see."""
     if len(values) > 1:
-        numbers = [f"{value.number:g}" for value in values]
+        numbers = [with_mark(f"{value.number:g}") for value in values]
         return say("It was read as {value}.", value=reduce(_both_readings, numbers))
     if values[0].note:
         return values[0].note
@@ -85,7 +86,10 @@ def _both_readings(first: str, second: str) -> str:
 
 
 def _with_unit(number: float, unit: str) -> str:
-    return f"{number:.5g}{unit}" if unit in ("", "°", "%") else f"{number:.5g} {unit}"
+    digits = with_mark(f"{number:.5g}")
+    if unit == "%":
+        return with_percent_sign(digits)
+    return digits + unit if unit in ("", "°") else f"{digits} {unit}"
 
 
 def _adds_an_atmosphere(key: Key, values: Sequence[Value]) -> bool:

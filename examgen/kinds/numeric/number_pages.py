@@ -13,7 +13,7 @@ from examgen.documents.solutions.operands import FIGURES, in_cents
 from examgen.documents.solutions.working_units import keeps_cents
 from examgen.kinds.lms_items import Miss, Numeric, bounds
 from examgen.kinds.parcels import ShownKey
-from examgen.maths.notation.numbers import figures_in, rounded, short
+from examgen.maths.notation.numbers import figures_in, percentage, rounded, short
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import (
     is_sum_of_money,
@@ -140,7 +140,7 @@ def near_misses(band: Band, grading: Grading) -> Iterator[Miss]:
     """The exam's partial-credit band, if it has one."""
     reach = abs(band.value) * grading.partial_within
     if grading.partial_credit and reach:
-        percent = f"{grading.partial_within * 100:g}"
-        said = phrase("A near miss: within {percent}% of the key.", percent=percent)
+        share = percentage(grading.partial_within, 10)
+        said = phrase("A near miss: within {share} of the key.", share=share)
         around = bounds(band.value, band.value - reach, band.value + reach)
         yield Miss(around, grading.partial_credit, said)

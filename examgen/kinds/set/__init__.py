@@ -21,6 +21,7 @@ from examgen.kinds.set.set_marks import SetJudge
 from examgen.kinds.set.set_part import Members, SetKey, SetPart, members_of, set_rejections
 from examgen.kinds.set.typed_sets import MOST_MEMBERS
 from examgen.maths.expressions.evaluate import Values
+from examgen.maths.notation.numbers import separator_latex
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.questions.mark import Mark
 from examgen.questions.question import Question
@@ -108,7 +109,7 @@ def _as_text(members: Members, figures: int) -> str:
 def _as_latex(text: ProblemText, part: SetPart, members: Members) -> str:
     numbers = [sensible(text.question, part.members[0], band).value.latex for band in members]
     unit = r"\," + unit_latex(part.unit) if part.unit.text else ""
-    return r"\left\{" + r",\ ".join(numbers) + r"\right\}" + unit
+    return r"\left\{" + separator_latex().join(numbers) + r"\right\}" + unit
 
 
 KIND = SetKind()

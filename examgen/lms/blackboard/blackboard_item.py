@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import assert_never
 
+from examgen.core.messages import in_own_locale
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import margins, plain, short
 from examgen.lms.markup import Markup
@@ -13,6 +14,7 @@ X = Xml()
 _RESPONSE = "response"
 
 
+@in_own_locale
 def item(single: Single, text: str, solution: str, object_id: str, markup: Markup) -> Element:
     answer, points = single.part.answer, single.part.points
     question = X("flow", X("flow", _material(text), class_="FORMATTED_TEXT_BLOCK"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from copy import deepcopy
 from typing import NamedTuple, assert_never
 
+from examgen.core.messages import in_own_locale
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import margins, plain, short
 from examgen.lms.markup import Markup
@@ -22,6 +23,7 @@ class _Asking(NamedTuple):
     scoring: list[Element]
 
 
+@in_own_locale
 def item(single: Single, text: str, solution: str, label: str, markup: Markup) -> Element:
     """Write a question, given the HTML of its text and solution, and a label of its own."""
     answer = single.part.answer

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import assert_never
 
+from examgen.core.messages import in_own_locale
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import plain, short
 from examgen.lms.markup import Markup
@@ -13,6 +14,7 @@ X = Xml("http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
 _RESPONSE = "response1"
 
 
+@in_own_locale
 def item(single: Single, text: str, ident: str, markup: Markup, **fields: str) -> Element:
     answer = single.part.answer
     feedback = {"general_fb": markup.blocks(single.own_solution)}

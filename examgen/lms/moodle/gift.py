@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import assert_never
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import in_own_locale
 from examgen.core.progress import Progress, quietly
 from examgen.documents.blocks import Inlines
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
@@ -45,6 +46,7 @@ def _category(*names: str) -> str:
     return "$CATEGORY: " + category_path(*names).replace("\\", "\\\\")
 
 
+@in_own_locale
 def _question(single: wording.Single, markup: Markup) -> str:
     text = _escaped(markup.blocks(single.question(single.variant.sheets)))
     solution = _escaped(markup.blocks(single.solution))

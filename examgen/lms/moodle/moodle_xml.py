@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
+from examgen.core.messages import in_own_locale
 from examgen.core.progress import Progress, quietly
 from examgen.documents.blocks import Blocks, Paragraph
 from examgen.documents.phrases import phrase
@@ -64,6 +65,7 @@ def _automatic(variant: Variant) -> list[Part]:
     return [part for part in variant.parts if not isinstance(part.answer, Essay)]
 
 
+@in_own_locale
 def _cloze(problem: Problem, variant: Variant, markup: Markup) -> Element:
     def prose(blocks: Blocks) -> str:
         return cloze.prose(markup.blocks(blocks))
@@ -91,6 +93,7 @@ def _cloze(problem: Problem, variant: Variant, markup: Markup) -> Element:
     return _question("cloze", name, question, _text("generalfeedback", worked, markup))
 
 
+@in_own_locale
 def _essay(single: wording.Single, markup: Markup) -> Element:
     solution = markup.blocks(single.part.solution)
     needs_a_file = isinstance(single.part.answer, Essay) and single.part.answer.upload

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from examgen.core.messages import say
+from examgen.core.messages import say, speaking
 from examgen.core.progress import Progress, quietly
 from examgen.kinds.lms_items import Answer, Choice
 from examgen.lms import notes, wording
@@ -43,7 +43,9 @@ def _items(bank: Bank, prefix: str, items: Items, progress: Progress) -> Iterato
         yield items.page(f"{prefix}-front", wording.front_title(), blocks)
     for _, problem in bank.in_turn(progress):
         for variant in problem.variants:
-            yield items.problem(_item_name(prefix, problem, variant.number), problem, variant)
+            with speaking(problem.locale):
+                item = items.problem(_item_name(prefix, problem, variant.number), problem, variant)
+            yield item
 
 
 def _test(q: Dialect, bank: Bank, prefix: str) -> Element:

@@ -1,13 +1,12 @@
 """The cause of each wrong number, and the students whom one cause groups."""
 
-import gettext
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from examgen.core.messages import say, speaking
+from examgen.core.messages import ENGLISH, say, speaking
 from examgen.documents.printer import Printer
 from examgen.documents.solutions.empirical import without_fillers
 from examgen.marking.causes.best_slip import NO_SLIP, best_slips
@@ -55,8 +54,9 @@ class Cause:
     def reason(self) -> str:
         """What a student reads, in the paper's symbols, if the instructor wrote no comment."""
         printer = Printer(self.question.symbols)
-        wording = self.slip.wording(lambda piece: math_text(printer.inline(piece)))
-        return say("Your answer fits one slip. {slip}.", slip=wording)
+        with speaking(self.question.locale):
+            wording = self.slip.wording(lambda piece: math_text(printer.inline(piece)))
+            return say("Your answer fits one slip. {slip}.", slip=wording)
 
 
 @dataclass(frozen=True)
@@ -148,7 +148,7 @@ def _groups(answers: _PartsAnswers) -> Iterator[CauseGroup]:
 def slip_names(question: Question, part: Part) -> tuple[str, ...]:
     """Name each of the part's slips. Where two would share a name, each gains its equations."""
     slips = slips_in(question, part)
-    with speaking(gettext.NullTranslations()):
+    with speaking(ENGLISH):
         names = [slip.wording(_as_typed) for slip in slips]
     uses = Counter(names)
     return tuple(

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import yaml
 
+from examgen.core.messages import speaking
 from examgen.documents.printer import Printer
 from examgen.marking.causes.cause_file import cause_points
 from examgen.marking.causes.diagnosis import Cause
@@ -45,5 +46,6 @@ def _equations(changes: Sequence[Change]) -> Iterator[Equation]:
 def _sentence(cause: Cause) -> str:
     """The slip as an author's text, with its formulas as math."""
     printer = Printer(cause.question.symbols)
-    wording = cause.slip.wording(lambda piece: f"\0{printer.inline(piece)}\0")
+    with speaking(cause.question.locale):
+        wording = cause.slip.wording(lambda piece: f"\0{printer.inline(piece)}\0")
     return re.sub(r"(?<!\\)\$", r"\\$", wording).replace("\0", "$") + "."

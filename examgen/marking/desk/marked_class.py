@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import speaking
 from examgen.marking.causes.cause_file import CAUSES, cause_rulings
 from examgen.marking.causes.diagnosis import Cause, cause_groups
 from examgen.marking.causes.method_marks import apply_causes
@@ -75,7 +76,8 @@ class MarkedClass:
         try:
             if self._read_changed_files() or self._steps_seen != len(self.records.journal.steps):
                 self._steps_seen = len(self.records.journal.steps)
-                self._mark_changed(self._gather())
+                with speaking(self.run.locale):
+                    self._mark_changed(self._gather())
         except ExamgenError:
             self._file_states.clear()  # so that the fault is met again until it is mended
             raise

@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 from examgen import __version__
 from examgen.core.errors import ExamgenError, Fault, Faults, Place
+from examgen.core.messages import Locale, in_own_locale
 from examgen.core.progress import Progress
 from examgen.core.safe_files import replace_file, writing
 from examgen.core.workers import batches, spread
@@ -58,6 +59,10 @@ class FeedbackFiles:
     @property
     def folder(self) -> Path:
         return self.results.folder / FEEDBACK
+
+    @property
+    def locale(self) -> Locale:
+        return self.results.run.locale
 
     @cached_property
     def paths(self) -> list[Path]:
@@ -145,6 +150,7 @@ class FeedbackFiles:
     def _style(self, engine: Engine) -> str:
         return f"{engine}-{self.results.feedback}"
 
+    @in_own_locale
     def _batch(self, task: tuple[Sequence[int], Engine]) -> _Outcome:
         # These load Typst, which --no-pdf does without.
         from examgen.marking.feedback.legible import legible

@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
-from examgen.core.messages import say
+from examgen.core.messages import in_own_locale, say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_math, phrase
 from examgen.kinds.registry import kind_of
 from examgen.marking.feedback.chosen_parts import borrowed_names, has_lost_points, recalled_letters
 from examgen.marking.outcome import FeedbackLength, MarkedSheet
 from examgen.marking.results.score_files import needs_a_person
+from examgen.maths.notation.numbers import percentage, points_number
 from examgen.maths.notation.quantity import Quantity
 from examgen.papers.paper import heading, problem_block
 from examgen.papers.problem_pages import ProblemPages, bonus_text, points_text, score_text
@@ -28,6 +29,7 @@ _LONGEST_IN_TABLE = 40
 _LONGEST_IN_PANEL = 2000
 
 
+@in_own_locale
 def feedback(
     exam: Exam,
     sheet: MarkedSheet,
@@ -83,10 +85,6 @@ def _text(text: str) -> doc.Inlines:
     return (doc.Text(text),)
 
 
-def _number(points: float) -> str:
-    return f"{round(points, 2):g}"
-
-
 def _total(sheet: MarkedSheet) -> Iterator[doc.Block]:
     waiting = sum(mark.maximum for mark in sheet.marks if needs_a_person(mark))
     score = _score(sheet.marks)
@@ -96,7 +94,7 @@ def _total(sheet: MarkedSheet) -> Iterator[doc.Block]:
         yield doc.Paragraph(phrase("Still to be marked by the instructor: {points}.", points=rest))
     else:
         if sheet.maximum:
-            score += f" ({round(100 * sheet.total / sheet.maximum, 1):g}%)"
+            score += f" ({percentage(sheet.total / sheet.maximum, 1)})"
         yield doc.Heading(phrase("Total: {score}", score=score))
     if sheet.maximum and (bonus := sum(mark.points for mark in sheet.marks if mark.key.part.bonus)):
         yield doc.Paragraph(phrase("This includes {bonus}.", bonus=bonus_text(bonus)))
@@ -143,8 +141,8 @@ def short_score(mark: Mark) -> str:
     """The points as "2 of 3", with a question mark until a person has looked."""
     if _is_dropped(mark):
         return "—"
-    earned = "?" if needs_a_person(mark) else _number(mark.points)
-    return say("{earned} of {maximum}", earned=earned, maximum=_number(mark.maximum))
+    earned = "?" if needs_a_person(mark) else points_number(mark.points)
+    return say("{earned} of {maximum}", earned=earned, maximum=points_number(mark.maximum))
 
 
 def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
@@ -173,6 +171,7 @@ def _remarks(pages: ProblemPages, mark: Mark) -> Iterator[doc.Aside]:
             yield doc.Aside("" if number else f"{mark.key.item}:", line)
 
 
+@in_own_locale
 def _problem(
     pages: ProblemPages, marks: Mapping[str, Mark], worked: Set[str]
 ) -> doc.ProblemBlock | None:

@@ -6,12 +6,13 @@ from dataclasses import replace
 from string import ascii_uppercase
 from typing import TypeAlias
 
-from examgen.core.messages import say, sentences
+from examgen.core.messages import say, sentences, speaking
 from examgen.kinds.registry import kind_of
 from examgen.marking.attempts import NOTHING
 from examgen.marking.online.attempt_sheets import BETWEEN_BOXES
 from examgen.marking.online.option_texts import picked_options
 from examgen.marking.outcome import MarkedSheet, Submission
+from examgen.maths.notation.numbers import with_mark
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.maths.responses.spelling import plainly
@@ -37,11 +38,10 @@ def mark_online(
     for submission, own in zip(submissions, papers, strict=True):
         assert submission.version
         marks = {id(mark.key): mark for _ in own for mark in next(marked_papers).marks}
-        final = [
-            mark
-            for problem in _problems(submission.version)
-            for mark in _problem_marks(problem, marks, submission, habit(submission))
-        ]
+        final: list[Mark] = []
+        for problem in _problems(submission.version):
+            with speaking(problem.question.locale):
+                final += _problem_marks(problem, marks, submission, habit(submission))
         sheets.append(MarkedSheet(submission.student, submission.version, tuple(final)))
     return sheets
 
@@ -60,7 +60,8 @@ def _as_papers(submission: Submission, habit: DecimalMark) -> list[Submission]:
             if key.item in submission.doubts or text in NOTHING:
                 written[id(key)] = text, submission.doubts.get(key.item, "")
             elif not _is_marked_by_ranges(problem, position):
-                written[id(key)] = _on_paper(key, problem.boxes_of(position), text, habit)
+                with speaking(problem.question.locale):
+                    written[id(key)] = _on_paper(key, problem.boxes_of(position), text, habit)
     papers = []
     for variant in unmixed(submission.version).problems:
         own = {key.item: written[id(key)] for key in variant.keys if id(key) in written}
@@ -193,7 +194,7 @@ def _by_ranges(key: Key, box: Box, text: str, habit: DecimalMark) -> Mark:
         reason = say("This is not a plain number, as the quiz asked for.")
         return marked(key, text, Verdict.REVIEW, 0, reason)
     fit, right = fits.pop(), box.ranges[0]
-    value = f"{right.value * 10.0**box.power:.4g} {box.unit}".strip()
+    value = " ".join((with_mark(f"{right.value * 10.0**box.power:.4g}"), box.unit)).strip()
     asked = say("The quiz asked for a number here, which is {value}.", value=value)
     if fit is right:
         return marked(key, text, Verdict.CORRECT, 1, asked)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from examgen.core.messages import in_own_locale
 from examgen.core.progress import Progress
 from examgen.core.tables.read import first_few
 from examgen.core.tables.roster import Student
@@ -20,6 +21,7 @@ from examgen.runs.run import Run
 _SMALLEST_CLASS = 3  # fewer students may well all do badly
 
 
+@in_own_locale
 def mark_class(
     evidence: Evidence,
     notes: list[str],
@@ -66,6 +68,7 @@ def settings_of(evidence: Evidence) -> Settings:
     return Settings(run.exam.grading, evidence.memory.decimal, bool(run.exported))
 
 
+@in_own_locale
 def gathered(evidence: Evidence, notes: list[str]) -> HandedIn:
     """Join the files and the desk's papers, in the class's order and with corrections made."""
     memory, items, order = evidence.memory, evidence.items, _class_order(_with_roster(evidence))

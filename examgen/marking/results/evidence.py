@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import Locale, in_own_locale
 from examgen.core.tables.read import first_few
 from examgen.marking.causes.cause_file import read_causes
 from examgen.marking.desk.handed_in import desk_submissions
@@ -56,7 +57,12 @@ class Evidence:
     rulings: Sequence[Override]  # from every source; later ones win
     online: OnlineClass  # the attempts that count, of those in an LMS's downloads
 
+    @property
+    def locale(self) -> Locale:
+        return self.run.locale
 
+
+@in_own_locale
 def present_evidence(run: Run, home: Path, folder: Path, notes: list[str]) -> Evidence:
     """Read what a grading with no options would go by."""
     items = Items(run)
@@ -64,6 +70,7 @@ def present_evidence(run: Run, home: Path, folder: Path, notes: list[str]) -> Ev
     return read_evidence(run, items, home, folder, memory, [], notes)
 
 
+@in_own_locale
 def read_evidence(
     run: Run,
     items: Items,

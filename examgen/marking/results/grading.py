@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import get_args
 
 from examgen.core.errors import ExamgenError, Place
+from examgen.core.messages import speaking
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
 from examgen.core.tables.read import first_few
@@ -81,7 +82,7 @@ def grade_run(
     with _collector_paused():
         run = load_run(Path(run_folder))
         items = Items(run)
-    with locked(folder):
+    with locked(folder), speaking(run.locale):
         with _collector_paused():
             restore_rulings(run, Journal(home, run.seed, run.ids_now), home / GRADES, notes)
             watch = output.Watch(home, folder)

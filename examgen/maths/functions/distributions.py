@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from examgen.maths.functions.function import Function, enclosed
+from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.notation.rounding import to_step
 
 _LAST_Z_IN_TABLES = 3.49
@@ -93,7 +94,7 @@ def _discrete(usage: str, distribution: str, label: str) -> Function:
 
 
 def _joined(*latex: str) -> str:
-    return r",\,".join(latex)
+    return (r";\," if prints_commas() else r",\,").join(latex)
 
 
 def _critical(letter: str) -> Callable[..., str]:

@@ -12,6 +12,7 @@ from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
 from examgen.maths.expressions.expression import Expression, spelled
 from examgen.maths.functions.function import Dimensions, Function, enclosed
+from examgen.maths.notation.numbers import separator_latex
 from examgen.maths.units.definitions import Dimension, parse_unit
 
 HOW_TO_INSTALL = 'Install it with: pip install "examgen[thermo]"'
@@ -91,7 +92,9 @@ def _property(
         return _dimension_of(wanted)
 
     def printed(*arguments: str) -> str:
-        return (symbol or _SYMBOLS.get(wanted, wanted)) + enclosed(r",\ ".join(arguments))
+        return (symbol or _SYMBOLS.get(wanted, wanted)) + enclosed(
+            separator_latex().join(arguments)
+        )
 
     def source() -> str:
         if name.startswith("air"):

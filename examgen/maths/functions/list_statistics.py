@@ -9,6 +9,7 @@ import numpy as np
 from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.expression import Expression
 from examgen.maths.functions.function import DimensionRule, Dimensions, Function, enclosed
+from examgen.maths.notation.numbers import separator_latex
 from examgen.maths.notation.symbols import Build, build_of
 from examgen.maths.units.definitions import Dimension
 from examgen.maths.values import described, entries, value_shape
@@ -141,7 +142,7 @@ def _subscripted(letter: str, name: str, power: str = "") -> Callable[..., str]:
     def printed(*lists: str) -> str:
         if all(build_of(latex) is Build.LETTER for latex in lists):
             return f"{letter}_{{{' '.join(lists)}}}{power}"
-        return rf"\operatorname{{{name}}}" + enclosed(r",\ ".join(lists))
+        return rf"\operatorname{{{name}}}" + enclosed(separator_latex().join(lists))
 
     return printed
 

@@ -1,11 +1,15 @@
-"""Decimals for print."""
+"""Decimals for print. Digits are kept with a point, and spelled with the locale's mark."""
 
 import math
 import re
 from decimal import Decimal, localcontext
 from functools import lru_cache
 
+from examgen.core.messages import current_locale, say
 from examgen.maths.alphabet import superscript
+
+PLAIN_LATEX_NUMBER = re.compile(r"(?:[\d.]|\{,\})+")
+"""What `number_latex` gives for a number with no sign, gaps or power of ten."""
 
 
 @lru_cache(maxsize=4096)
@@ -54,6 +58,44 @@ def to_places(number: float, places: int) -> str:
         return f"{exact:.{places}f}"
 
 
+def prints_commas() -> bool:
+    """Whether the current locale's decimal mark is a comma."""
+    return current_locale().decimal_mark == ","
+
+
+def with_mark(digits: str) -> str:
+    """A number that Python has formatted, with the current decimal mark."""
+    return digits.replace(".", current_locale().decimal_mark)
+
+
+def points_number(points: float) -> str:
+    """Points to two decimals at most, with the current decimal mark."""
+    return with_mark(f"{round(points, 2):g}")
+
+
+def percentage(share: float, places: int = 0) -> str:
+    """A share of 1 as a percentage, to so many decimals at most.
+
+    >>> percentage(0.5), percentage(0.12345, 1)
+    ('50%', '12.3%')
+    """
+    return with_percent_sign(with_mark(f"{round(100 * share, places):g}"))
+
+
+def with_percent_sign(number: str) -> str:
+    # Translators: a percentage. A space before the sign should be one that does not break.
+    return say("{number}%", number=number)
+
+
+def separator() -> str:
+    """What parts the numbers of a list: a semicolon wherever the comma is the decimal mark."""
+    return "; " if prints_commas() else ", "
+
+
+def separator_latex() -> str:
+    return r";\ " if prints_commas() else r",\ "
+
+
 def _pieces(digits: str, gap: str) -> tuple[str, str]:
     """The mantissa, with `gap` between its thousands, and the power of ten if there is one."""
     mantissa, _, power = digits.lower().partition("e")
@@ -64,7 +106,10 @@ def _pieces(digits: str, gap: str) -> tuple[str, str]:
 
 
 def number_latex(digits: str) -> str:
+    """As LaTeX math. A decimal comma is in braces, or TeX would leave a gap after it."""
     mantissa, power = _pieces(digits, r"\,")
+    if prints_commas():
+        mantissa = mantissa.replace(".", "{,}")
     return rf"{mantissa} \times 10^{{{power}}}" if power else mantissa
 
 
@@ -75,5 +120,5 @@ def number_text(digits: str) -> str:
     ['−1.5', '×', '10⁻⁶']
     """
     mantissa, power = _pieces(digits, "\u202f")
-    mantissa = mantissa.replace("-", "−")
+    mantissa = with_mark(mantissa.replace("-", "−"))
     return f"{mantissa}\u00a0×\u00a010{superscript(power)}" if power else mantissa

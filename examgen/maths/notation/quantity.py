@@ -3,10 +3,17 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import lru_cache, total_ordering
+from functools import total_ordering
 
 from examgen.core.errors import ExamgenError
-from examgen.maths.notation.numbers import number_latex, number_text, rounded, short
+from examgen.core.messages import cached_by_locale, say
+from examgen.maths.notation.numbers import (
+    number_latex,
+    number_text,
+    rounded,
+    short,
+    with_percent_sign,
+)
 from examgen.maths.notation.unit_names import coherent_unit, money_sign, unit_latex, unit_text
 from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit, parse_unit
 
@@ -120,19 +127,28 @@ class Quantity:
     __rmul__ = __mul__
 
 
-@lru_cache(maxsize=8192)
+@cached_by_locale(maxsize=8192)
 def _spellings(digits: str, unit: Unit) -> tuple[str, str]:
     """As LaTeX and as text."""
     latex, text, sign = number_latex(digits), number_text(digits), unit_text(unit)
     if sign == "°":
         return latex + r"^{\circ}", text + sign
-    if sign in ("", "%"):
-        return latex + unit_latex(unit), text + sign
-    if money := money_sign(unit):
+    if not sign:
+        return latex, text
+    if sign == "%":
+        in_math = with_percent_sign(latex).replace("%", unit_latex(unit))
+        return re.sub(r"\s(?=\\mathrm)", r"\\,", in_math), with_percent_sign(text)
+    if (money := money_sign(unit)) and _sign_comes_first():
         mark = unit_latex(parse_unit(money)).removeprefix(r"\mathrm{").removesuffix("}")
         per = unit_latex(unit).replace(mark, "", 1) if sign != money else ""
         return _after_any_minus(mark, latex) + per, _after_any_minus(money, text) + sign[1:]
     return rf"{latex}\,{unit_latex(unit)}", f"{text}\u00a0{sign}"
+
+
+def _sign_comes_first() -> bool:
+    """Whether a currency's sign stands before the number, or after it like any other unit."""
+    # Translators: a sum of money, as in $5. Only the order counts.
+    return say("{sign}{number}", sign="$", number="5").startswith("$")
 
 
 def _after_any_minus(sign: str, number: str) -> str:

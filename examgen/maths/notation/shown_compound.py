@@ -15,7 +15,14 @@ from examgen.maths.notation.complex_forms import (
     polar_text,
     rectangular,
 )
-from examgen.maths.notation.numbers import figures_in, number_latex, number_text, short
+from examgen.maths.notation.numbers import (
+    figures_in,
+    number_latex,
+    number_text,
+    separator,
+    separator_latex,
+    short,
+)
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.unit_names import unit_latex, unit_text
 from examgen.maths.units.definitions import Unit
@@ -112,7 +119,7 @@ class ShownCompound:
     @property
     def pieces(self) -> list[str]:
         """Its LaTeX, cut wherever a line may break."""
-        return re.split(r"(?<=,\\ )", self.latex)
+        return re.split(r"(?<=[,;]\\ )", self.latex)
 
     def _bracketed(self, body: str) -> str:
         """Put a complex number in brackets, so that its unit belongs to both of its parts."""
@@ -136,7 +143,7 @@ def _fraction(number: float) -> Fraction:
 
 def _as_text(digits: Digits, letter: str) -> str:
     if isinstance(digits, tuple):
-        return f"({', '.join(_as_text(member, letter) for member in digits)})"
+        return f"({separator().join(_as_text(member, letter) for member in digits)})"
     if "j" not in digits:
         return number_text(digits)
     return rectangular(digits, letter, number_text).replace("-", "−")
@@ -148,4 +155,4 @@ def _as_latex(digits: Digits, letter: str) -> str:
     if isinstance(digits[0], tuple):
         rows = r" \\ ".join(" & ".join(_as_latex(entry, letter) for entry in row) for row in digits)
         return rf"\begin{{pmatrix}} {rows} \end{{pmatrix}}"
-    return "(" + r",\ ".join(_as_latex(member, letter) for member in digits) + ")"
+    return "(" + separator_latex().join(_as_latex(member, letter) for member in digits) + ")"

@@ -2,11 +2,10 @@
 
 import math
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from examgen.core import limits
-from examgen.core.messages import say, sentences
+from examgen.core.messages import cached_by_locale, say, sentences
 from examgen.maths.responses.conversion import Asked, UnitReading
 from examgen.maths.responses.exact_values import leading_exact_value
 from examgen.maths.responses.numerals import DecimalMark, Numeral, leading_number
@@ -105,7 +104,7 @@ def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
     return Answer((value,), unit.bare, "", unit.misfit) if math.isfinite(number) else None
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
     """As `read_answer`, without its short cut."""
     text = plainly(text)

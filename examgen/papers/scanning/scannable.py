@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from examgen.core.messages import say, sentences
+from examgen.core.messages import say, sentences, speaking
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase, separated
 from examgen.papers.problem_pages import ProblemPages
@@ -66,8 +66,8 @@ class _Parts:
     by_hand: list[ByHand] = field(default_factory=list)
 
     def of_problem(self, problem: doc.ProblemBlock, pages: ProblemPages) -> doc.ProblemBlock:
-        parts = map(self._part, problem.parts, pages.lettered)
-        return replace(problem, parts=tuple(parts))
+        with speaking(pages.locale):
+            return replace(problem, parts=tuple(map(self._part, problem.parts, pages.lettered)))
 
     def instructions(self) -> doc.Aside:
         """How to write and how to correct, for the kinds of answer gathered so far."""

@@ -3,6 +3,7 @@
 from typing import assert_never
 
 from examgen.core.messages import say, sentences
+from examgen.maths.notation.numbers import percentage
 from examgen.questions.follow_through.class_work import ClassWork
 from examgen.questions.follow_through.leads import Doubt, Lead, origin
 from examgen.questions.mark import Mark, Verdict
@@ -58,7 +59,7 @@ def _for_review(mark: Mark, reason: str) -> Mark:
 
 
 def _share(mark: Mark) -> str:
-    return f"{mark.points / mark.maximum:.0%}"
+    return percentage(mark.points / mark.maximum)
 
 
 def _may_follow(source: str, doubt: Doubt | None) -> str:

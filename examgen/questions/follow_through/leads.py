@@ -1,10 +1,9 @@
 """A lead: the earlier values and mistakes from which a student's answer follows."""
 
 from enum import Enum, auto
-from functools import lru_cache
 from typing import NamedTuple
 
-from examgen.core.messages import listed, say
+from examgen.core.messages import cached_by_locale, listed, say
 from examgen.questions.follow_through.paths import Path
 from examgen.questions.question import Question
 from examgen.questions.version import Problem
@@ -41,7 +40,7 @@ def origin(problem: Problem, lead: Lead) -> str:
     return _origin(problem.question, problem.number, lead)
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def _origin(question: Question, number: int, lead: Lead) -> str:
     items = [f"{number}{part.label}" for part in question.parts]
     values = [

@@ -11,6 +11,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
+from examgen.core.languages import language_codes
 from examgen.questions.reading.file_text import Word
 
 T = TypeVar("T")
@@ -303,7 +304,19 @@ class DataSpec(Spec):
     """The givens that it holds, each a list."""
 
 
-class QuestionSpec(Spec):
+LanguageCode = Annotated[Word, PlainValidator(_word), WithJsonSchema({"enum": [*language_codes()]})]
+
+
+class LocaleSpec(Spec):
+    """The keys that a question and an exam share. A question's overrule its exam's."""
+
+    language: LanguageCode | None = None
+    """The language of every word that examgen adds for students, such as de."""
+    decimal: Plain[Literal["point", "comma"]] | None = None
+    """The decimal mark that is printed. By default, that of the language."""
+
+
+class QuestionSpec(LocaleSpec):
     """An examgen question."""
 
     format: int = Field(1, ge=1, le=1)
@@ -393,7 +406,7 @@ class GradingSpec(Spec):
     """A rule on significant figures."""
 
 
-class ExamSpec(Spec):
+class ExamSpec(LocaleSpec):
     """An examgen exam."""
 
     format: int = Field(1, ge=1, le=1)

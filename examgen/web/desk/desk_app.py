@@ -12,6 +12,7 @@ from flask import Flask, Response, abort, request
 from pydantic import ValidationError
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import speaking
 from examgen.core.resources import shipped_templates
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.marking.desk.records import StaleError
@@ -73,7 +74,8 @@ class _Desk:
     def _up_to_date(self) -> Iterator[MarkedClass]:
         with self._lock:
             self._marked.refresh()
-            yield self._marked
+            with speaking(self._marked.run.locale):
+                yield self._marked
 
     def page(self) -> str:
         template = shipped_templates("desk").get_template("desk.html.j2")

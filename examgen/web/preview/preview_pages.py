@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 
 from examgen.authoring.loading.catalogue import BankEntry
 from examgen.core.errors import ExamgenError, Fault
+from examgen.core.messages import in_own_locale
 from examgen.core.resources import shipped_templates
 from examgen.documents import blocks as doc
 from examgen.kinds.registry import kind_of
@@ -66,6 +67,7 @@ def bank_page(entries: Sequence[BankEntry], own: str) -> str:
     return _render("bank", topics=sorted(topics.items()), shelves=by_size, own=own)
 
 
+@in_own_locale
 def draw_html(exam: Exam, version: Version, *, whole: bool) -> str:
     """The paper and its solution, in rows that keep each part beside its working."""
     pages = pages_of(version.problems, both_units=exam.both_units, upright=True, room=_COLUMN_EM)

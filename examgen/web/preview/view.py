@@ -7,6 +7,7 @@ from dataclasses import asdict
 from typing import TypeAlias
 
 from examgen.core.errors import Faults
+from examgen.core.messages import speaking
 from examgen.marking.marker import mark_answers
 from examgen.questions.mark import Verdict, maximum_of
 from examgen.web.preview import preview_pages
@@ -67,7 +68,8 @@ class View:
     def mark(self, number: int, answers: Mapping[str, str]) -> Reply:
         snapshot = self.watched.now()
         if exam := snapshot.exam:
-            with reporting(Faults()):  # the draw reports why there is no paper to mark
+            # The draw reports why there is no paper to mark.
+            with reporting(Faults()), speaking(exam.locale):
                 marks = mark_answers(version_of(exam, number), answers, exam.grading)
                 return {
                     "revision": snapshot.revision,

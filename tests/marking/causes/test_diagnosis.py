@@ -1,12 +1,11 @@
 """Wrong numbers, each worked by hand with one slip, get that slip as their cause."""
 
-import gettext
 import random
 from math import asin, cos, exp, log10, pi, radians, sin, sqrt
 
 import pytest
 
-from examgen.core.messages import speaking
+from examgen.core.messages import Locale, speaking
 from examgen.marking.causes.diagnosis import cause_groups, causes_of
 from examgen.questions.exam import Grading
 from tests.courses import changed, one_part
@@ -241,15 +240,11 @@ def test_a_slip_is_found_in_a_step_that_takes_a_list(tmp_path):
 
 
 def test_the_name_stays_english_and_the_reason_does_not(tmp_path):
-    class Shouting(gettext.NullTranslations):
-        def gettext(self, sentence):
-            return sentence.replace("left out", "LEFT OUT")
-
     text = one_part("rho_w: 7.3 kg/m^3; V: 1.9 m^3", "let: x = rho_w*V", unit="kg")
-    version = Paper.of(tmp_path, text).version
-    with speaking(Shouting()):
+    version = Paper.of(tmp_path, f"{text}\nlanguage: de").version
+    with speaking(Locale("de", ",")):
         (cause,) = causes_of(marked(version, {"1a": "1.900"})).values()
         reason = cause.reason()
     assert cause.name == "In the step for x, the factor rho_w is left out"
     assert cause.equation == "x = V"
-    assert reason == "Your answer fits one slip. In the step for x, the factor ρ_w is LEFT OUT."
+    assert reason.endswith("Fehler erklären. Im Schritt für x: der Faktor ρ_w fehlt.")

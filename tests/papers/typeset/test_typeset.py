@@ -1,6 +1,5 @@
 """Both engines, judged by what their PDFs show."""
 
-import gettext
 import io
 from dataclasses import replace
 from unicodedata import normalize
@@ -11,7 +10,8 @@ import pytest
 from PIL import Image
 
 from examgen.core.errors import ExamgenError, Place
-from examgen.core.messages import speaking
+from examgen.core.languages import language
+from examgen.core.messages import Locale, speaking
 from examgen.documents import blocks as m
 from examgen.documents.figures.convert import to_pdf
 from examgen.papers.typeset import typeset
@@ -44,18 +44,18 @@ def test_a_batch_gives_each_document_its_own_numbered_pages(engine):
             assert (text.count("Test 2"), text.count("Name")) == (1, 1)
 
 
-class Reworded(gettext.NullTranslations):
-    def gettext(self, message):
-        return {
-            "Version": "Fassung",
-            "Version {code}": "Die {code} Fassung",
-            "Page {page} of {pages}": "Von {pages} Seiten & die {page}.",
-        }.get(message, message)
+REWORDED = {
+    "Version": "Fassung",
+    "Version {code}": "Die {code} Fassung",
+    "Page {page} of {pages}": "Von {pages} Seiten & die {page}.",
+}
 
 
-def test_a_page_takes_its_words_from_the_catalogue(engine):
+def test_a_page_takes_its_words_from_the_catalogue(engine, monkeypatch):
+    for english, reworded in REWORDED.items():
+        monkeypatch.setitem(language("de").sentences, english, reworded)
     content = (paragraph("One"), m.PageBreak(), paragraph("Two"))
-    with speaking(Reworded()):
+    with speaking(Locale("de")):
         german = document(*content, code="AAAA")
     pdfs = typeset([german, document(*content, code="AAAA")], engine)
     (first, _), (english, _) = map(page_texts, pdfs)
