@@ -45,6 +45,7 @@ _ANSWERS_TRIED = 10
 
 class CompoundKind(Kind[S, P, CompoundKey]):
     number_keys = NUMBER_KEYS
+    has_tolerance = True
 
     @abstractmethod
     def typed(self, part: P, bands: Measures, figures: int) -> str:

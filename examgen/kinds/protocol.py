@@ -48,6 +48,7 @@ class Kind(Protocol[S, P, K]):
 
     part_type: type[P]
     number_keys: ClassVar[frozenset[str]] = frozenset()  # those of `NUMBER_KEYS` that it takes
+    has_tolerance: ClassVar[bool] = False  # students write numbers that `part.tolerance` judges
 
     # Loading
 

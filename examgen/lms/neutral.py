@@ -20,6 +20,7 @@ class Part:
     guidance: Blocks = ()  # a hint or a formula's point: shown only where the part is answered
     caveat: str = field(default="", repr=False)  # for the instructor: how it differs from the paper
     of: str = field(default="", repr=False)  # the paper's box, if that is split into several here
+    accuracy: Blocks = field(default=(), repr=False)  # if it differs from the problem's rule
     bonus: bool = field(default=False, repr=False)
 
     @property

@@ -11,10 +11,11 @@ from examgen.kinds.lms_items import Entry
 from examgen.kinds.parcels import Variants
 from examgen.kinds.registry import kind_of
 from examgen.lms.neutral import Part, Variant
+from examgen.papers.accuracy import Accuracy
 from examgen.papers.asking import hint
 from examgen.papers.marking_notes import marking_notes
 from examgen.papers.problem_pages import ProblemPages
-from examgen.questions.exam import Exam
+from examgen.questions.exam import Exam, Grading
 from examgen.questions.version import Key
 
 
@@ -33,7 +34,13 @@ def variants_of(
             for key in keys
             for box in _boxes(exam, pages, keys, key, columns[key.part.label][row])
         ]
-        yield Variant(row + 1, (*pages.statement, *pages.figures), tuple(parts), sheets)
+        statement = (*pages.statement, *pages.figures, *_accuracy(pages).at_the_front())
+        yield Variant(row + 1, statement, tuple(parts), sheets)
+
+
+def _accuracy(pages: ProblemPages) -> Accuracy:
+    """Each problem has its own rule, as it may be set alone. No LMS marks significant figures."""
+    return Accuracy([pages.question], Grading())
 
 
 def _boxes(
@@ -61,7 +68,7 @@ def _part(exam: Exam, pages: ProblemPages, keys: Sequence[Key], key: Key, entry:
     solution = (*_solution(pages, keys), *entry.closing) if key is keys[0] else ()
     ask = pages.ask(keys[0])
     part = Part(key.part.label, ask, entry.answer, key.points, solution, guidance, entry.caveat)
-    return replace(part, bonus=key.part.bonus)
+    return replace(part, accuracy=_accuracy(pages).at(key.part), bonus=key.part.bonus)
 
 
 def _solution(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:

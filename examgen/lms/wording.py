@@ -96,7 +96,9 @@ def opening(problem: Problem, variant: Variant, label: str = "") -> Blocks:
 def ask(variant: Variant, part: Part, points: float | None = None) -> Blocks:
     worth = () if points is None else (Text(f"[{points_text(points)}] "),)
     bonus = bonus_lead() if part.bonus else ()
-    return led((*letter(variant, part), *worth, *bonus), (*part.ask, *part.guidance))
+    return led(
+        (*letter(variant, part), *worth, *bonus), (*part.ask, *part.guidance, *part.accuracy)
+    )
 
 
 def recalled(variant: Variant, part: Part) -> Blocks:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from examgen.core.messages import say, speaking
 from examgen.documents import blocks as doc
 from examgen.kinds.parcels import Prompt
+from examgen.papers.accuracy import Accuracy
 from examgen.papers.problem_pages import ProblemPages
 from examgen.papers.rooms import squared_paper, working_room
 from examgen.questions.exam import Exam
@@ -14,13 +15,15 @@ from examgen.questions.version import Key
 _LEAST_MM = 21
 
 
-def asked(exam: Exam, pages: ProblemPages, keys: list[Key]) -> tuple[doc.Blocks, doc.Blocks]:
+def asked(
+    exam: Exam, pages: ProblemPages, keys: list[Key], accuracy: Accuracy
+) -> tuple[doc.Blocks, doc.Blocks]:
     """The ask and the body of a `PartBlock`."""
     part, prompts = keys[0].part, [pages.prompt(key) for key in keys]
     prompt, figures = prompts[0], _figures(pages, part)
     advice = (*hint(exam, pages, part), *pages.fallback(*keys))
     below = (*figures, prompt.options, *advice) if prompt.options else (*advice, *figures)
-    ask = (*pages.blocks(part.ask), *prompt.guidance, *below)
+    ask = (*pages.blocks(part.ask), *prompt.guidance, *accuracy.at(part), *below)
     boxes = tuple(each.box for each in prompts if each.box)
     if exam.grading.units_required:  # the student must supply the unit
         boxes = tuple(replace(box, unit=()) for box in boxes)

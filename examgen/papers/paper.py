@@ -6,11 +6,12 @@ from dataclasses import replace
 from examgen.core.messages import in_own_locale, say, speaking
 from examgen.documents import blocks as doc
 from examgen.documents import markdown
-from examgen.documents.phrases import led
+from examgen.documents.phrases import aside, led
 from examgen.documents.pictures import draw_figure
 from examgen.documents.printer import Printer
 from examgen.documents.solutions.worked import LINE_EM
 from examgen.maths.latex.size import math_size
+from examgen.papers.accuracy import Accuracy
 from examgen.papers.asking import asked
 from examgen.papers.marking_notes import marking_notes
 from examgen.papers.problem_pages import (
@@ -48,6 +49,8 @@ def paper(
     front = [*_blocks(exam.instructions)]
     if exam.notes:
         front.append(doc.Panel(say("Notes"), (doc.Bullets(tuple(map(_blocks, exam.notes)), True),)))
+    accuracy = Accuracy([problem.question for problem in version.problems], exam.grading)
+    front += [*accuracy.at_the_front(), *_on_fallbacks(version)]
     cover = (_marks_table(version), *front) if exam.cover else ()
     content: list[doc.Block] = [] if exam.cover else front
     if exam.equations:
@@ -56,7 +59,8 @@ def paper(
         cells = tuple((_blocks(concept), ()) for concept in exam.concepts)
         header = (_text(say("Concept")), _text(say("Notes")))
         content += [doc.Table(header, cells, (0.4, 0.6), True, 10), doc.PageBreak()]
-    content += [problem_block(p, [asked(exam, p, keys) for keys in p.lettered]) for p in pages]
+    for p in pages:
+        content.append(problem_block(p, [asked(exam, p, keys, accuracy) for keys in p.lettered]))
     upright = any(p.upright for p in pages)
     for sheet in attached(exam, version):
         content += [doc.PageBreak(), *sheet_blocks(sheet, upright=upright)]
@@ -167,6 +171,12 @@ def attached(exam: Exam, version: Version) -> list[ReferenceSheet]:
 def sheet_blocks(sheet: ReferenceSheet, *, upright: bool = False) -> doc.Blocks:
     pictures = [draw_figure(figure, {}, sheet.title, upright=upright) for figure in sheet.figures]
     return (doc.Heading(_text(sheet.title)), *_blocks(sheet.text), *pictures)
+
+
+def _on_fallbacks(version: Version) -> doc.Blocks:
+    if all(key.fallback is None for key in version.keys):
+        return ()
+    return (aside("*Values offered if you are stuck* are deliberately not the right answers."),)
 
 
 def _problem_label(problem: Problem) -> str:

@@ -8,6 +8,8 @@ from typing import Literal
 from examgen.core.messages import ENGLISH, Locale
 from examgen.questions.question import LATEST_RULES, Prose, Question, ReferenceSheet
 
+NO_MOST_FIGURES = 99  # in a rule on figures that has no upper limit
+
 
 @dataclass(frozen=True)
 class Slot:

@@ -1,15 +1,17 @@
 """Signs, over many draws, that marks would be too easy to come by."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from examgen.core.errors import Fault
 from examgen.maths.expressions.evaluate import Values
+from examgen.maths.notation.numbers import rounded
 from examgen.questions.exam import Exam
 from examgen.questions.question import Question
 from examgen.questions.rejection import Rejection
+from examgen.questions.version import Version
 from examgen.questions.working.band import band
 
 _FEWEST_TO_JUDGE = 20
@@ -38,6 +40,25 @@ def uneven_bonuses(exam: Exam) -> Iterator[Fault]:
                 next(part.place for part in most.parts if part.bonus),
                 "Give every question of the pool the same share of bonus.",
             )
+
+
+def too_few_figures(exam: Exam, versions: Sequence[Version]) -> Iterator[Fault]:
+    """Warn of a part whose key may leave its band when rounded to the most figures allowed."""
+    if exam.grading.figures is None:
+        return
+    most = exam.grading.figures[1]
+    unfair = {}
+    for key in (key for version in versions for key in version.keys):
+        band, tolerance = key.typed_band, key.part.tolerance
+        if band and not (tolerance.exact or tolerance.precision):
+            is_too_tight = 0 < tolerance.relative < 5 * 10.0**-most
+            if is_too_tight or not band.holds(float(rounded(band.value, most))):
+                unfair[key.part] = (
+                    f"rounded to the {most} significant figures that the exam allows, a right"
+                    f" answer to part {key.part.label} can miss its band."
+                )
+    for part, message in unfair.items():
+        yield Fault(message, part.place, 'Raise "most" under "figures", or widen the tolerance.')
 
 
 def misprints(rejected: Mapping[Rejection, NDArray[np.intp]], count: int) -> Iterator[Fault]:

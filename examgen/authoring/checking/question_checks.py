@@ -86,7 +86,7 @@ def check_exam(name: str, exam: Exam, engine: Engine) -> Report:
     """The paper as a whole. Its questions are checked on their own."""
     try:
         versions = [draw_versions(exam, seed, ["#1"]).versions[0] for seed in range(_EXAM_PROOFS)]
-        warnings = fairness.uneven_bonuses(exam)
-        return Report(name, tuple(page_faults(exam, versions, engine)), tuple(warnings))
+        warnings = (*fairness.uneven_bonuses(exam), *fairness.too_few_figures(exam, versions))
+        return Report(name, tuple(page_faults(exam, versions, engine)), warnings)
     except ExamgenError as error:
         return Report(name, error.faults)

@@ -42,6 +42,7 @@ _ROOM_MM = 22
 
 class IntervalKind(Kind["PartSpec", IntervalPart, IntervalKey]):
     part_type, number_keys = IntervalPart, NUMBER_KEYS
+    has_tolerance = True
 
     def read(
         self, part: IntervalPart, spec: "PartSpec", reader: AnswerReader

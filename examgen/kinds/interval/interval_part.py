@@ -96,7 +96,8 @@ def read_interval(part: IntervalPart, spec: "PartSpec", reader: AnswerReader) ->
     if len({end.unit for end in ends}) > 1:
         raise ExamgenError("the ends of an interval share one unit.", hint="Write unit: m.")
     named = _with_names(condition, {e: end.answer for e, end in zip(limits, ends, strict=True)})
-    return replace(part, variable=variable, condition=named, ends=tuple(ends), unit=ends[0].unit)
+    part = replace(part, unit=ends[0].unit, tolerance=ends[0].tolerance)
+    return replace(part, variable=variable, condition=named, ends=tuple(ends))
 
 
 def _limits(condition: Expression, variable: str, scope: Scope) -> Iterator[Expression]:

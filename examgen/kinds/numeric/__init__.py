@@ -73,6 +73,7 @@ _MOST_BOXES = 9
 
 class NumericKind(Kind["NumberSpec", NumberPart, Key]):
     part_type, number_keys = NumberPart, NUMBER_KEYS
+    has_tolerance = True
 
     def spec_type(self) -> "type[NumberSpec]":
         from examgen.kinds.numeric.number_spec import NumberSpec

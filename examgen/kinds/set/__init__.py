@@ -38,12 +38,15 @@ _ROOM_MM = 22
 
 class SetKind(Kind["PartSpec", SetPart, SetKey]):
     part_type, number_keys = SetPart, NUMBER_KEYS
+    has_tolerance = True
 
     def read(self, part: SetPart, spec: "PartSpec", reader: AnswerReader) -> list[SetPart]:
         members = tuple(reader.numbers(part, spec, most=MOST_MEMBERS))
         if len({member.unit for member in members}) > 1:
             raise ExamgenError("the members of a set share one unit.", hint="Write unit: m.")
-        return [replace(part, members=members, unit=members[0].unit)]
+        return [
+            replace(part, members=members, unit=members[0].unit, tolerance=members[0].tolerance)
+        ]
 
     def rejections(
         self, question: Question, part: SetPart, givens: Values, *, mistakes: bool

@@ -12,6 +12,7 @@ from pydantic import (
 )
 
 from examgen.core.languages import language_codes
+from examgen.questions.exam import NO_MOST_FIGURES
 from examgen.questions.reading.file_text import Word
 
 T = TypeVar("T")
@@ -387,7 +388,7 @@ class PartialSpec(Spec):
 class FiguresRuleSpec(Spec):
     least: int = Field(1, ge=1)
     """The fewest significant figures allowed."""
-    most: int = Field(99, ge=1)
+    most: int = Field(NO_MOST_FIGURES, ge=1)
     """The most significant figures allowed."""
     credit: Text | None = None
     """The share earned by a right answer that breaks the rule."""
