@@ -54,6 +54,7 @@ def check_shows_only_the_paper(to, problem, pages, question):
     html = re.sub("<p>Then, for this part only.*?</p>", "", question.html)
     shown = re.sub(r"\[[\d.]+ points?\]|multiply your result.*?\)", "", text_of(html))
     shown = re.sub(r"above −180°\s+and up to 180°", "", shown)
+    shown = re.sub(r"(?:An answer|Answer to)\s+within\D*[\d.]+", "", shown)  # a tolerance
     extra = set(re.findall(NUMBER, shown)) - set(re.findall(NUMBER, printed))
     # Exponents and subscripts of units and symbols are all that is added.
     assert not [number for number in extra if len(number) > 2], (to, question.name)

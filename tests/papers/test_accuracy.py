@@ -3,7 +3,6 @@
 import cmath
 import math
 import re
-from itertools import product
 
 import pytest
 
@@ -90,7 +89,8 @@ KINDS = {
 }
 
 
-@pytest.mark.parametrize(("part", "tolerance"), product(KINDS, ["1%", "0.9%", "0.1%", "0.02%"]))
+@pytest.mark.parametrize("part", KINDS)
+@pytest.mark.parametrize("tolerance", ["1%", "0.9%", "0.1%", "0.02%"])
 def test_the_fewest_figures_that_are_asked_for_are_accepted(tmp_path, part, tolerance):
     exam, versions, words = printed(tmp_path, question(f"{part}, tolerance: {tolerance}"), count=40)
     figures = int(re.search(r"at least (\d) significant", words[0])[1])

@@ -30,7 +30,7 @@ def test_a_paper_asks_and_gives_nothing_away(exam):
     assert [part.points for part in every(doc.PartBlock, paper)] == ["10 points", "20 points"]
     assert not lines(paper)
     assert sum(r"\boxed" in line for line in lines(solution)) == 2
-    assert paper.content[0].statement == solution.content[0].statement
+    assert paper.content[-1].statement == solution.content[0].statement
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_a_paper_asks_and_gives_nothing_away(exam):
     ],
 )
 def test_hints_and_fallbacks(exam, options, labels):
-    assert [aside.label for aside in every(doc.Aside, exam(options)[0])] == labels
+    assert [aside.label for aside in every(doc.Aside, exam(options)[0].content[-1])] == labels
 
 
 def test_a_unit_that_students_must_supply_is_not_printed(exam):
@@ -51,7 +51,7 @@ def test_a_unit_that_students_must_supply_is_not_printed(exam):
 
 
 def test_a_cover_has_the_marks_table_and_the_notes(exam):
-    table, notes = exam("cover: true\nnotes: [No phones.]")[0].cover
+    table, notes, *_ = exam("cover: true\nnotes: [No phones.]")[0].cover
     assert [list(map(words, row)) for row in table.rows] == [
         ["Problem 1", "30", ""],
         ["Total", "30", ""],
@@ -61,7 +61,7 @@ def test_a_cover_has_the_marks_table_and_the_notes(exam):
 
 def test_short_equations_share_a_line_of_their_box(exam):
     long = " + ".join(["a b"] * 16)
-    box = exam(f"equations: [F = m a, v = a t, y = {long}]")[0].content[0]
+    (box,) = every(doc.Panel, exam(f"equations: [F = m a, v = a t, y = {long}]")[0])
     first, second = lines(box)
     assert "F = m a" in first and "v = a t" in first
     assert long in second
@@ -69,7 +69,7 @@ def test_short_equations_share_a_line_of_their_box(exam):
 
 def test_a_worksheet_sets_out_concept_principle_and_result(exam):
     paper, solution = exam("layout: worksheet\nconcepts: [Friction]\nboth_units: true")
-    assert words(paper.content[0].rows) == "Friction"
+    assert words(next(every(doc.Table, paper)).rows) == "Friction"
     table = next(every(doc.Table, solution))
     assert list(map(words, table.header)) == ["Concept", "Principle", "Result"]
     concept, _, result = table.rows[0]
@@ -86,7 +86,10 @@ def test_a_sheet_follows_on_a_page_of_its_own(exam):
 
 def test_a_lone_question_prints_its_title_once(tmp_path):
     for document in documents(write(tmp_path))[0]:
-        assert (document.title, document.content[0].title) == ("Braking car", ())
+        assert (document.title, next(every(doc.ProblemBlock, document)).title) == (
+            "Braking car",
+            (),
+        )
 
 
 def test_a_name_that_no_font_has_leaves_one_line_blank(tmp_path):
