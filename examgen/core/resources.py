@@ -18,7 +18,9 @@ def shipped_templates(folder: str) -> "jinja2.Environment":
     """A loader of shipped templates that escapes every value. Authors' templates need `Sandbox`."""
     import jinja2
 
-    return jinja2.Environment(
+    from examgen.core.cache.template_code import KeepingEnvironment
+
+    return KeepingEnvironment(
         loader=jinja2.FileSystemLoader(TEMPLATES / folder),
         autoescape=True,
         undefined=jinja2.StrictUndefined,

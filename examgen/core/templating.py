@@ -16,6 +16,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
 from examgen.core import limits
+from examgen.core.cache.keeping import MISSING, keep, recall
+from examgen.core.cache.template_code import KeepingEnvironment
 from examgen.core.errors import ExamgenError, Place, did_you_mean
 
 _turns_left: ContextVar[list[int]] = ContextVar("turns_left")
@@ -28,7 +30,7 @@ _FILTERS = (
 _TEXT_METHODS = "capitalize endswith lower partition split startswith strip title upper"
 
 
-class Sandbox(ImmutableSandboxedEnvironment):
+class Sandbox(ImmutableSandboxedEnvironment, KeepingEnvironment):
     """Counts every loop turn and call, and refuses operations whose result could be huge."""
 
     intercepted_binops = frozenset({"*", "**", "%", "+"})
@@ -184,16 +186,23 @@ def render(sandbox: Sandbox, source: str, values: Mapping[str, object], place: P
 
 def names_in(sandbox: Sandbox, source: str, place: Place) -> dict[str, Place]:
     """The values that a template asks for, each with the line where it first does."""
-    try:
-        tree = sandbox.parse(source)
-        wanted = meta.find_undeclared_variables(tree)
-    except (jinja2.TemplateError, RecursionError, SyntaxError) as error:
-        raise _explained(error, place, {}) from None
-    found: dict[str, Place] = {}
+    key = "names", *sandbox.traits(), source
+    if (lines := recall(key)) is MISSING:
+        try:
+            lines = _first_lines(sandbox.parse(source))
+        except (jinja2.TemplateError, RecursionError, SyntaxError) as error:
+            raise _explained(error, place, {}) from None
+        keep(key, lines)
+    return {name: _below(place, line) for name, line in lines.items()}
+
+
+def _first_lines(tree: nodes.Template) -> dict[str, int]:
+    wanted = meta.find_undeclared_variables(tree)
+    lines: dict[str, int] = {}
     for node in tree.find_all(nodes.Name):
         if node.name in wanted:
-            found.setdefault(node.name, _below(place, node.lineno))
-    return found
+            lines.setdefault(node.name, node.lineno)
+    return lines
 
 
 def _below(place: Place, line: int) -> Place:
