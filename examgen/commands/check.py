@@ -9,7 +9,8 @@ from typing import Literal
 
 from examgen.authoring.checking.findings import Report
 from examgen.authoring.checking.question_checks import check_exam, check_question
-from examgen.authoring.loading.exam_reader import is_exam, is_sheet, load_exam
+from examgen.authoring.loading.exam_file import is_exam, is_sheet
+from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.loading.figure_reader import read_sheet
 from examgen.authoring.loading.source_files import IN_BANK, SUFFIXES, Files, bank_names, name_of
 from examgen.core import limits

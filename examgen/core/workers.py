@@ -2,14 +2,11 @@
 
 import gc
 import math
-import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Generator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from functools import partial
 from typing import Any, TypeVar
 
@@ -69,6 +66,9 @@ def spread(
     if jobs <= 1 or (_CAN_FORK and _typst_has_run):
         yield from map(work, tasks)
         return
+    import multiprocessing  # a short command should not wait for these
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
     context = multiprocessing.get_context("fork" if _CAN_FORK else "spawn")
     in_locale = partial(_speaking, current_locale(), work)
     pool = ProcessPoolExecutor(jobs, context, _start, (in_locale,))
@@ -97,6 +97,8 @@ def _start(work: Callable[[Any], Any]) -> None:
 
 def _leave_with_parent() -> None:
     """End this worker when its parent ends, or it would hold the folder's lock for ever."""
+    import multiprocessing
+
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -16,7 +16,8 @@ import yaml
 import examgen
 from examgen import kinds
 from examgen.authoring.drawing.exam_versions import draw_versions
-from examgen.authoring.loading.exam_reader import load_exam
+from examgen.authoring.loading.exam_reader import load_exam, load_question
+from examgen.core.cache.plain_data import from_plain, to_plain
 from examgen.kinds.lms_items import Choice, Numeric, Words
 from examgen.kinds.registry import KINDS
 from examgen.lms.bank import bank_of
@@ -181,3 +182,8 @@ def assert_marks_as_meant(sample, part, box, notes):
         case _:
             assert box.kind == "essay"
             assert sample.by_hand or any("manual part (1a)" in note for note in notes)
+
+
+def test_the_question_can_be_kept_in_the_cache(sample):
+    data = to_plain(load_question(sample.path))
+    assert to_plain(from_plain(data)) == data

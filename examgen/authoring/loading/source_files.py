@@ -7,6 +7,7 @@ import os
 import posixpath
 from collections.abc import Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, did_you_mean
@@ -24,12 +25,21 @@ def name_of(key: str) -> str:
     return posixpath.splitext(key.removeprefix(IN_BANK))[0]
 
 
+class Search(NamedTuple):
+    """The arguments of one call of `Files.find`."""
+
+    reference: str
+    beside: str
+    confined: bool
+
+
 class Files:
     """Reads from `folder`, or else only from `kept`. All that it has read is in `kept`."""
 
     def __init__(self, folder: Path | None, kept: Mapping[str, bytes] | None = None) -> None:
         self.folder = folder
         self.kept = dict(kept or {})
+        self.found: dict[Search, str] = {}
 
     @classmethod
     def around(cls, reference: str | os.PathLike[str]) -> tuple["Files", str]:
@@ -40,8 +50,7 @@ class Files:
                 if candidate.resolve().is_relative_to(BANK):
                     return cls(Path()), IN_BANK + candidate.resolve().relative_to(BANK).as_posix()
                 return cls(candidate.parent), candidate.name
-        files = cls(Path())
-        return files, files.find(path.as_posix(), "")
+        return cls(Path()), cls(Path()).find(path.as_posix(), "")
 
     def path(self, key: str) -> Path:
         if key.startswith(IN_BANK):
@@ -73,6 +82,7 @@ class Files:
         for stem in (near, shipped) if self._within(shipped, IN_BANK) else (near,):
             for key in (stem, *(stem + suffix for suffix in SUFFIXES)):
                 if self.exists(key) and (not confined or self._within(key, prefix + folder)):
+                    self.found[Search(reference, beside, confined)] = key
                     return key
         raise ExamgenError(f'cannot find "{reference}".', hint=self._nearest(reference, near))
 

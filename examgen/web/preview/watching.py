@@ -11,7 +11,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from examgen.authoring.loading.exam_reader import is_exam, is_sheet, read_exam
+from examgen.authoring.loading.exam_file import is_exam, is_sheet
+from examgen.authoring.loading.exam_reader import read_exam
 from examgen.authoring.loading.figure_reader import read_sheet
 from examgen.authoring.loading.source_files import Files
 from examgen.core.errors import ExamgenError, Fault, Faults
