@@ -8,6 +8,7 @@ import pytest
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, Place
+from examgen.documents import blocks as m
 from examgen.papers.typeset import choose_engine, latex_sources, picture_files, typeset
 from examgen.papers.typeset.latex import pdflatex
 from tests.papers.typeset.samples import document, page_texts, problem, schematic
@@ -109,6 +110,19 @@ def test_a_source_compiles_alone_in_one_run_to_the_same_pages(tmp_path):
     lines = (tmp_path / "K7M2.tex").read_text(encoding="utf-8").splitlines()
     assert "Find the flow rate." in lines
     assert max(map(len, lines)) < 160
+
+
+@pytest.mark.latex
+def test_the_shortcuts_of_a_batch_change_no_byte(tmp_path, monkeypatch):
+    cases = m.Math(r"\begin{cases} \mathbf{a} & \text{if } x \\ \frac{1}{2} & y \end{cases}")
+    nested = m.Styled("strong", (m.Text("Bold "), m.Styled("emphasis", (m.Text("and "), cases))))
+    sized = (m.Heading((nested,)), m.Aside("Note", (nested, cases)), m.Paragraph((cases, nested)))
+    content = (*sized, problem(1), problem(2, solved=True), *sized)
+    documents = [document(*content, compact=compact) for compact in (False, True, False)]
+    quick = typeset(documents, "latex")
+    (tmp_path / "shortcuts.tex").write_text("%", encoding="utf-8")
+    monkeypatch.setattr(pdflatex, "SHORTCUTS", tmp_path / "shortcuts.tex")
+    assert typeset(documents, "latex") == quick
 
 
 @pytest.mark.latex

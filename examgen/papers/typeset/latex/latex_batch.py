@@ -40,7 +40,7 @@ def typeset(documents: Sequence[Document]) -> list[Typeset]:
         pylatex.Command("PictureOnPage", [f"figures/{name}.pdf", "sheet.pdf", page])
         for page, name in enumerate(stems, start=1)
     )
-    source = _file(passages, pages)
+    source = _file(passages, [pylatex.Command("input", "shortcuts"), *pages])
     try:
         output = pdflatex.run(source.encode("utf-8"), files)
     except pdflatex.Stopped as stop:

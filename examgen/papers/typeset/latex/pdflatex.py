@@ -14,6 +14,7 @@ from examgen.core.errors import ExamgenError
 from examgen.core.resources import TEMPLATES
 
 STYLE = TEMPLATES / "latex" / "examgen.sty"
+SHORTCUTS = TEMPLATES / "latex" / "shortcuts.tex"
 
 _INSTALL = (
     "Install TeX Live or MiKTeX with the lm package (on Debian and Ubuntu: texlive-latex-base "
@@ -33,7 +34,7 @@ _LACKING = re.compile(
     r"File `([^']+)' not found|=(\S+?)(?: at \S+)? not loadable"
     r"|\(file ([^)]+)\): (?:Font|cannot open)"
 )
-_PROBE = rb"""\documentclass{article}\usepackage{examgen}
+_PROBE = rb"""\documentclass{article}\usepackage{examgen}\input{shortcuts}
 \begin{document}\begin{paper}A $\sum x \leqslant 1\degree$\end{paper}\end{document}
 """
 
@@ -62,14 +63,15 @@ def check_installation() -> None:
 
 
 def run(source: bytes, files: Mapping[str, bytes]) -> Output:
-    """Compile `source` in a new folder that holds the style and `files`."""
+    """Compile `source` in a new folder that holds the templates and `files`."""
     program = shutil.which("pdflatex")
     if program is None:
         raise ExamgenError("pdflatex was not found.", hint=_INSTALL)
     with tempfile.TemporaryDirectory(prefix="examgen-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "figures").mkdir()
-        for path, content in {"batch.tex": source, STYLE.name: STYLE.read_bytes(), **files}.items():
+        templates = {template.name: template.read_bytes() for template in (STYLE, SHORTCUTS)}
+        for path, content in {"batch.tex": source, **templates, **files}.items():
             (folder / path).write_bytes(content)
         status = _call(program, folder)
         pdf, log = folder / "batch.pdf", folder / "batch.log"
