@@ -95,7 +95,7 @@ def _subjects(reference: str | os.PathLike[str]) -> Iterator[_Subject]:
         yield _Subject(name, exam)
     for question in exam.questions.values():
         shipped = f"{IN_BANK}{question.name}.yaml" in exam.files
-        yield _Subject(question.name if shipped else question.place.file, question)
+        yield _Subject(question.name if shipped else question.place.file, question.as_written)
 
 
 def _lacks_coolprop(content: object) -> bool:

@@ -10,6 +10,7 @@ from typing import Literal
 from examgen.authoring.drawing.exam_versions import numbered_holders
 from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.loading.source_files import Files
+from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults, parts_left_out
 from examgen.commands.paper_files import ALL_PAPERS, SCANNED_AGAINST, PaperFiles, printed_files
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
@@ -94,6 +95,7 @@ def generate(
         else:
             run = order.extending(old) if old else order.filled(order.empty(None, None))
         base = old if old and not force else replace(run, versions=())
+        notes += [*parts_left_out(run.exam), *map(str, lone_ask_faults(run.exam))]
         codes = tuple(version.code for version in run.versions)
         run = replace(run, print_format=request.applied_to(base.print_format, run.exam, codes))
         data = data_files(run.versions)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.loading.source_files import name_of
+from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults, parts_left_out
 from examgen.core import limits
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.core.messages import speaking
@@ -70,6 +71,7 @@ def export_exam(
     replace_file(path, package.data)
     size = len(package.data)
     notes = (*losses(loaded, bank), *package.notes, *replaced)
+    notes += (*parts_left_out(loaded), *map(str, lone_ask_faults(loaded)))
     if size > _LARGE_UPLOAD:
         notes += ("If the file is over your site's upload limit, export fewer variants.",)
     return Export(path, seed, len(bank.problems), variants, package.questions, size, notes, folder)

@@ -35,6 +35,11 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             " to examgen grade",
             where(lambda _, part: part.bonus),
         ),
+        *note(
+            "The LMS sees no working, so it gives no method marks; collect the working, and"
+            " examgen grade lists the download's wrong answers for them",
+            where(lambda _, part: part.scheme),
+        ),
         *_caveats(bank),
         *note(
             "The numbers or options allow too few different variants, so some repeat",

@@ -7,9 +7,11 @@ from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_inlines, phrase, separated
 from examgen.maths.notation.numbers import percentage, separator
-from examgen.papers.problem_pages import ProblemPages
+from examgen.papers.problem_pages import ProblemPages, points_text
+from examgen.questions.question import Prose
 from examgen.questions.version import Key
 
+_SPACE = doc.Text(" ")
 _EQUALS = doc.Text("\u00a0=\u00a0")
 
 
@@ -26,8 +28,29 @@ def marking_notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Bloc
         yield aside("*Accept* {ranges}.", ranges=listed_inlines(ranges))
     for mistake in known_mistakes(pages, keys):
         yield doc.Aside(say("Known mistake:"), mistake)
-    if rubric := keys[0].part.rubric:
+    if any(key.part.scheme for key in keys):
+        lines = tuple((doc.Paragraph(line),) for line in rubric_lines(pages, keys))
+        yield doc.Panel(say("Marking scheme"), (doc.Bullets(lines),))
+    elif rubric := keys[0].part.rubric:
         yield doc.Panel(say("Rubric"), (doc.Bullets(tuple(map(pages.blocks, rubric))),))
+
+
+def rubric_lines(pages: ProblemPages, keys: Sequence[Key]) -> list[doc.Inlines]:
+    """The lines of one printed part's rubric. Those of a marking scheme open with their points."""
+    if not any(key.part.scheme for key in keys):
+        return [pages.inlines(line) for line in keys[0].part.rubric]
+    worth: dict[Prose, float] = defaultdict(float)
+    for key in keys:
+        for line, share in zip(key.part.rubric, key.part.scheme, strict=False):
+            worth[line] += share * key.points
+    return [
+        (
+            doc.Styled("strong", (doc.Text(f"[{points_text(points)}]"),)),
+            _SPACE,
+            *pages.inlines(line),
+        )
+        for line, points in worth.items()
+    ]
 
 
 def known_mistakes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Inlines]:
@@ -37,8 +60,8 @@ def known_mistakes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Inl
         symbol = pages.symbol(key) if len(keys) > 1 else ""
         named = (doc.Math(symbol), _EQUALS) if symbol else ()
         wrong_answers = pages.shown_key(key).wrong_answers
-        for mistake, wrong in zip(key.part.mistakes, wrong_answers, strict=True):
-            if wrong:
+        for number, mistake in enumerate(key.part.mistakes):
+            if (wrong := wrong_answers[number]) and not _is_accepted(key, number):
                 by_cause[pages.inlines(mistake.say), mistake.credit].append((*named, wrong))
     for (cause, credit), answers in by_cause.items():
         answer = separated(answers, separator())
@@ -46,5 +69,11 @@ def known_mistakes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Inl
             earns = phrase("{answer} earns {credit}.", answer=answer, credit=percentage(credit))
         else:
             earns = phrase("{answer} earns nothing.", answer=answer)
-        yield (*earns, doc.Text(" "), *cause)
+        yield (*earns, _SPACE, *cause)
     yield from pages.shown_key(keys[0]).remarks
+
+
+def _is_accepted(key: Key, number: int) -> bool:
+    """Whether a mistake from an earlier part moves a lone result too little to leave its band."""
+    wrong = key.mistakes[number] if key.part.scheme and key.mistakes else None
+    return bool(wrong and key.band and key.band.holds(wrong.value))

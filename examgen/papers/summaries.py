@@ -7,7 +7,7 @@ from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
 from examgen.kinds.parcels import ShownKey
-from examgen.papers.marking_notes import known_mistakes
+from examgen.papers.marking_notes import known_mistakes, rubric_lines
 from examgen.papers.problem_pages import ProblemPages, worth_cell
 from examgen.questions.version import Key
 
@@ -86,7 +86,7 @@ def _answer_and_range(shown: ShownKey) -> Iterator[doc.Block]:
 
 def _notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
     yield from (doc.Aside("", mistake) for mistake in known_mistakes(pages, keys))
-    yield from (doc.Aside("", pages.inlines(point)) for point in keys[0].part.rubric)
+    yield from (doc.Aside("", line) for line in rubric_lines(pages, keys))
 
 
 def _result(shown: ShownKey) -> Iterator[doc.Block]:

@@ -73,9 +73,14 @@ class Exam:
         """The same exam, to be drawn and keyed by this edition of the drawing rules."""
         if rules == self.rules:
             return self
-        questions = {q: replace(q, rules=rules) for slot in self.slots for q in slot.questions}
+        questions = {q: _under_rules(q, rules) for slot in self.slots for q in slot.questions}
         slots = tuple(
             replace(slot, questions=tuple(questions[question] for question in slot.questions))
             for slot in self.slots
         )
         return replace(self, slots=slots, rules=rules)
+
+
+def _under_rules(question: Question, rules: int) -> Question:
+    whole = question.whole and replace(question.whole, rules=rules)
+    return replace(question, rules=rules, whole=whole)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
+from examgen.questions.question import Part
 from examgen.questions.version import Key
 
 
@@ -31,6 +32,22 @@ class Mark(NamedTuple):
     value: float | None = None  # the number as it was read, in the part's unit
     mistake: int | None = None  # the index in `key.part.mistakes` of the one that it matches
     picked: tuple[int, ...] = ()  # choice: the options picked; 0 is A
+
+
+_REVIEW = frozenset([Verdict.REVIEW])
+_UNSEEN_WORK = _REVIEW | {Verdict.BLANK}
+_UNMARKED_METHOD = _UNSEEN_WORK | {Verdict.WRONG}
+
+
+def unsettled_verdicts(part: Part) -> frozenset[Verdict]:
+    """The verdicts with which an answer to this part waits for a person.
+
+    A sketch stays on the paper, so it waits even when nothing was entered. So does the working
+    of a result with a marking scheme, unless a named mistake in a number says what it earns.
+    """
+    if part.scheme:
+        return _UNMARKED_METHOD if part.takes_number else _UNMARKED_METHOD | {Verdict.MISTAKE}
+    return _UNSEEN_WORK if part.by_hand else _REVIEW
 
 
 def maximum_of(marks: Iterable[Mark]) -> float:

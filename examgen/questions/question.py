@@ -318,6 +318,9 @@ class Part:
     in_terms_of: tuple[str, ...] = ()  # the names that stay symbols in the answer
     model: Prose | None = None
     rubric: tuple[Prose, ...] = ()
+    # With `scaffold: false`, the share of the points that each line of the rubric stands for.
+    scheme: tuple[float, ...] = ()
+    ask_alone: Prose | None = None  # in place of `ask`, where no part comes before it
     hint: Prose | None = None
     figures: tuple[Figure, ...] = ()
     solution_figures: tuple[Figure, ...] = ()
@@ -392,10 +395,16 @@ class Question:
     compounds: Mapping[str, ValueType] = field(default_factory=dict)
     # Each way in which the paper prints a value that it rounds somewhere. None is in full.
     roundings: Mapping[str, frozenset[Rounding | None]] = field(default_factory=dict)
+    # With `scaffold: false`, the question with all its parts. Its numbers are drawn from that.
+    whole: "Question | None" = None
+
+    @property
+    def as_written(self) -> "Question":
+        return self.whole or self
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        return tuple(step for part in self.parts for step in part.steps)
+        return tuple(step for part in self.as_written.parts for step in part.steps)
 
     @property
     def points(self) -> float:

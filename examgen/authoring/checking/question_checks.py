@@ -17,6 +17,7 @@ from examgen.authoring.drawing.exam_versions import draw_versions, problems_from
 from examgen.authoring.drawing.likeness import content_of
 from examgen.authoring.drawing.sampling import first_attempts
 from examgen.authoring.drawing.screening import screen_draws
+from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults
 from examgen.core.chance import Seeds, seeds_for
 from examgen.core.errors import ExamgenError, Fault
 from examgen.kinds.registry import kind_of
@@ -86,7 +87,11 @@ def check_exam(name: str, exam: Exam, engine: Engine) -> Report:
     """The paper as a whole. Its questions are checked on their own."""
     try:
         versions = [draw_versions(exam, seed, ["#1"]).versions[0] for seed in range(_EXAM_PROOFS)]
-        warnings = (*fairness.uneven_bonuses(exam), *fairness.too_few_figures(exam, versions))
+        warnings = (
+            *fairness.uneven_bonuses(exam),
+            *fairness.too_few_figures(exam, versions),
+            *lone_ask_faults(exam),
+        )
         return Report(name, tuple(page_faults(exam, versions, engine)), warnings)
     except ExamgenError as error:
         return Report(name, error.faults)

@@ -39,7 +39,10 @@ def _digits(value: Printed) -> str:
 def _varying(question: Question) -> tuple[str, ...]:
     """The drawn givens that show on the paper, if only in the shape of a figure."""
     drawn = [g for g in question.givens.values() if not isinstance(g.values, tuple) or g.values[1:]]
-    shown = _behind_the_page(question) if question.rules > FIRST_RULES else set()
+    shown = _behind_the_page(question) if question.rules > FIRST_RULES or question.whole else set()
+    if question.whole:  # a given that only a hidden part printed no longer tells papers apart
+        shown.update(question.data.columns if question.data else ())
+        return tuple(g.name for g in drawn if g.name in shown)
     return tuple(g.name for g in drawn if not g.hidden or g.reading or g.name in shown)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from examgen.authoring.drawing.keying import keys_of
 from examgen.authoring.drawing.screening import screen
+from examgen.authoring.unscaffolding.lone_result import asks_the_same
 from examgen.core.errors import ExamgenError, Place, located
 from examgen.kinds.registry import kind_of
 from examgen.maths.expressions.expression import Number
@@ -68,6 +69,9 @@ def _check_parts(before: Question, after: Question) -> None:
 
     if list(map(shape, before.parts)) != list(map(shape, after.parts)):
         message = "the parts, their kinds or their options differ from those on the papers."
+        raise ExamgenError(message, Place(after.place.file), _AS_PRINTED)
+    if not asks_the_same(before, after):
+        message = "another part was asked for on the papers."
         raise ExamgenError(message, Place(after.place.file), _AS_PRINTED)
     asks = {part.ask.source for part in before.parts}
     for old, new in zip(before.parts, after.parts, strict=True):

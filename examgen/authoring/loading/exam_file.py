@@ -9,6 +9,7 @@ from examgen.authoring.loading.question_reader import DEFAULT_TOLERANCE, read_qu
 from examgen.authoring.loading.source_files import Files
 from examgen.authoring.loading.text_checks import check_latex, check_prose
 from examgen.authoring.loading.validation import validate
+from examgen.authoring.unscaffolding.lone_result import unscaffolded
 from examgen.core.errors import ExamgenError, Faults, Place
 from examgen.questions.exam import Exam, Grading, Slot
 from examgen.questions.question import Question
@@ -55,7 +56,7 @@ def exam_from(files: Files, key: str) -> Exam:
     with faults.at(Place(file)):
         grading, tolerance = _grading(spec.grading), share(spec.grading.tolerance, tolerance)
     stated = StatedLocale.of(spec, faults)
-    slots = _SlotReader(files, key, tolerance, stated, faults).read(spec.questions)
+    slots = _SlotReader(files, key, tolerance, stated, faults).read(spec.questions, grading)
     sheets = read_sheets(spec.attach, files, key, faults)
     exam = Exam(
         title=str(spec.title),
@@ -123,8 +124,9 @@ class _SlotReader:
         self.files, self.exam, self.tolerance, self.faults = files, exam, tolerance, faults
         self.stated = stated
         self.questions: dict[str, Question] = {}
+        self.set_as: dict[Question, Question] = {}
 
-    def read(self, specs: list[SlotSpec]) -> tuple[Slot, ...]:
+    def read(self, specs: list[SlotSpec], grading: Grading) -> tuple[Slot, ...]:
         slots = []
         for spec in specs:
             words = [spec.question] if spec.question else spec.pool
@@ -134,11 +136,25 @@ class _SlotReader:
                 if spec.pick > len(set(words)):
                     raise ExamgenError(f"cannot pick {spec.pick} from {len(set(words))}.")
                 pool = tuple(dict.fromkeys(filter(None, map(self._question, words))))
+                pool = tuple(self._as_set(q, spec.scaffold, grading) for q in pool)
                 _check_worth(pool, spec.points)
                 # Every version is marked out of the same total, whichever question it gets.
                 largest = max((question.worth for question in pool), default=0)
                 slots.append(Slot(pool, spec.pick, largest if spec.points is None else spec.points))
         return tuple(slots)
+
+    def _as_set(self, question: Question, scaffold: bool, grading: Grading) -> Question:
+        """The question with or without its scaffolding. A run knows it by its name alone."""
+        if question not in self.set_as:
+            self.set_as[question] = (
+                question if scaffold else unscaffolded(question, grading.carried)
+            )
+        if scaffold != (self.set_as[question] is question):
+            raise ExamgenError(
+                f"{question.name} is set both with and without its scaffolding.",
+                hint='Give both entries the same "scaffold", or set a copy of the file in one.',
+            )
+        return self.set_as[question]
 
     def _question(self, reference: Word) -> Question | None:
         with self.faults.at(reference.place):

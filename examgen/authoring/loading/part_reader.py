@@ -71,6 +71,7 @@ class PartReader(AnswerReader):
             model=optional_prose(spec.model),
             rubric=tuple(map(prose, spec.rubric)),
             hint=optional_prose(spec.hint),
+            ask_alone=optional_prose(spec.ask_alone),
             bonus=spec.bonus,
         )
         boxes = [part]

@@ -86,7 +86,7 @@ def every_text(question: Question) -> Iterator[Prose]:
     """All of a question's Markdown."""
     yield from paper_texts(question)
     for part in question.parts:
-        yield from filter(None, (part.hint, part.model, *part.rubric))
+        yield from filter(None, (part.ask_alone, part.hint, part.model, *part.rubric))
         yield from kind_of(part).texts(part).feedback
         yield from (mistake.say for mistake in part.mistakes)
     yield from (text for step in question.steps for text in (step.say, step.concept) if text)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import yaml
 
+from examgen.authoring.unscaffolding.route import last_result
 from examgen.core.messages import speaking
 from examgen.documents.printer import Printer
 from examgen.marking.causes.cause_file import cause_points
@@ -26,9 +27,19 @@ def mistake_yaml(cause: Cause, points: str = "", comment: str = "") -> str:
     if len(changes) == 1 and changes[0].solve:
         entry["for"] = ", ".join(changes[0].names)
     if points and cause.maximum:
-        entry["credit"] = f"{100 * cause_points(points, cause.maximum) / cause.maximum:.6g}%"
+        entry["credit"] = f"{100 * _credit(cause, points):.6g}%"
     written = yaml.safe_dump([entry], sort_keys=False, allow_unicode=True, width=1_000_000)
-    return f'# In {cause.question.name}, under "mistakes:" of part {cause.part.letter}\n{written}'
+    question = cause.question
+    letter = last_result(question.whole)[0].letter if question.whole else cause.part.letter
+    return f'# In {question.name}, under "mistakes:" of part {letter}\n{written}'
+
+
+def _credit(cause: Cause, points: str) -> float:
+    """The share of the part's points. In a marking scheme, the file's part is the last line."""
+    share = cause_points(points, cause.maximum) / cause.maximum
+    if cause.part.scheme and cause.part.scheme[-1]:
+        return max(1 - (1 - share) / cause.part.scheme[-1], 0)
+    return share
 
 
 def _equations(changes: Sequence[Change]) -> Iterator[Equation]:

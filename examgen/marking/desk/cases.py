@@ -22,7 +22,12 @@ class Case:
 
 def is_unseen(answer: Answer, journal: Journal) -> bool:
     """Whether it is a wrong answer that nobody has yet considered for method marks."""
-    if not answer.may_earn_method_marks or answer.mark.verdict is not Verdict.WRONG:
+    verdict = answer.mark.verdict
+    if answer.key.part.scheme:  # one number has earned the marks for all the working
+        is_worth_a_look = verdict is Verdict.MISTAKE and not answer.waits
+    else:
+        is_worth_a_look = answer.may_earn_method_marks and verdict is Verdict.WRONG
+    if not is_worth_a_look:
         return False
     return bool(journal.get((Record.SEEN, answer.student, answer.item)) != answer.as_seen)
 
@@ -75,7 +80,7 @@ def cases_of(
 
 def _likeness(answer: Answer) -> tuple[str, ...]:
     """What answers in review share if one ruling suits them all; empty if it stands alone."""
-    if not answer.waits or answer.is_unconfirmed:
+    if not answer.waits or answer.is_unconfirmed or answer.key.part.scheme:
         return ()
     if answer.is_blank_unseen:
         return ("No ink was found",)

@@ -84,7 +84,7 @@ def _stays_wrong(marked: MarkedClass, answer: Answer) -> bool:
     Giving it none then needs no ruling, and it keeps its verdict and its reason.
     """
     has_nothing = answer.mark.verdict is Verdict.WRONG and not answer.mark.points
-    return has_nothing and not marked.causes_of([answer])
+    return has_nothing and not answer.waits and not marked.causes_of([answer])
 
 
 def tick_lines(

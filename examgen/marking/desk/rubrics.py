@@ -81,7 +81,7 @@ class Rubric:
 
 
 def rubric_of(part: Part, record: dict[str, Any] | None) -> Rubric:
-    """The part's rubric as recorded, or else its own lines with equal shares.
+    """The part's rubric as recorded, or else its own lines with equal shares or its scheme's.
 
     A line that a rekey has added to the question since then joins with no points.
     """
@@ -90,9 +90,11 @@ def rubric_of(part: Part, record: dict[str, Any] | None) -> Rubric:
         lines = tuple(Line(**line) for line in record["lines"])
         rubric = Rubric(part, lines, tuple(record["taken"]), record["made"])
     own = [one_line(prose.source) for prose in part.rubric]
-    new = [text for text in own if text not in rubric.taken]
-    added = [Line("", text, 0.0 if record else 1 / len(new)) for text in new]
-    return replace(rubric.with_lines([*rubric.lines, *added]), taken=(*rubric.taken, *new))
+    shares = part.scheme or [1 / len(own) for _ in own]
+    new = [line for line in zip(own, shares, strict=True) if line[0] not in rubric.taken]
+    added = [Line("", text, 0.0 if record else share) for text, share in new]
+    taken = (*rubric.taken, *(text for text, _ in new))
+    return replace(rubric.with_lines([*rubric.lines, *added]), taken=taken)
 
 
 def one_line(text: str) -> str:

@@ -236,6 +236,8 @@ def _explanation(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inlines]:
         yield from _checklist(pages, mark)
     elif mark.reason:
         yield tuple(_reason(pages, mark))
+    if mark.key.part.scheme and needs_a_person(mark):
+        yield phrase("Your working may still earn points.")
 
 
 def _checklist(pages: ProblemPages, mark: Mark) -> Iterator[doc.Inlines]:

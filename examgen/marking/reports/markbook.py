@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from examgen.marking.outcome import MarkedSheet
 from examgen.questions.exam import Exam
-from examgen.questions.mark import Mark, Verdict
+from examgen.questions.mark import Mark, unsettled_verdicts
 from examgen.questions.question import Part, Question
 from examgen.questions.version import Version
 
@@ -92,8 +92,7 @@ def markbook(exam: Exam, sheets: Sequence[MarkedSheet]) -> Markbook:
     shape = len(sheets), len(items)
     points, maximum, waiting = np.zeros(shape), np.zeros(shape), np.zeros(shape, dtype=bool)
     for column, item in enumerate(items):
-        # A sketch stays on the paper, so a manual part waits even when nothing was entered.
-        unsettled = (Verdict.REVIEW, Verdict.BLANK)[: 1 + (item.part.by_hand)]
+        unsettled = unsettled_verdicts(item.part)
         points[item.rows, column] = [mark.points for mark in item.marks]
         maximum[item.rows, column] = [mark.maximum for mark in item.marks]
         waiting[item.rows, column] = [mark.verdict in unsettled for mark in item.marks]

@@ -11,13 +11,13 @@ from examgen.kinds.registry import kind_of
 from examgen.marking.outcome import SCORES_HEADER, MarkedSheet, Results
 from examgen.marking.results import overrides
 from examgen.maths.latex import math_text
-from examgen.questions.mark import Mark, Verdict
+from examgen.questions.mark import Mark, Verdict, unsettled_verdicts
 from examgen.questions.reasons import plain_prose
 from examgen.questions.version import Key, Version
 
 REVIEW_HEADER = (*overrides.HEADER, "max", "response", "key", "reason")
 _MATH = re.compile(r"\\\$|\$(?!\s)([^$]+)(?<!\s)\$(?!\d)")
-_UNSETTLED = frozenset([Verdict.REVIEW, Verdict.BLANK])
+_SETTLED = frozenset([Verdict.CORRECT, Verdict.CARRIED, Verdict.OVERRIDE])
 _NO_PAPER = "The version is not known. Mend the code in the submissions, and grade again."
 
 
@@ -116,13 +116,11 @@ def without_latex(text: str) -> str:
 
 
 def needs_a_person(mark: Mark) -> bool:
-    """A manual part is listed even when blank, since a sketch stays on the paper."""
-    is_manual = mark.key.part.by_hand
-    return mark.verdict in _UNSETTLED if is_manual else mark.verdict is Verdict.REVIEW
+    return mark.verdict in unsettled_verdicts(mark.key.part)
 
 
 def for_a_person(sheet: MarkedSheet) -> list[Mark]:
-    return [mark for mark in sheet.marks if mark.verdict in _UNSETTLED and needs_a_person(mark)]
+    return [mark for mark in sheet.marks if mark.verdict not in _SETTLED and needs_a_person(mark)]
 
 
 def review_rows(results: Results, listed: Container[tuple[str, str]]) -> list[list[Cell]]:
@@ -136,16 +134,24 @@ def review_rows(results: Results, listed: Container[tuple[str, str]]) -> list[li
         for mark in for_a_person(sheet):
             who = sheet.student.id, mark.key.item
             if who not in listed:
-                key = without_latex(key_text(mark.key) or _rubric(sheet, mark.key))
+                key = without_latex(_to_mark_by(sheet, mark.key))
                 facts = [points_text(mark.maximum), mark.response, key, mark.reason]
                 rows.append([*who, None, None, *facts])
     return rows
 
 
-def _rubric(sheet: MarkedSheet, key: Key) -> str:
+def _to_mark_by(sheet: MarkedSheet, key: Key) -> str:
+    """The key with any marking scheme and its points, or else the rubric."""
+    answer = key_text(key)
+    if answer and not key.part.scheme:
+        return answer
     number = int(key.item.removesuffix(key.part.label))
     problem = next(problem for problem in sheet.version.problems if problem.number == number)
-    return " ".join([plain_prose(problem, line) for line in key.part.rubric])
+    lines = [plain_prose(problem, line) for line in key.part.rubric]
+    if not key.part.scheme:
+        return " ".join(lines)
+    points = (f"[{round(share * key.points, 2):g}]" for share in key.part.scheme)
+    return f"{answer} Method marks: {' '.join(map('{} {}'.format, points, lines))}".strip()
 
 
 def key_text(key: Key) -> str:

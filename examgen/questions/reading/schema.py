@@ -247,6 +247,8 @@ class PartSpec(Spec):
 
     ask: Text
     """What the student is to find."""
+    ask_alone: Text | None = None
+    """The ask for exams with `scaffold: false`, which then ask for this part and no other."""
     steps: list[StepSpec] = Field([], max_length=100)
     """The working. Each step may use any name before it."""
     answer: Texts = []
@@ -376,6 +378,8 @@ class SlotSpec(Spec):
     """The pool of questions to pick from."""
     points: Points | None = None
     """What each question here is worth; its parts are rescaled, and any bonus with them."""
+    scaffold: bool = True
+    """false asks for the last result alone. The earlier parts become its marking scheme."""
 
 
 class PartialSpec(Spec):

@@ -31,6 +31,8 @@ class Combination(NamedTuple):
 @lru_cache(maxsize=1024)
 def combinations_of(question: Question, part: Part) -> tuple[Combination, ...]:
     """The sets of two or more of the part's mistakes that can be made together, smallest first."""
+    if part.scheme:  # a chance fit would earn most of a problem, so a person looks instead
+        return ()
     count = len(part.mistakes)
     sets = (s for size in range(2, count + 1) for s in combinations(range(count), size))
     found = (

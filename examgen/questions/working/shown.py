@@ -100,7 +100,7 @@ def shown_values(question: Question, draws: Sequence[Mapping[str, Printed]]) -> 
     values = work(program(question).rules, given_arrays(question, draws))
     columns = {name: each_draw(np.broadcast_to(c, len(draws))) for name, c in values.items()}
     return [
-        Shown(question, givens, {name: column[row] for name, column in columns.items()})
+        Shown(question.as_written, givens, {name: column[row] for name, column in columns.items()})
         for row, givens in enumerate(draws)
     ]
 
