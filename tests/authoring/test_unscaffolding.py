@@ -14,7 +14,8 @@ from tests.documents.reading import documents, every
 from tests.marking.online.sites import Site, cloze, moodle_row
 from tests.marking.reports.classes import pdf_text
 
-# The floor is 12 m², the volume 24 m³ and the time 48 s. Their 2, 3 and 5 points become 4, 6 and 10.
+# The area is 12 m², the volume 24 m³ and the time 48 s.
+# Their 2, 3 and 5 points become 4, 6 and 10.
 TANK = """\
 title: Filling a tank
 given: {a: 3 m, b: 4 m, h: 2 m, q: 0.5 m^3/s}
@@ -130,7 +131,7 @@ def test_a_named_mistake_earns_what_it_would_part_by_part(tmp_path, answer, rule
 
 
 def test_an_earlier_mistake_that_the_result_hides_is_right_and_stops_no_draw(tmp_path):
-    text = changed("let: t = V/q", "let: t = h*(1000 [m^2] + A)/q", text=TANK)
+    text = changed("let: t = V/q", "let: t = (V + 250*h^3)/q", text=TANK)
     exam = exam_of(tmp_path, text)
     assert mark_of(exam, {"1a": "4024"}) == [("correct", 20)]
     assert "That is a triangle." not in words_of(documents(exam)[0][1].content)
