@@ -75,6 +75,7 @@ def generate(exam: str, no_pdf: bool, **settings: Any) -> None:
 @options.seed
 @click.option("--out", type=options.PATH, metavar="FILE", required=True, help="The file to write.")
 @click.option("--run", type=options.PATH, metavar="DIR", help="For the key. By default, FILE-run.")
+@options.jobs
 def export(exam: str, **settings: Any) -> None:
     """Write a question bank for an LMS.
 

@@ -1,5 +1,7 @@
 """What every command does at the terminal: errors, notes, progress bars and the next step."""
 
+import atexit
+import gc
 import io
 import os
 import re
@@ -27,6 +29,7 @@ class Commands(click.Group):
         from examgen.core.workers import collect_less
 
         collect_less()
+        atexit.register(gc.freeze)  # or Python would look through every object before it ends
         # Our arrays are small: BLAS threads would only cost start-up time and hinder forking.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         for stream in (sys.stdout, sys.stderr):

@@ -15,6 +15,7 @@ def export(
     out: str | os.PathLike[str],
     seed: int | None = None,
     run: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
     progress: Progress = quietly,
 ) -> Export:
     """Write so many `variants` of each of the exam's questions to the file `out`.
@@ -22,5 +23,5 @@ def export(
     Their key is saved in the folder `run`, by default beside the file, for `grade` to use.
     """
     return export_exam(
-        exam, to=to, variants=variants, seed=seed, out=out, run=run, progress=progress
+        exam, to=to, variants=variants, seed=seed, out=out, run=run, jobs=jobs, progress=progress
     )

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from examgen.core.cache.keeping import kept
 from examgen.core.errors import ExamgenError, located
-from examgen.core.messages import cached_by_locale, say
+from examgen.core.messages import Locale, cached_by_locale, current_locale, say
 from examgen.documents.blocks import Picture
 from examgen.documents.figures.figure_files import picture
 from examgen.documents.figures.svg import fill_svg
@@ -129,6 +130,16 @@ def _reading(
 
 @cached_by_locale(maxsize=256)
 def _drawn_chart(plan: ChartPlan, inputs: _Inputs, upright: bool) -> "DrawnChart":
+    return _plotted(plan, inputs, upright) if inputs else _fixed(plan, upright, current_locale())
+
+
+@kept
+def _fixed(plan: ChartPlan, upright: bool, _: Locale) -> "DrawnChart":
+    """A chart that is the same in every version and every run, such as the Moody chart."""
+    return _plotted(plan, (), upright)
+
+
+def _plotted(plan: ChartPlan, inputs: _Inputs, upright: bool) -> "DrawnChart":
     from examgen.documents.figures.chart import Chart, drawn_chart
 
     values = dict(inputs)

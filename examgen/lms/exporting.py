@@ -17,6 +17,7 @@ from examgen.lms.bank import bank_of
 from examgen.lms.export_run import run_of, with_codes
 from examgen.lms.formats import FORMATS, SUFFIXES, Format
 from examgen.lms.losses import losses
+from examgen.lms.png_files import drawing_ahead
 from examgen.lms.writers import WRITERS
 from examgen.questions.exam import Exam
 from examgen.runs.export_folder import save_export
@@ -45,6 +46,7 @@ def export_exam(
     seed: int | None = None,
     out: str | os.PathLike[str] | None = None,
     run: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
     progress: Progress = quietly,
 ) -> Export:
     """Write so many `variants` of every question to the file `out`, or into it if it is a folder.
@@ -57,13 +59,15 @@ def export_exam(
         raise ExamgenError(f'"{to}" is not an export format.', hint=hint)
     if not 1 <= variants <= limits.VARIANTS:
         raise ExamgenError(f"the number of variants must be from 1 to {limits.VARIANTS:,}.")
+    if jobs is not None and jobs < 1:
+        raise ExamgenError("the number of jobs must be at least 1.")
     loaded = load_exam(exam)
     path = _destination(loaded, to, out)
     seed = secrets.randbelow(10**9) if seed is None else seed
     bank = bank_of(loaded, variants, seed, progress)
     folder = path.with_name(f"{path.stem}-run") if run is None else Path(run)
     exported = run_of(loaded, bank, to, source_of(exam, folder))
-    with speaking(bank.locale):
+    with speaking(bank.locale), drawing_ahead(bank, jobs):
         package = WRITERS[to](with_codes(bank, exported), progress)
     with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)

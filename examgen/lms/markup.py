@@ -1,21 +1,16 @@
 """Blocks as HTML that needs no style sheet, with their pictures gathered as small PNG files."""
 
-import io
 import re
 from collections.abc import Callable
-from functools import lru_cache
 
 from lxml import etree
-from PIL import Image
 
 from examgen.documents.blocks import Blocks, Download, Inlines, Picture
-from examgen.documents.figures.convert import to_png
 from examgen.kinds.lms_items import Option
+from examgen.lms.png_files import png_of
 from examgen.lms.xml_files import Element, digest
 from examgen.papers.typeset.html import MathFormat, html_blocks, html_inlines, html_option
 
-_PIXELS_PER_INCH = 144
-_DRAWING_COLOURS = 32
 _MATHML = "{http://www.w3.org/1998/Math/MathML}"
 _VOID = ("br", "col", "img")
 _CELL = "border: 1px solid #bbb; padding: 0.2em 0.6em"
@@ -78,7 +73,7 @@ class Markup:
     def _source(self, picture: Picture) -> str:
         if picture not in self._addresses:
             name = f"figure-{digest(picture)[:16]}.png"
-            self.pictures[name] = _png(picture)
+            self.pictures[name] = png_of(picture)
             self._addresses[picture] = address = self._address(name, self.pictures[name])
             self._names[address] = name
         return self._addresses[picture]
@@ -104,14 +99,3 @@ class Markup:
             math = equation[0]
             etree.SubElement(math, _MATHML + "mspace", width="2em")
             etree.SubElement(math, _MATHML + "mtext").text = number
-
-
-@lru_cache(maxsize=32)
-def _png(picture: Picture) -> bytes:
-    """The picture as a PNG with a palette, which takes a third of the bytes."""
-    colours = _DRAWING_COLOURS if picture.format == "svg" else 256
-    with Image.open(io.BytesIO(to_png(picture, _PIXELS_PER_INCH))) as image:
-        reduced = image.convert("RGB").quantize(colours, Image.Quantize.MAXCOVERAGE)
-    buffer = io.BytesIO()
-    reduced.save(buffer, "PNG", compress_level=9)
-    return buffer.getvalue()

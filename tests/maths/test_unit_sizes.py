@@ -1,7 +1,10 @@
 """The table of units says what Pint says."""
 
 import json
+import os
 import random
+import subprocess
+import sys
 
 import pint
 import pytest
@@ -41,3 +44,14 @@ def test_no_name_that_pint_reads_is_turned_away():
 )
 def test_listed_and_unlisted_sizes(name, scale):
     assert size_of(name).scale == pytest.approx(scale, rel=1e-14, abs=0)
+
+
+def test_common_units_and_plain_words_do_not_load_pint():
+    program = (
+        "import sys; from examgen.maths.units.sizes import size_of;"
+        "assert all(map(size_of, 'kPa mm ft psi degF kilowatt'.split()));"
+        "assert not any(map(size_of, 'downstream approx'.split()));"
+        "assert 'pint' not in sys.modules"
+    )
+    settings = os.environ | {"EXAMGEN_CACHE": "off"}
+    assert subprocess.run([sys.executable, "-c", program], env=settings).returncode == 0
