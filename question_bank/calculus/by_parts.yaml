@@ -13,7 +13,7 @@ parts:
     kind: formula
     hint: Differentiate the power of $x$, and integrate the exponential.
     steps:
-      - say: Take $u$ as the power of $x$, and $dv$ as the exponential.
+      - say: Integrate by parts, with $u = {{ a }}x$ and $dv = e^{ {{ k }}x}\,dx$.
         concept: Integration by parts
         law: \int u\,dv = uv - \int v\,du
         let: F = integrate(a*x*exp(k*x), x)
@@ -26,7 +26,7 @@ parts:
         credit: 50%
   - ask: Find the area $A$ under the graph of $f$ from $x = 0$ to $x$ = {{ L }}.
     steps:
-      - say: The area is the change in the antiderivative.
+      - say: By the fundamental theorem of calculus, $A = F(L) - F(0)$, where $L$ = {{ L }}.
         concept: Fundamental theorem
         let: A = a*(k*L - 1)*exp(k*L)/k^2 + a/k^2
     answer: A

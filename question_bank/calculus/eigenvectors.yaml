@@ -18,10 +18,10 @@ text: |
   This matrix has two real eigenvalues, $\lambda_1 > \lambda_2$:
   $$A = {{ A }}.$$
 parts:
-  - ask: Find $\lambda_1$ and $\lambda_2$.
+  - ask: Find the eigenvalues $\lambda_1$ and $\lambda_2$.
     hint: They are the roots of $\det(A - \lambda I) = 0$.
     steps:
-      - say: The characteristic equation has the trace and the determinant as its coefficients.
+      - say: The coefficients of the characteristic equation are the trace $t$ and the determinant $d$.
         concept: Characteristic equation
         law: \lambda^2 - t\lambda + d = 0
         let: t = trace(A)
@@ -36,7 +36,7 @@ parts:
       - say: The trace enters the characteristic equation with a minus sign.
         instead: t = -t
         credit: 25%
-  - ask: Find the eigenvector $\mathbf{v}$ for $\lambda_1$ whose first entry is 1.
+  - ask: Find the eigenvector $\mathbf{v}$ corresponding to $\lambda_1$ whose first component is 1.
     kind: matrix
     hint: Use the first row of $(A - \lambda_1 I)\mathbf{v} = \mathbf{0}$.
     steps:

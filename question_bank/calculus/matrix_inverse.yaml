@@ -16,7 +16,7 @@ text: |
 parts:
   - ask: Find the determinant of $A$.
     steps:
-      - say: Take the product of the other diagonal from that of the main one.
+      - say: Subtract the product of the off-diagonal entries from that of the diagonal entries.
         concept: Determinant
         let: d = det(A)
     answer: d
@@ -28,7 +28,7 @@ parts:
     kind: matrix
     hint: Start by swapping the entries of the main diagonal.
     steps:
-      - say: Swap the entries of the main diagonal, and change the signs of the other two.
+      - say: For the adjugate, interchange the diagonal entries and change the signs of the other two.
         concept: Adjugate
         let: adj = [[entry(A, 2, 2), -entry(A, 1, 2)], [-entry(A, 2, 1), entry(A, 1, 1)]]
       - say: Divide by the determinant.
@@ -47,7 +47,7 @@ parts:
   - ask: Solve $A\mathbf{x} = \mathbf{b}$.
     kind: matrix
     steps:
-      - say: Multiply both sides by the inverse, on the left.
+      - say: Multiply both sides on the left by $A^{-1}$.
         concept: Linear systems
         let: x = B*b
     answer: x

@@ -1,4 +1,4 @@
-title: The largest open box
+title: Open box of maximum volume
 topics: [derivatives, optimization]
 difficulty: medium
 given:
@@ -15,7 +15,7 @@ figure:
   file: open_box.svg
   alt: A sheet {{ a }} by {{ b }}, with a square of side x cut from each corner and fold lines between them.
 parts:
-  - ask: Find a formula for the box's volume $V$.
+  - ask: Express the volume $V$ of the box as a function of $x$.
     kind: formula
     hint: Each side of the sheet loses a square at both ends.
     steps:
@@ -27,11 +27,11 @@ parts:
       - say: A square is cut from both ends of each side.
         instead: V = x*(a - x)*(b - x)
         credit: 25%
-  - ask: Find its derivative $V'$ with respect to $x$.
+  - ask: Find the derivative $V'$ of the volume with respect to $x$.
     kind: formula
     hint: Multiply out first, or use the product rule.
     steps:
-      - say: By the product rule, differentiate one factor at a time. Each bracket gives $-2$.
+      - say: Apply the product rule. The derivative of each bracket is $-2$.
         concept: Derivative
         let: dV = diff(V, x)
     answer: dV
@@ -40,12 +40,12 @@ parts:
       - say: Each bracket's own derivative is $-2$. The chain rule brings in that factor.
         instead: dV = (a - 2*x)*(b - 2*x) + x*(b - 2*x) + x*(a - 2*x)
         credit: 25%
-  - ask: Find the cut $x_m$ that gives the greatest volume.
+  - ask: Find the value $x_m$ of $x$ that maximises the volume.
     hint: Only one root of $V' = 0$ makes a box.
     steps:
       - say: >-
-          The volume is zero at $x = 0$ and at $x = b/2$, where the base vanishes. It is greatest between
-          them, where $V' = 0$. Multiplied out, that is
+          The volume is zero at $x = 0$ and at $x = b/2$, so the maximum lies between them, where
+          $V' = 0$. Expanded, this condition is
         concept: Stationary point
         solve: 12*x_m^2 - 4*(a + b)*x_m + a*b = 0
         for: x_m
@@ -57,10 +57,10 @@ parts:
       - say: That root is more than half the sheet's width, so it makes no box.
         instead: x_m = (a + b + sqrt(a^2 - a*b + b^2))/6
         credit: 50%
-  - ask: Find that greatest volume $V_m$.
-    hint: Put your cut into the volume.
+  - ask: Find the maximum volume $V_m$ of the box.
+    hint: Substitute your value of $x_m$ in the volume.
     steps:
-      - say: Put this cut into the volume.
+      - say: Substitute $x_m$ in the volume.
         concept: Maximum
         let: V_m = at(V, x, x_m)
     answer: V_m

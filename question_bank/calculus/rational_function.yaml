@@ -1,4 +1,4 @@
-title: A sum of two fractions
+title: Sign of a rational function
 topics: [rational functions, inequalities]
 difficulty: medium
 given:
@@ -13,7 +13,7 @@ require:
   - a != b
 text: Let $g(x) = \dfrac{ {{ a }} }{x - {{ p }}} + \dfrac{ {{ b }} }{x + {{ q }}}$.
 parts:
-  - ask: Write $g$ over a common denominator.
+  - ask: Write $g(x)$ as a single fraction.
     kind: formula
     form: fraction
     steps:
@@ -26,7 +26,7 @@ parts:
         instead: g = (a*(x - p) + b*(x + q))/((x - p)*(x + q))
   - ask: Find the zero $x_0$ of $g$.
     steps:
-      - say: A fraction is zero where its numerator is.
+      - say: A fraction is zero where its numerator is zero.
         concept: Zeros
         solve: a*(x_0 + q) + b*(x_0 - p) = 0
         for: x_0
@@ -37,7 +37,7 @@ parts:
       - say: The sign changes when the constant moves to the other side.
         instead: x_0 = -x_0
         credit: 50%
-  - ask: Find where $g(x) \geq 0$. Give the ends exactly, or to 2 decimal places.
+  - ask: Solve the inequality $g(x) \geq 0$. Give the endpoints exactly, or to 2 decimal places.
     kind: interval
     tolerance: '0.01'
     steps:

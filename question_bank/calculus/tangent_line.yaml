@@ -10,11 +10,13 @@ variables:
   x: {from: -4, to: 4}
   y: {from: -100, to: 100}
 symbols: {df: "f'"}
-text: The curve $y = f(x)$ has $f(x) = {{ a }}x^3 - {{ b }}x + {{ c }}$. The point P lies on it, at $x_0$ = {{ x_0 }}.
+text: |
+  The point P lies on the curve $y = f(x)$, where $f(x) = {{ a }}x^3 - {{ b }}x + {{ c }}$, and has
+  $x$-coordinate $x_0$ = {{ x_0 }}.
 parts:
   - ask: Find the $y$-coordinate $y_0$ of P.
     steps:
-      - say: Put P's $x$-coordinate into the function.
+      - say: Evaluate the function at $x_0$.
         let: y_0 = a*x_0^3 - b*x_0 + c
     answer: y_0
     tolerance: exact
@@ -28,7 +30,7 @@ parts:
       - say: Differentiate term by term.
         concept: Power rule
         let: df = diff(a*x^3 - b*x + c, x)
-      - say: The slope at P is the derivative there.
+      - say: The slope at P is the value of the derivative at $x_0$.
         let: m = at(df, x, x_0)
     answer: m
     tolerance: exact
@@ -37,7 +39,7 @@ parts:
       - say: The power rule brings the exponent down as a factor.
         instead: m = a*x_0^2 - b
         credit: 25%
-  - ask: Find the equation of the tangent at P.
+  - ask: Find the equation of the tangent to the curve at P.
     kind: equation
     steps:
       - say: The tangent $y = mx + k$ passes through P, which fixes its intercept.

@@ -1,4 +1,4 @@
-title: Where a cubic falls
+title: Stationary points of a cubic
 topics: [derivatives, factoring, monotonicity]
 difficulty: medium
 given:
@@ -27,11 +27,11 @@ parts:
       - say: The square's exponent comes down as a factor too.
         instead: df = 6*x^2 - b*x - c
         credit: 25%
-  - ask: Find the $x$-coordinates of the stationary points.
+  - ask: Find the $x$-coordinates of the stationary points of $f$.
     kind: set
     tolerance: exact
     steps:
-      - say: The derivative is zero at a stationary point. Its negative root is
+      - say: At a stationary point $f'(x) = 0$. The negative root is
         concept: Stationary points
         let: x_1 = (b - sqrt(b^2 + 6*c))/6
       - say: and its positive root is
@@ -41,11 +41,11 @@ parts:
       - say: A factor $x - r$ is zero at $r$, and not at $-r$.
         instead: b = -b
         credit: 50%
-  - ask: Find where $f'(x) < 0$.
+  - ask: Find the values of $x$ for which $f'(x) < 0$.
     kind: interval
     tolerance: exact
     steps:
-      - say: The derivative is a parabola that opens upward, so it is negative between its roots.
+      - say: The graph of $f'$ is a parabola that opens upward, so $f'$ is negative between its roots.
         concept: Sign of the derivative
     answer: x_1 < x < x_2
     mistakes:

@@ -23,8 +23,11 @@ parts:
     kind: complex
     hint: With the terminals open, no current flows in the inductor.
     steps:
-      - let: Z_C = -j*X_C
-      - say: The inductor drops nothing, so the resistor and the capacitor divide the voltage.
+      - say: The impedance of the capacitor is
+        let: Z_C = -j*X_C
+      - say: >-
+          With the terminals open, no current flows in the inductor, so the resistor and the capacitor
+          form a voltage divider.
         concept: Voltage division
         let: V_th = V*Z_C/(R + Z_C)
     answer: V_th
@@ -41,7 +44,7 @@ parts:
     kind: complex
     hint: Replace the source by a short circuit.
     steps:
-      - say: With the source shorted, the resistor is in parallel with the capacitor.
+      - say: With the source replaced by a short circuit, the resistor is in parallel with the capacitor.
         concept: Parallel impedances
         let: Z_p = R*Z_C/(R + Z_C)
       - say: The inductor is in series with that pair.
@@ -55,10 +58,14 @@ parts:
       - say: Current from the terminals passes through the inductor too.
         instead: Z_th = Z_p
         credit: 50%
-  - ask: Find the greatest average power $P_\mathrm{max}$ that any load at the terminals can take.
-    hint: The best load cancels the network's reactance.
+  - ask: >-
+      Find the maximum average power $P_\mathrm{max}$ that the network can deliver to a load connected
+      between a and b.
+    hint: The matched load cancels the reactance of the network.
     steps:
-      - say: The best load is the conjugate of $Z_\mathrm{th}$, so the loop has twice its resistance and no reactance.
+      - say: >-
+          Maximum power is transferred when the load impedance is the complex conjugate of
+          $Z_\mathrm{th}$. The total impedance is then twice the Thévenin resistance.
         concept: Maximum power transfer
         let: P_max = abs(V_th)^2/(4*re(Z_th))
     answer: P_max

@@ -12,15 +12,16 @@ require:
   - 0.4 < abs(X)/R < 1.8
 symbols: {pf: '\mathrm{pf}'}
 text: |
-  A load has a resistance of {{ R }} and a reactance of {{ X }}, so that $Z$ = {{ Z }}. The rms phasor
-  of the voltage across it is $V$, with a magnitude of {{ V_rms }} and an angle of {{ theta }}.
+  A load has a resistance of {{ R }} and a reactance of {{ X }}, so that its impedance is $Z$ = {{ Z }}.
+  The voltage phasor $V$ across it has a magnitude of {{ V_rms }} (rms) and a phase angle of
+  {{ theta }}.
 parts:
-  - ask: Find the rms phasor $I$ of the current into the load.
+  - ask: Find the rms load current phasor $I$.
     kind: complex
     notation: polar
     steps:
       - let: V = polar(V_rms, theta)
-      - say: Ohm's law holds for phasors.
+      - say: Apply Ohm's law in phasor form.
         concept: Ohm's law
         let: I = V/Z
     answer: I
@@ -30,12 +31,12 @@ parts:
       - say: The voltage has an angle of its own, from which that of $Z$ is taken.
         instead: I = V_rms/Z
         credit: 50%
-  - ask: Find the complex power $S = P + jQ$ that the load takes.
+  - ask: Find the complex power $S = P + jQ$ absorbed by the load.
     kind: complex
     notation: rectangular
     hint: Its angle is that by which the voltage leads the current.
     steps:
-      - say: The conjugate of the current makes the angle of $S$ the difference of the two angles.
+      - say: With rms phasors, complex power is the voltage times the conjugate of the current.
         concept: Complex power
         let: S = V*conj(I)
     answer: S
@@ -48,23 +49,24 @@ parts:
       - say: The phasors are already rms, so there is no factor of one half.
         instead: S = V*conj(I)/2
         credit: 50%
-  - ask: Find the power factor, as a number alone.
+  - ask: Find the numerical value of the power factor of the load.
     steps:
-      - say: It is the share of the apparent power that is real.
+      - say: The power factor is the ratio of real power to apparent power.
         concept: Power factor
         let: pf = re(S)/abs(S)
     answer: pf
     mistakes:
-      - say: That is the share that is reactive.
+      - say: That is the ratio of reactive power to apparent power.
         instead: pf = abs(im(S))/abs(S)
-  - ask: Is the power factor leading or lagging?
+  - ask: Is the power factor of the load leading or lagging?
     kind: choice
     options:
       - {text: Lagging, correct: im(S) > 0}
       - {text: Leading, correct: im(S) < 0}
     model: |
-      A load that takes positive reactive power is inductive, and its current lags its voltage. If
-      $Q$ is negative, the load is capacitive and the current leads.
+      {% if X.si > 0 %}$Q$ is positive, so the load is inductive and the current lags the
+      voltage.{% else %}$Q$ is negative, so the load is capacitive and the current leads the
+      voltage.{% endif %}
 examples:
   # |Z| = 20 Ω, so |I| = 6 A and S = 36 (16 + j12).
   worked:

@@ -11,24 +11,24 @@ given:
 require:
   - abs(im(Z)) > 0.2*abs(Z)
 text: |
-  A source of {{ V }} (rms) at an angle of 0° feeds two parallel branches through $R_1$ = {{ R_1 }}.
-  One branch is a coil, of resistance $R_2$ = {{ R_2 }} and reactance $X_L$ = {{ X_L }}. The other is
-  a capacitor, whose impedance is $-jX_C$ with $X_C$ = {{ X_C }}.
+  A source of $V$ = {{ V }} (rms), at a phase angle of 0°, supplies two parallel branches through a
+  resistor $R_1$ = {{ R_1 }}. One branch is a coil, of resistance $R_2$ = {{ R_2 }} and reactance
+  $X_L$ = {{ X_L }}. The other is a capacitor, of impedance $-jX_C$ with $X_C$ = {{ X_C }}.
 figure:
   file: parallel_branches.svg
   alt: A source of {{ V }} in series with {{ R_1 }}, and then a coil and a capacitor in parallel.
 parts:
-  - ask: Find the impedance $Z$ that the source sees.
+  - ask: Find the input impedance $Z$ seen by the source.
     kind: complex
     hint: Combine the branches as you would two resistors, but with complex numbers.
     steps:
-      - say: The coil's resistance and reactance are in series.
+      - say: The impedances of the two branches are
         let: Z_2 = R_2 + j*X_L
       - let: Z_C = -j*X_C
       - say: The two branches are in parallel.
         concept: Parallel impedances
         let: Z_p = Z_2*Z_C/(Z_2 + Z_C)
-      - say: That pair is in series with $R_1$.
+      - say: This combination is in series with $R_1$.
         let: Z = R_1 + Z_p
     answer: Z
     unit: ohm
@@ -39,11 +39,11 @@ parts:
       - say: A capacitor's impedance is negative imaginary.
         instead: Z_C = j*X_C
         credit: 25%
-  - ask: Find the rms phasor $I$ of the current from the source.
+  - ask: Find the rms source current phasor $I$.
     kind: complex
     steps:
       - concept: Ohm's law
-        say: Ohm's law holds for phasors.
+        say: Apply Ohm's law in phasor form.
         let: I = V/Z
     answer: I
     unit: A
@@ -52,18 +52,18 @@ parts:
       - say: Dividing by $Z$ subtracts its angle.
         instead: I = V/conj(Z)
         credit: 50%
-  - ask: Find the rms phasor $I_2$ of the current down through the coil.
+  - ask: Find the rms phasor $I_2$ of the current flowing down through the coil.
     kind: complex
-    hint: A branch takes a share of the current in proportion to the other branch's impedance.
+    hint: Use the current divider rule.
     steps:
-      - say: The current divides between the branches.
+      - say: By the current divider rule,
         concept: Current division
         let: I_2 = I*Z_C/(Z_2 + Z_C)
     answer: I_2
     unit: A
     points: 2
     mistakes:
-      - say: That is the capacitor's current. The other branch's impedance goes above the line.
+      - say: That is the capacitor current. The impedance of the other branch goes in the numerator.
         instead: I_2 = I*Z_2/(Z_2 + Z_C)
         credit: 25%
 examples:

@@ -1,4 +1,4 @@
-title: Correcting a power factor
+title: Power factor correction
 topics: [ac circuits, power factor, complex power]
 difficulty: medium
 given:
@@ -8,11 +8,11 @@ given:
   pf_1: {from: 0.6, to: 0.8, step: 0.02}
   pf_2: {choices: [0.9, 0.92, 0.95, 0.96]}
 text: |
-  A single-phase motor takes $P$ = {{ P }} from a supply of {{ V }} (rms) at {{ f }}, at a lagging power
-  factor of {{ pf_1 }}. A capacitor across the motor is to raise the power factor at the supply to
-  {{ pf_2 }}, still lagging.
+  A single-phase motor draws $P$ = {{ P }} from a supply of $V$ = {{ V }} (rms) at $f$ = {{ f }}, with a
+  lagging power factor of {{ pf_1 }}. A capacitor is to be connected in parallel with the motor, to
+  raise the overall power factor to {{ pf_2 }} lagging.
 parts:
-  - ask: Find the reactive power $Q_1$ that the motor takes.
+  - ask: Find the reactive power $Q_1$ drawn by the motor.
     hint: Draw the power triangle.
     steps:
       - say: The power factor is the cosine of the angle of the power triangle.
@@ -26,10 +26,10 @@ parts:
       - say: $P$ is the base of the power triangle, and not its hypotenuse.
         instead: Q_1 = P*sin(phi_1)
         credit: 25%
-  - ask: Find the size $Q_C$ of the reactive power that the capacitor must supply.
+  - ask: Find the magnitude $Q_C$ of the reactive power that the capacitor must supply.
     hint: The capacitor takes no real power.
     steps:
-      - say: The real power stays the same, at a smaller angle.
+      - say: After correction the real power is unchanged, and the power factor angle is smaller.
         let: phi_2 = acos(pf_2)
       - let: Q_2 = P*tan(phi_2)
         unit: kvar
@@ -43,10 +43,11 @@ parts:
       - say: That is what the supply still provides.
         instead: Q_C = Q_2
         credit: 25%
-  - ask: Find the capacitance $C$.
+  - ask: Find the capacitance $C$ required.
     steps:
-      - let: omega = 2*pi*f
-      - say: The capacitor has the whole supply voltage across it.
+      - say: The angular frequency is
+        let: omega = 2*pi*f
+      - say: The full supply voltage appears across the capacitor.
         concept: Reactive power
         law: Q_C = \frac{V^2}{X_C} = \omega C V^2
         let: C = Q_C/(omega*V^2)

@@ -11,19 +11,19 @@ given:
 require:
   - 0.3 < abs(X_L - X_C)/R < 2
 text: |
-  A sinusoidal source of {{ V }} (rms) at $f$ = {{ f }} drives $R$ = {{ R }}, $L$ = {{ L }} and
-  $C$ = {{ C }} in series. Take the source's voltage as the reference, at an angle of 0°.
+  A sinusoidal source of $V$ = {{ V }} (rms) at $f$ = {{ f }} is connected to $R$ = {{ R }},
+  $L$ = {{ L }} and $C$ = {{ C }} in series. Take the source voltage as the reference phasor, at 0°.
 figure:
   file: series_rlc.svg
   alt: A source of {{ V }} in one loop with a resistor of {{ R }}, an inductor of {{ L }} and a capacitor of {{ C }}.
 parts:
-  - ask: Find the impedance $Z$ that the source sees.
+  - ask: Find the total impedance $Z$ of the circuit.
     kind: complex
     hint: The two reactances have opposite signs.
     steps:
-      - say: Reactance depends on the angular frequency.
+      - say: The angular frequency is
         let: omega = 2*pi*f
-      - say: The inductor's reactance grows with it, and the capacitor's falls.
+      - say: The inductive and capacitive reactances are
         concept: Reactance
         let: X_L = omega*L
       - let: X_C = 1/(omega*C)
@@ -45,7 +45,7 @@ parts:
     notation: polar
     hint: Divide the magnitudes, and subtract the angles.
     steps:
-      - say: Ohm's law holds for phasors.
+      - say: Apply Ohm's law in phasor form.
         concept: Ohm's law
         let: I = V/Z
     answer: I
@@ -55,10 +55,10 @@ parts:
       - say: Dividing by $Z$ subtracts its angle.
         instead: I = V/conj(Z)
         credit: 50%
-  - ask: Find the average power $P$ that the circuit takes.
-    hint: Only one of the three parts takes any.
+  - ask: Find the average power $P$ absorbed by the circuit.
+    hint: Only one of the three elements absorbs any.
     steps:
-      - say: The inductor and the capacitor give back all that they store.
+      - say: Only the resistor absorbs average power.
         concept: Average power
         let: P = abs(I)^2*R
     answer: P

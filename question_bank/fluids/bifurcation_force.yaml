@@ -1,4 +1,4 @@
-title: Force on a forked pipe
+title: Force on a pipe bifurcation
 topics: [momentum, bernoulli, continuity]
 difficulty: medium
 source: Modelled on a midterm from Florida International University, CWR 3201.
@@ -12,27 +12,27 @@ given:
 require:
   - V_1 <= 16 m/s
 text: |
-  Water ($\rho$ = {{ rho }}) enters a fork along the $x$ axis, through a pipe of diameter
-  $D_1$ = {{ D_1 }}, at a gauge pressure $p_1$ = {{ p_1 }}. It leaves to the air through two
-  branches, each of diameter $D_2$ = {{ D_2 }}. One points along $-y$. The other is turned from
-  $+y$ towards $+x$ by $\theta$ = {{ theta }}, as shown. The fork lies in a horizontal
-  plane. Neglect all losses.
+  Water ($\rho$ = {{ rho }}) enters a bifurcation along the $x$ axis, through a pipe of diameter
+  $D_1$ = {{ D_1 }}, at a gauge pressure $p_1$ = {{ p_1 }}. It discharges to the atmosphere through two
+  branches, each of diameter $D_2$ = {{ D_2 }}. One branch points along $-y$, and the other is inclined
+  at $\theta$ = {{ theta }} to the $y$ axis, as shown. The bifurcation lies in a horizontal plane.
+  Neglect all losses.
 figure:
   file: bifurcation_force.svg
   alt: >-
-    Plan of a fork. The {{ D_1 }} inlet at {{ p_1 }} runs along x. One {{ D_2 }} branch leaves along
-    −y, and the other at {{ theta }} from +y towards +x.
+    Plan of a bifurcation. The {{ D_1 }} inlet at {{ p_1 }} runs along x. One {{ D_2 }} branch leaves
+    along −y, and the other at {{ theta }} from +y towards +x.
 parts:
-  - ask: Find the speed $V_1$ at the inlet.
-    hint: Both jets are at atmospheric pressure, so they have the same speed.
+  - ask: Find the inlet velocity $V_1$.
+    hint: Both jets are at atmospheric pressure, so they have the same velocity.
     steps:
-      - say: Find the areas of the inlet and of one branch.
+      - say: The cross-sectional areas of the inlet and of one branch are
         concept: Flow areas
         let: A_1 = pi*D_1^2/4
       - let: A_2 = pi*D_2^2/4
       - say: >-
-          Both jets are at zero gauge pressure, so by Bernoulli's equation they have the same speed.
-          Each carries half the flow, so that speed is $V_1 A_1/(2 A_2)$.
+          Both jets are at zero gauge pressure, so by Bernoulli's equation they have the same velocity.
+          Each carries half the flow, so $V_2 = V_1 A_1/(2 A_2)$. From the inlet to either jet:
         concept: Bernoulli
         law: p_1 + \frac{\rho V_1^2}{2} = \frac{\rho V_2^2}{2}
         solve: p_1 = rho*V_1^2/2*((A_1/(2*A_2))^2 - 1)
@@ -49,10 +49,10 @@ parts:
       - say: The water at the inlet has kinetic energy too.
         instead: p_1 = rho*V_1^2/2*(A_1/(2*A_2))^2
         credit: 50%
-  - ask: Use continuity to find the speed $V_2$ of the jets.
+  - ask: Use continuity to find the jet velocity $V_2$.
     hint: What flows in must flow out.
     steps:
-      - say: The two branches share the inflow equally.
+      - say: The flow divides equally between the two branches.
         concept: Continuity
         solve: V_1*A_1 = 2*V_2*A_2
         for: V_2
@@ -64,20 +64,28 @@ parts:
       - say: The flow divides between two branches, so each carries only half of it.
         instead: V_1*A_1 = V_2*A_2
         credit: 50%
-  - ask: Find the force $F_x$ of the water on the fork, taking the $x$ direction as positive.
+  - ask: >-
+      Find the $x$ component $F_x$ of the force that the water exerts on the bifurcation, taking the $x$
+      direction as positive.
     hint: Only one of the jets carries momentum along $x$.
     steps:
-      - say: Find the whole inflow $Q$. Each branch carries half of it.
+      - say: The total flow rate, of which each branch carries half, is
         concept: Continuity
         let: Q = V_1*A_1
       - say: >-
-          Along $x$, the water in the fork is pushed forward by the inlet pressure and back by the
-          fork, with the force $F_x$. Only the slanting jet carries $x$ momentum out.
+          Apply the $x$-momentum equation to the control volume shown. The bifurcation exerts the
+          reaction $F_x$ on the water, in the $-x$ direction. Only the inclined jet carries $x$ momentum
+          out.
         concept: Momentum
         law: \sum F = \sum_\mathrm{out} \rho Q V_x - \sum_\mathrm{in} \rho Q V_x
         solve: p_1*A_1 - F_x = rho*Q/2*V_2*sin(theta) - rho*Q*V_1
         for: F_x
         where: real
+        figure:
+          file: bifurcation_force_cv.svg
+          alt: >-
+            A control volume around the water in the bifurcation. The inlet pressure force acts along
+            +x, and the reaction F_x along −x. Water enters at V_1, and leaves both branches at V_2.
     answer: F_x
     unit: N
     points: 3
@@ -85,10 +93,10 @@ parts:
       - say: The pressure at the inlet pushes on the water too.
         instead: F_x = rho*Q*V_1 - rho*Q/2*V_2*sin(theta)
         credit: 40%
-      - say: The slanting jet carries only half of the flow.
+      - say: The inclined jet carries only half of the flow.
         instead: F_x = p_1*A_1 + rho*Q*V_1 - rho*Q*V_2*sin(theta)
         credit: 60%
-      - say: That is the force of the fork on the water. The water pushes the other way.
+      - say: That is the force of the bifurcation on the water. The force on the bifurcation is opposite.
         instead: F_x = rho*Q/2*V_2*sin(theta) - rho*Q*V_1 - p_1*A_1
         credit: 70%
 examples:

@@ -13,22 +13,29 @@ given:
   g: {value: 9.81 m/s^2, accept: [9.8 m/s^2]}
 symbols: {h_new: 'h_\mathrm{new}'}
 text: |
-  An open tube of bore $d$ = {{ d }} stands upright in a wide dish of {{ liquid }} ($\rho$ = {{ rho }},
-  surface tension $\sigma$ = {{ sigma }}). The liquid meets the tube's wall at a contact angle of
-  $\theta$ = {{ theta }}. Neglect the weight of the meniscus, and take $g$ = {{ g }}.
+  An open tube of inside diameter $d$ = {{ d }} stands vertically in a wide dish of {{ liquid }}
+  ($\rho$ = {{ rho }}, surface tension $\sigma$ = {{ sigma }}). The contact angle between the liquid and
+  the tube is $\theta$ = {{ theta }}. Neglect the weight of the meniscus, and take $g$ = {{ g }}.
 figure:
   file: capillary_rise.svg
   alt: >-
-    In a {{ d }} tube, liquid stands a height h above the surface of a dish. Its meniscus is hollow,
+    In a {{ d }} tube, liquid stands a height h above the surface of a dish. Its meniscus is concave,
     and meets the wall at {{ theta }}.
 parts:
-  - ask: Find the height $h$ to which the liquid rises.
-    hint: Surface tension is a force for each unit of length of the line where the surface meets the wall.
+  - ask: Find the capillary rise $h$.
+    hint: Surface tension is a force per unit length of the contact line.
     steps:
-      - say: The upward part of the pull round the rim holds up the weight of the column.
+      - say: >-
+          Surface tension acts around the contact line, of length $\pi d$. Its vertical component
+          supports the weight $W$ of the liquid column.
         concept: Surface tension
         law: \sigma \pi d \cos\theta = \rho g \frac{\pi d^2}{4} h
         let: h = 4*sigma*cos(theta)/(rho*g*d)
+        figure:
+          file: capillary_rise_fbd.svg
+          alt: >-
+            Free body of the liquid column, of diameter d and height h. Surface tension pulls up on its
+            rim, at the contact angle to the vertical, and its weight W acts down.
     answer: h
     unit: mm
     points: 3
@@ -37,13 +44,17 @@ parts:
       - say: The formula with a factor of 2 takes the radius. With the diameter, the factor is 4.
         instead: h = 2*sigma*cos(theta)/(rho*g*d)
         credit: 50%
-      - say: The surface pulls at the contact angle to the wall. Only the upward part lifts the liquid.
+      - say: >-
+          Surface tension acts at the contact angle to the wall. Only its vertical component lifts the
+          liquid.
         instead: h = 4*sigma/(rho*g*d)
         credit: 50%
-  - ask: Find the gauge pressure $p$ in the liquid just under the meniscus.
+  - ask: Find the gauge pressure $p$ in the liquid just below the meniscus.
     hint: Inside the tube, level with the dish's surface, the gauge pressure is zero.
     steps:
-      - say: The gauge pressure is zero at the level of the dish's surface, and falls on the way up.
+      - say: >-
+          The gauge pressure is zero at the level of the free surface, and decreases hydrostatically
+          with height.
         concept: Hydrostatic pressure
         let: p = -rho*g*h
     answer: p
@@ -53,18 +64,20 @@ parts:
       - say: Pressure falls with height, so above the dish's surface it is below atmospheric.
         instead: p = rho*g*h
         credit: 50%
-  - ask: Find the rise $h_\mathrm{new}$ in a tube of the same material whose bore is $n$ = {{ n }} times as large.
-    hint: The pull grows with the rim's length, and the weight with the bore's area.
+  - ask: >-
+      Find the capillary rise $h_\mathrm{new}$ in a tube of the same material whose diameter is
+      $n$ = {{ n }} times as large.
+    hint: The surface tension force grows with the circumference, and the weight with the area.
     steps:
-      - say: The rise is in inverse proportion to the bore.
+      - say: The rise is inversely proportional to the diameter.
         concept: Surface tension
         let: h_new = h/n
     answer: h_new
     unit: mm
     mistakes:
-      - say: The column's area grows as the square of the bore, but the rim that holds it grows too.
+      - say: The area grows as the square of the diameter, but the contact line grows too.
         instead: h_new = h/n^2
-      - say: The rim is longer, but the column's area grows faster still.
+      - say: The contact line is longer, but the area of the column grows faster still.
         instead: h_new = n*h
 examples:
   worked:

@@ -1,4 +1,4 @@
-title: Curved corner of a tank
+title: Hydrostatic force on a curved panel
 topics: [submerged surfaces, hydrostatics]
 difficulty: hard
 given:
@@ -7,9 +7,9 @@ given:
   b: {from: 6, to: 16, step: 1, unit: ft}
   gamma: {value: 62.4 lbf/ft^3, accept: [62.3 lbf/ft^3]}
 text: |
-  The wall of an open tank meets its floor in a panel AB, a quarter circle of radius $R$ = {{ R }}
-  about O. The panel is $b$ = {{ b }} long, into the page. Water ($\gamma$ = {{ gamma }}) stands
-  $H$ = {{ H }} above the panel's top edge A. The atmosphere acts outside the tank, so work in gauge
+  The wall of an open tank is joined to its floor by a quarter-circular panel AB, of radius
+  $R$ = {{ R }} and centre O. The panel is $b$ = {{ b }} long, into the page. The free surface of the
+  water ($\gamma$ = {{ gamma }}) is $H$ = {{ H }} above A. The outside of the tank is at atmospheric
   pressure. (1 kip = 1000 lbf.)
 figure:
   file: curved_panel.svg
@@ -17,13 +17,19 @@ figure:
     A tank's right wall curves into its floor along a quarter circle of radius {{ R }}, from A on the
     wall to B on the floor. The centre O is in the water, level with A and {{ H }} below the surface.
 parts:
-  - ask: Find the horizontal force $F_H$ of the water on the panel, taking outward as positive.
+  - ask: Find the horizontal component $F_H$ of the hydrostatic force on the panel, taking outward as positive.
     hint: It equals the force on the panel's projection onto a vertical plane.
     steps:
-      - say: The panel's projection onto a vertical plane is a rectangle, $R$ by $b$, with its centroid at depth
+      - say: The vertical projection of the panel is a rectangle, $R$ by $b$, with its centroid at depth
         concept: Horizontal force
         let: h_c = H + R/2
-      - say: The horizontal force is the force on that rectangle.
+        figure:
+          file: curved_panel_components.svg
+          alt: >-
+            The horizontal force F_H is that of the pressure on the panel's vertical projection, whose
+            centroid is at depth h_c. The vertical force F_V is the weight of the volume V of water
+            above the panel.
+      - say: The horizontal component equals the hydrostatic force on that rectangle.
         let: F_H = gamma*h_c*R*b
     answer: F_H
     unit: kip
@@ -37,13 +43,13 @@ parts:
       - say: Use the area of the vertical projection, not of the curved panel.
         instead: F_H = gamma*h_c*pi*R/2*b
         credit: 50%
-  - ask: Find the vertical force $F_V$ of the water on the panel, taking downward as positive.
-    hint: The panel holds up all the water that stands over it.
+  - ask: Find the vertical component $F_V$ of the hydrostatic force on the panel, taking downward as positive.
+    hint: The panel supports all the water above it.
     steps:
-      - say: The water over the panel is a block of height $H$ on top of a quarter cylinder.
+      - say: The water above the panel consists of a rectangular block of height $H$ and a quarter cylinder.
         concept: Vertical force
         let: V = (H*R + pi*R^2/4)*b
-      - say: The vertical force is its weight.
+      - say: The vertical component equals the weight of this water.
         let: F_V = gamma*V
     answer: F_V
     unit: kip
@@ -57,21 +63,26 @@ parts:
       - say: The water inside the quarter circle bears on the panel too.
         instead: V = H*R*b
         credit: 25%
-  - ask: Find the size $F$ of the resultant force.
+  - ask: Find the magnitude $F$ of the resultant hydrostatic force on the panel.
     hint: The two components are at right angles.
     steps:
-      - say: The components add as vectors.
+      - say: The two components are perpendicular.
         concept: Resultant
         let: F = sqrt(F_H^2 + F_V^2)
+        figure:
+          file: curved_panel_resultant.svg
+          alt: >-
+            F_H acts outward and F_V downward. Their resultant F passes through the centre O, at the
+            angle alpha below the horizontal.
     answer: F
     unit: kip
     mistakes:
       - say: Forces at right angles add by Pythagoras' theorem.
         instead: F = F_H + F_V
-  - ask: Find its angle $\alpha$ below the horizontal.
+  - ask: Find the angle $\alpha$ that the resultant hydrostatic force makes below the horizontal.
     hint: Draw the triangle of the two components.
     steps:
-      - say: The resultant points outward and down.
+      - say: The resultant acts outward and downward.
         concept: Resultant
         let: alpha = atan(F_V/F_H)
     answer: alpha
@@ -81,7 +92,7 @@ parts:
       - say: That is the angle from the vertical.
         instead: alpha = atan(F_H/F_V)
         credit: 50%
-  - ask: The resultant's line of action passes through
+  - ask: The line of action of the resultant hydrostatic force on the panel passes through
     kind: choice
     hint: Which way does the pressure push on each small piece of the panel?
     options:
@@ -89,7 +100,9 @@ parts:
       - {text: the midpoint of the arc, feedback: The pressure is greater on the lower half of the arc.}
       - {text: the panel's top edge, feedback: The pressure has a moment about that edge.}
       - {text: the panel's lower edge, feedback: The pressure has a moment about that edge.}
-    model: Pressure acts at right angles to the panel, so along a radius. No part of it has a moment about O.
+    model: >-
+      Pressure acts normal to the panel, and so along a radius at every point. It therefore has no
+      moment about O.
 examples:
   worked:
     given: {R: 4 ft, H: 6 ft, b: 10 ft}

@@ -1,4 +1,4 @@
-title: Manometer between two pipes
+title: Differential manometer
 topics: [manometer, hydrostatics, pressure]
 difficulty: medium
 given:
@@ -15,18 +15,19 @@ require:
   - h_1 > h_2 + 10 cm
 symbols: {dp: \Delta p, dh: \Delta h}
 text: |
-  Pipe A carries water ($\rho$ = {{ rho }}) and pipe B carries oil ($\mathrm{SG}_o$ = {{ SG_o }}). A U-tube of
-  uniform bore, holding mercury ($\mathrm{SG}_m$ = {{ SG_m }}), joins them. The mercury's left surface is
-  $h_1$ = {{ h_1 }} below the centre of A. Its right surface is $h_2$ = {{ h_2 }} higher than the left,
-  and $h_3$ = {{ h_3 }} below the centre of B. Take $g$ = {{ g }}.
+  Pipe A carries water ($\rho$ = {{ rho }}) and pipe B carries oil ($\mathrm{SG}_o$ = {{ SG_o }}). They
+  are connected by a mercury manometer ($\mathrm{SG}_m$ = {{ SG_m }}) of uniform bore. The mercury level
+  in the left leg is $h_1$ = {{ h_1 }} below the centre of A. The level in the right leg is
+  $h_2$ = {{ h_2 }} higher than that in the left, and $h_3$ = {{ h_3 }} below the centre of B. Take
+  $g$ = {{ g }}.
 figure:
   file: differential_manometer.svg
   alt: >-
     From pipe A, water runs {{ h_1 }} down to the mercury in a U-tube. The mercury stands {{ h_2 }}
     higher in the right leg, where oil runs {{ h_3 }} up to pipe B.
 parts:
-  - ask: Find the difference $\Delta p = p_A - p_B$ between the pressures at the pipes' centres.
-    hint: Walk along the tube from A to B. Pressure rises as you go down, and falls as you go up.
+  - ask: Find the pressure difference $\Delta p = p_A - p_B$ between the centres of the pipes.
+    hint: Follow the tube from A to B. Pressure increases as you go down, and decreases as you go up.
     steps:
       - say: >-
           From A, go down $h_1$ through water, and across to the same level in the right leg, where the
@@ -51,17 +52,18 @@ parts:
         instead: dp = rho*g*(SG_m*h_2 + SG_o*h_3 + h_1)
         credit: 50%
   - ask: >-
-      The pressure in A rises by $p_r$ = {{ p_r }}, while that in B stays the same. Find the increase
-      $\Delta h$ in the reading $h_2$.
+      The pressure in A now increases by $p_r$ = {{ p_r }}, while that in B is unchanged. Find the
+      increase $\Delta h$ in the manometer reading $h_2$.
     hint: One mercury surface falls as far as the other rises, so all three heights change.
     steps:
       - say: >-
-          The left surface falls by $x$ and the right rises by $x$. So $h_1$ grows by $x$, $h_2$ grows
-          by $2x$, and $h_3$ shrinks by $x$. Put these changes into the same equation.
+          The left level falls by $x$ and the right level rises by $x$, so $h_1$ increases by $x$, $h_2$
+          increases by $2x$, and $h_3$ decreases by $x$. Substitute these changes in the manometer
+          equation.
         concept: Manometer
         solve: p_r = rho*g*x*(2*SG_m - SG_o - 1)
         for: x
-      - say: The reading grows by both movements.
+      - say: The reading increases by the sum of the two displacements.
         let: dh = 2*x
     answer: dh
     unit: cm

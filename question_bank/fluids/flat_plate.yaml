@@ -11,10 +11,11 @@ given:
   reynolds: {from: 100000, to: 380000, step: 10000, hidden: true}
   U: {let: reynolds*nu/L, unit: m/s, figures: 2}
 text: |
-  {{ medium }} ($\rho$ = {{ rho }}, $\nu$ = {{ nu }}) flows at $U$ = {{ U }} along **both** faces of a
-  thin, smooth plate. The plate is $L$ = {{ L }} long in the direction of flow, and $b$ = {{ b }} wide.
-  Up to a Reynolds number $\mathrm{Re}_x = U x/\nu$ of about $5 \times 10^5$ the boundary layer is
-  laminar. Its thickness and wall shear stress at a distance $x$ from the leading edge are then
+  {{ medium }} ($\rho$ = {{ rho }}, $\nu$ = {{ nu }}) flows at a free-stream velocity $U$ = {{ U }} over
+  **both** sides of a thin, smooth plate of length $L$ = {{ L }} in the flow direction and width
+  $b$ = {{ b }}. The boundary layer is laminar up to a Reynolds number $\mathrm{Re}_x = U x/\nu$ of
+  about $5 \times 10^5$. Its thickness and the wall shear stress at a distance $x$ from the leading edge
+  are then
 
   $$\delta = \frac{5 x}{\sqrt{\mathrm{Re}_x}} \qquad \tau_w = \frac{0.332 \rho U^2}{\sqrt{\mathrm{Re}_x}}$$
 figure:
@@ -29,15 +30,15 @@ parts:
         concept: Reynolds number
         let: Re_L = U*L/nu
     answer: Re_L
-    model: This is below $5 \times 10^5$, so the layer is laminar all along the plate.
+    model: This is below $5 \times 10^5$, so the boundary layer is laminar over the whole plate.
     mistakes:
       - say: Use the length along the flow, not the width.
         instead: Re_L = U*b/nu
         credit: 25%
-  - ask: Find the layer's thickness $\delta_L$ and the wall shear stress $\tau_L$ at the trailing edge.
+  - ask: Find the boundary-layer thickness $\delta_L$ and the wall shear stress $\tau_L$ at the trailing edge.
     hint: Put $x = L$ in both formulas.
     steps:
-      - say: Put $x = L$ in both formulas.
+      - say: Evaluate both formulas at $x = L$.
         concept: Laminar boundary layer
         let: delta_L = 5*L/sqrt(Re_L)
       - let: tau_L = 0.332*rho*U^2/sqrt(Re_L)
@@ -48,15 +49,20 @@ parts:
       - say: The formula for the stress already holds the factor of one half.
         instead: tau_L = 0.332*rho*U^2/(2*sqrt(Re_L))
         credit: 50%
-  - ask: Find the drag $F_D$ on the whole plate.
+  - ask: Find the total friction drag $F_D$ on the plate.
     hint: The stress is not uniform. Integrate it along the plate.
     steps:
       - say: >-
-          The stress varies as $1/\sqrt{x}$, so its mean is twice its value at the trailing edge. It acts
-          on two faces.
+          The drag is the integral of the wall shear stress over both sides. The stress varies as
+          $1/\sqrt{x}$, so its mean is twice its value at the trailing edge.
         concept: Friction drag
         law: F_D = 2 b \int_0^L \tau_L \sqrt{L/x} \, dx
         let: F_D = 4*tau_L*b*L
+        figure:
+          file: flat_plate_shear.svg
+          alt: >-
+            Free body of the plate. Shear stress acts downstream on both sides, and falls to tau_L at
+            the trailing edge. A force equal to the drag F_D holds the plate in place.
     answer: F_D
     unit: N
     points: 3

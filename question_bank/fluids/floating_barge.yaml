@@ -12,8 +12,8 @@ given:
 require:
   - abs(d - f) > 0.05*H  # or the two mistakes in the cargo give the same number
 text: |
-  A barge is a rectangular box of length $L$ = {{ L }}, width $b$ = {{ b }} and height $H$ = {{ H }}.
-  Empty, it weighs $W$ = {{ W }} (1 kip = 1000 lbf). It floats level in fresh water
+  A rectangular barge has length $L$ = {{ L }}, width $b$ = {{ b }} and height $H$ = {{ H }}, and weighs
+  $W$ = {{ W }} when empty (1 kip = 1000 lbf). It floats on an even keel in fresh water
   ($\gamma$ = {{ gamma }}).
 figure:
   file: floating_barge.svg
@@ -24,10 +24,15 @@ parts:
   - ask: Find the draft $d$ of the empty barge.
     hint: A floating body displaces its own weight of water.
     steps:
-      - say: The buoyant force is the weight of the water displaced, and it balances the barge's weight.
+      - say: >-
+          The buoyant force $F_B$ equals the weight of the displaced water, and balances the weight of
+          the barge.
         concept: Buoyancy
         solve: gamma*L*b*d = W
         for: d
+        figure:
+          file: floating_barge_empty.svg
+          alt: Free body of the empty barge, at draft d. Its weight W acts down, and the buoyant force F_B up.
     answer: d
     unit: ft
     points: 2
@@ -38,13 +43,18 @@ parts:
       - say: The specific weight already includes gravity. Do not multiply it by 32.2.
         instead: d = W/(32.2*gamma*L*b)
         credit: 25%
-  - ask: Find the weight of cargo $W_c$ that leaves a freeboard of $f$ = {{ f }}.
+  - ask: Find the weight of cargo $W_c$ that the barge can carry with a freeboard of $f$ = {{ f }}.
     hint: The water must now hold up both the barge and its cargo.
     steps:
-      - say: The loaded draft is $H - f$, which sets the buoyant force.
+      - say: The loaded draft is $H - f$, so the buoyant force is
         concept: Buoyancy
         let: F_B = gamma*L*b*(H - f)
-      - say: The barge's own weight takes part of it, and the rest carries cargo.
+        figure:
+          file: floating_barge_loaded.svg
+          alt: >-
+            Free body of the loaded barge, at draft H − f. The weights W and W_c act down, and the
+            buoyant force F_B up.
+      - say: For vertical equilibrium, $F_B = W + W_c$.
         concept: Equilibrium
         let: W_c = F_B - W
     answer: W_c
@@ -57,7 +67,9 @@ parts:
       - say: Only the part below the waterline displaces water.
         instead: F_B = gamma*L*b*H
         credit: 25%
-  - ask: The loaded barge is towed into sea water, which is denser. What is true there?
+  - ask: >-
+      The barge is towed from fresh water into sea water, which is denser, with no change of load. Which
+      statements are then true?
     kind: choice
     multiple: true
     hint: The barge's weight has not changed.

@@ -9,49 +9,49 @@ given:
   rho_w: 1000 kg/m^3
   g: {value: 9.81 m/s^2, accept: [9.8 m/s^2]}
 text: |
-  An empty can has mass $m_0$ = {{ m_0 }}. When it holds $V_c$ = {{ V_c }} of a liquid, its mass is
-  $m_1$ = {{ m_1 }}. Take $\rho_w$ = {{ rho_w }} for water, and $g$ = {{ g }}.
+  An empty container has a mass of $m_0$ = {{ m_0 }}. When it holds a volume $V_c$ = {{ V_c }} of a
+  liquid, the total mass is $m_1$ = {{ m_1 }}. Take $\rho_w$ = {{ rho_w }} for water, and $g$ = {{ g }}.
 parts:
-  - ask: Find the liquid's density $\rho$ and specific volume $v$.
+  - ask: Find the density $\rho$ and the specific volume $v$ of the liquid.
     hint: A cubic metre holds 1000 litres.
     steps:
-      - say: Density is the mass of the liquid alone, per unit of volume.
+      - say: Density is mass per unit volume. The mass of the liquid is $m_1 - m_0$.
         concept: Density
         let: rho = (m_1 - m_0)/V_c
-      - say: Specific volume is volume per unit of mass.
+      - say: Specific volume is volume per unit mass.
         concept: Specific volume
         let: v = 1/rho
     answer: [rho, v]
     unit: {rho: kg/m^3, v: m^3/kg}
     points: 2
     mistakes:
-      - say: The can's own mass is not part of the liquid's. Subtract it first.
+      - say: The mass of the container is not part of that of the liquid. Subtract it first.
         instead: rho = m_1/V_c
         credit: 50%
-  - ask: Find its specific weight $\gamma$.
-    hint: Specific weight is a force per unit of volume.
+  - ask: Find the specific weight $\gamma$ of the liquid.
+    hint: Specific weight is a force per unit volume.
     steps:
-      - say: Specific weight is weight per unit of volume.
+      - say: Specific weight is weight per unit volume.
         concept: Specific weight
         let: gamma = rho*g
     answer: gamma
     unit: kN/m^3
     mistakes:
-      - say: That is the weight of the whole canful. Divide it by the volume.
+      - say: That is the weight of all the liquid. Divide it by the volume.
         instead: gamma = (m_1 - m_0)*g/(1 [m^3])
-  - ask: Find its specific gravity $\mathrm{SG}$.
+  - ask: Find the specific gravity $\mathrm{SG}$ of the liquid.
     hint: Compare the liquid with water.
     steps:
-      - say: Specific gravity is the density as a multiple of water's.
+      - say: Specific gravity is the ratio of the density to that of water.
         concept: Specific gravity
         let: SG = rho/rho_w
     answer: SG
     mistakes:
-      - say: The ratio is upside down. Water's density goes underneath.
+      - say: The ratio is inverted. The density of water is the denominator.
         instead: SG = rho_w/rho
   - ask: >-
-      The can is sealed, taken to the Moon and kept at the same temperature. Which of the liquid's
-      properties change?
+      The container is sealed, taken to the Moon and kept at the same temperature. Which of the
+      following change?
     kind: choice
     multiple: true
     hint: Which of these depend on $g$?

@@ -9,15 +9,15 @@ given:
   SG: {value: 13.6, accept: [13.55]}
   gamma_w: {value: 62.4 lbf/ft^3, accept: [62.3 lbf/ft^3]}
 text: |
-  At a pumping station in the hills, a mercury barometer ($\mathrm{SG}$ = {{ SG }}) stands at
-  $h_b$ = {{ h_b }}. A gauge on the pump's inlet shows a vacuum of $p_\mathrm{vac}$ = {{ p_vac }}, and
-  one on its outlet shows a gauge pressure of $p_\mathrm{out}$ = {{ p_out }}. Water weighs
-  $\gamma_w$ = {{ gamma_w }}.
+  At a pumping station in the hills, a mercury barometer ($\mathrm{SG}$ = {{ SG }}) reads
+  $h_b$ = {{ h_b }}. A gauge at the pump inlet reads a vacuum of $p_\mathrm{vac}$ = {{ p_vac }}, and one
+  at the outlet reads a gauge pressure of $p_\mathrm{out}$ = {{ p_out }}. The specific weight of water
+  is $\gamma_w$ = {{ gamma_w }}.
 parts:
   - ask: Find the local atmospheric pressure $p_\mathrm{atm}$ (absolute).
     hint: There are 12 inches in a foot, and 144 square inches in a square foot.
     steps:
-      - say: The space above the mercury is all but empty, so the atmosphere alone holds up the column.
+      - say: The vapour pressure of mercury is negligible, so atmospheric pressure supports the whole column.
         concept: Barometer
         let: p_atm = SG*gamma_w*h_b
     answer: p_atm
@@ -32,10 +32,10 @@ parts:
       - say: The column's height is in inches. Convert it to feet first.
         instead: p_atm = 12*SG*gamma_w*h_b
         credit: 50%
-  - ask: Find the absolute pressure $p_\mathrm{in}$ at the inlet.
+  - ask: Find the absolute pressure $p_\mathrm{in}$ at the pump inlet.
     hint: A gauge compares a pressure with the air around it.
     steps:
-      - say: A vacuum is the amount by which a pressure falls short of the local atmosphere's.
+      - say: A vacuum is measured downward from the local atmospheric pressure.
         concept: Absolute pressure
         let: p_in = p_atm - p_vac
     answer: p_in
@@ -49,7 +49,7 @@ parts:
       - say: The gauge reads against the local atmosphere, not the standard 14.7 psi.
         instead: p_in = 14.7 psi - p_vac
         credit: 50%
-  - ask: What is the gauge pressure at the outlet, as a head of water?
+  - ask: What is the gauge pressure at the pump outlet, expressed as a head of water?
     kind: choice
     hint: Head is the height of a column of water that would make this pressure.
     steps:

@@ -22,56 +22,76 @@ require:
   - 0.4*z < H < 0.75*z  # the outlet is well under water
 symbols: {epsilon: \varepsilon}
 text: |
-  A level {{ material }} pipe ($D$ = {{ D }}, $\varepsilon$ = {{ epsilon }}) carries $Q$ = {{ Q }} of
-  water between two large open reservoirs. Its axis is $z$ = {{ z }} below the upper surface. It runs
-  $L_1$ = {{ L_1 }} to a partly closed valve and $L_2$ = {{ L_2 }} beyond, and ends under water. The
-  loss coefficients are $K_e$ = {{ K_e }} for the entrance, $K_v$ = {{ K_v }} for the valve and 1 for
-  the exit. Point A is on the axis just upstream of the valve. Take $\rho$ = {{ rho }},
-  $\nu$ = {{ nu }} and $g$ = {{ g }}.
+  A horizontal {{ material }} pipe ($D$ = {{ D }}, $\varepsilon$ = {{ epsilon }}) carries water at
+  $Q$ = {{ Q }} between two large open reservoirs. Its centreline is $z$ = {{ z }} below the upper free
+  surface. A partly closed valve lies $L_1$ = {{ L_1 }} from the entrance and $L_2$ = {{ L_2 }} from the
+  submerged exit. The loss coefficients are $K_e$ = {{ K_e }} for the entrance, $K_v$ = {{ K_v }} for
+  the valve and 1 for the exit. Point A is on the centreline, just upstream of the valve. Take
+  $\rho$ = {{ rho }}, $\nu$ = {{ nu }} and $g$ = {{ g }}.
 figure:
   file: grade_lines.svg
   alt: >-
-    A level {{ D }} pipe leaves a reservoir {{ z }} below its surface, runs {{ L_1 }} to point A and
+    A horizontal {{ D }} pipe leaves a reservoir {{ z }} below its surface, runs {{ L_1 }} to point A and
     a valve, then {{ L_2 }} to a second reservoir whose surface is lower by H.
 attach: sheets/moody_chart
 parts:
   - ask: Find the Darcy friction factor $f$, from the Moody chart or Colebrook's equation.
     hint: Find the Reynolds number and the relative roughness first.
     steps:
-      - say: The mean speed gives the Reynolds number, which shows that the flow is turbulent.
+      - say: Find the mean velocity and the Reynolds number.
         concept: Reynolds number
         let: V = 4*Q/(pi*D^2)
       - let: Re = V*D/nu
-      - say: Read the Moody chart, or solve Colebrook's equation, at the pipe's relative roughness.
+      - say: The flow is turbulent.
         concept: Moody chart
         let: f = colebrook(Re, epsilon/D)
         reading: 5%
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: Re
+              y: f
+              label: $f$ = {{ f | figures(3) }}
+              curve: colebrook(Re, epsilon/D)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f }}.
     answer: f
     points: 2
     default: true
     mistakes:
       - say: The flow is turbulent, so $64/\mathrm{Re}$ does not apply.
         instead: f = 64/Re
-  - ask: Find the shear stress $\tau_w$ on the pipe's wall.
-    hint: The shear on a length of wall balances the drop in pressure along it.
+  - ask: Find the wall shear stress $\tau_w$ in the pipe.
+    hint: The shear force on a length of pipe balances the pressure drop along it.
     steps:
-      - say: The shear on a length $L$ of wall balances the drop in pressure along it.
+      - say: >-
+          In fully developed flow, the wall shear force on a length $L$ balances the net pressure force
+          $\Delta p \, A$. With $\Delta p$ from the Darcy–Weisbach equation:
         concept: Wall shear
         law: \tau_w \pi D L = f \frac{L}{D} \frac{\rho V^2}{2} \frac{\pi D^2}{4}
         let: tau_w = f*rho*V^2/8
+        figure:
+          file: grade_lines_shear.svg
+          alt: >-
+            A control volume of diameter D and length L. Pressure acts on both ends, higher by delta p
+            upstream, and the wall shear stress acts against the flow.
     answer: tau_w
     unit: Pa
     mistakes:
       - say: That formula takes Fanning's friction factor, which is a quarter of Darcy's.
         instead: tau_w = f*rho*V^2/2
         credit: 25%
-  - ask: Find the difference $H$ between the levels of the reservoirs.
+  - ask: Find the difference in elevation $H$ between the two free surfaces.
     hint: Both surfaces are at rest and at atmospheric pressure.
     steps:
       - say: Every loss is a multiple of the velocity head.
         concept: Velocity head
         let: h_V = V^2/(2*g)
-      - say: Between the two still surfaces, the whole fall is spent on friction and the three minor losses.
+      - say: >-
+          Apply the energy equation between the two free surfaces. The difference in elevation equals
+          the friction loss plus the three minor losses.
         concept: Energy equation
         let: H = (f*(L_1 + L_2)/D + K_e + K_v + 1)*h_V
     answer: H
@@ -91,12 +111,12 @@ parts:
       - say: The entrance, the valve and the exit lose head too.
         instead: H = f*(L_1 + L_2)/D*h_V
         credit: 25%
-  - ask: Find the distance $s$ of the hydraulic grade line below the upper surface at A.
+  - ask: Find the distance $s$ by which the hydraulic grade line at A lies below the upper free surface.
     hint: Count only the losses upstream of A.
     steps:
       - say: >-
-          By A, the entrance and the first length of pipe have lowered the energy grade line. The
-          hydraulic grade line is one velocity head lower still.
+          Upstream of A, the energy grade line falls by the entrance loss and by the friction loss in
+          $L_1$. The hydraulic grade line lies one velocity head below it.
         concept: Grade lines
         let: s = (K_e + f*L_1/D + 1)*h_V
     answer: s
@@ -110,10 +130,10 @@ parts:
       - say: The water at A has not yet passed the valve.
         instead: s = (K_e + f*L_1/D + K_v + 1)*h_V
         credit: 50%
-  - ask: Find the gauge pressure $p_A$ at A.
-    hint: Water in an open tube at A would rise to the hydraulic grade line.
+  - ask: Find the gauge pressure $p_A$ at point A.
+    hint: Water in a piezometer at A would rise to the hydraulic grade line.
     steps:
-      - say: The pressure head is the height of the hydraulic grade line above the axis.
+      - say: The pressure head is the height of the hydraulic grade line above the centreline.
         concept: Pressure head
         let: p_A = rho*g*(z - s)
     answer: p_A
@@ -126,10 +146,11 @@ parts:
     hint: Friction gives a slope, and each minor loss a step.
     points: 3
     draw_on: figure
-    model: |
-      The EGL starts at the upper surface. It steps down at the entrance, slopes evenly along the pipe,
-      steps down at the valve, and goes on at the same slope. The HGL runs one velocity head
-      ({{ h_V }}) below it, and meets the lower surface at the exit, where that velocity head is lost.
+    model: >-
+      The EGL starts at the upper free surface. It drops abruptly at the entrance, falls at a constant
+      slope along the pipe, drops again at the valve, and continues at the same slope. The HGL lies one
+      velocity head ({{ h_V }}) below it, and meets the lower free surface at the exit, where that
+      velocity head is lost.
     rubric:
       - The EGL has the same downward slope along both lengths (a third of the points).
       - It steps down at the entrance, the valve and the exit (a third).

@@ -12,26 +12,26 @@ require:
   - y_2 < b
 symbols: {Fr_1: '\mathrm{Fr}_1'}
 text: |
-  Water ($\gamma$ = {{ gamma }}) flows at $Q$ = {{ Q }} along a level rectangular channel of width
-  $b$ = {{ b }}. It enters a hydraulic jump at a depth $y_1$ = {{ y_1 }}. Neglect friction on the bed
-  and the walls. Take $g$ = {{ g }} and $1\,\mathrm{hp} = 550\,\mathrm{ft{\cdot}lbf/s}$.
+  Water ($\gamma$ = {{ gamma }}) flows at $Q$ = {{ Q }} in a horizontal rectangular channel of width
+  $b$ = {{ b }}. A hydraulic jump forms where the depth is $y_1$ = {{ y_1 }}. Neglect friction on the
+  bed and the walls. Take $g$ = {{ g }} and $1\,\mathrm{hp} = 550\,\mathrm{ft{\cdot}lbf/s}$.
 figure:
   file: hydraulic_jump.svg
-  alt: Side view of a level channel. A fast stream {{ y_1 }} deep rises through a rolling jump to a greater depth.
+  alt: Side view of a horizontal channel. A fast stream {{ y_1 }} deep rises through a rolling jump to a greater depth.
 parts:
-  - ask: Find the Froude number $\mathrm{Fr}_1$ before the jump.
+  - ask: Find the Froude number $\mathrm{Fr}_1$ upstream of the jump.
     hint: In a rectangular channel it is based on the depth.
     steps:
-      - say: The mean speed is the flow rate over the area.
+      - say: From continuity, the upstream velocity is
         concept: Continuity
         let: V_1 = Q/(b*y_1)
-      - say: The Froude number compares it with the speed of a small wave.
+      - say: The Froude number is the ratio of this velocity to the speed of a small surface wave.
         concept: Froude number
         let: Fr_1 = V_1/sqrt(g*y_1)
     answer: Fr_1
     points: 2
     default: true
-    model: This is above 1, as it must be for a jump to form.
+    model: Since $\mathrm{Fr}_1 > 1$, the upstream flow is supercritical, as it must be for a jump to form.
     mistakes:
       - say: That is the square of the Froude number.
         instead: Fr_1 = V_1^2/(g*y_1)
@@ -39,15 +39,21 @@ parts:
       - say: In feet and seconds, $g$ is 32.2 and not 9.81.
         instead: Fr_1 = V_1/sqrt(9.81 [ft/s^2]*y_1)
         credit: 50%
-  - ask: Find the depth $y_2$ after the jump.
-    hint: Momentum is conserved across a jump, but head is not.
+  - ask: Find the sequent depth $y_2$ downstream of the jump.
+    hint: The momentum equation holds across a jump, but Bernoulli's equation does not.
     steps:
       - say: >-
-          The difference between the hydrostatic forces at the two sections slows the water. With
-          continuity and $\rho = \gamma/g$, that gives a quadratic in $y_2/y_1$, which has one positive root.
+          Apply the $x$-momentum equation to the control volume shown, with hydrostatic pressure at both
+          sections. With continuity and $\rho = \gamma/g$, it reduces to a quadratic in $y_2/y_1$, whose
+          positive root gives $y_2$.
         concept: Momentum
-        law: \frac{\gamma b}{2} (y_2^2 - y_1^2) = \rho Q (V_1 - V_2)
+        law: \frac{\gamma b y_1^2}{2} - \frac{\gamma b y_2^2}{2} = \rho Q (V_2 - V_1)
         let: y_2 = y_1/2*(sqrt(1 + 8*Fr_1^2) - 1)
+        figure:
+          file: hydraulic_jump_cv.svg
+          alt: >-
+            A control volume around the jump. Water enters at depth y_1 and velocity V_1, and leaves at
+            y_2 and V_2. A hydrostatic force acts inward on each end.
     answer: y_2
     unit: ft
     points: 3
@@ -59,27 +65,27 @@ parts:
       - say: The 1 outside the root is subtracted, not added.
         instead: y_2 = y_1/2*(sqrt(1 + 8*Fr_1^2) + 1)
         credit: 50%
-  - ask: Use the energy equation to find the head $h_L$ lost in the jump.
+  - ask: Use the energy equation to find the head loss $h_L$ across the jump.
     hint: The head at each section is its depth plus its velocity head.
     steps:
-      - say: Continuity gives the speed after the jump.
+      - say: From continuity, the downstream velocity is
         concept: Continuity
         let: V_2 = Q/(b*y_2)
-      - say: The loss is the part of the fall in velocity head that does not return as depth.
+      - say: The head loss is the decrease in specific energy, $y + V^2/(2g)$.
         concept: Energy equation
         let: h_L = (V_1^2 - V_2^2)/(2*g) - (y_2 - y_1)
     answer: h_L
     unit: ft
     points: 2
-    model: The formula $h_L = (y_2 - y_1)^3/(4 y_1 y_2)$ gives the same.
+    model: The formula $h_L = (y_2 - y_1)^3/(4 y_1 y_2)$ gives the same result.
     mistakes:
       - say: Not all of the fall in velocity head is lost. Part of it raises the surface.
         instead: h_L = (V_1^2 - V_2^2)/(2*g)
         credit: 25%
-  - ask: Find the power $P$ that the jump dissipates.
-    hint: Head is energy for each unit of weight.
+  - ask: Find the power $P$ dissipated in the jump.
+    hint: Head is energy per unit weight.
     steps:
-      - say: Each second, a weight $\gamma Q$ of water loses this head.
+      - say: The power dissipated is the weight flow rate $\gamma Q$ times the head loss.
         concept: Power
         let: P = gamma*Q*h_L
     answer: P

@@ -16,21 +16,21 @@ require:
   - 0.06*H < h_L < 0.18*H
 symbols: {K: \Sigma K}
 text: |
-  Water ($\gamma$ = {{ gamma }}) flows at $Q$ = {{ Q }} from a lake, through a turbine, to a pool whose
-  surface is $H$ = {{ H }} lower. The pipe has diameter $D$ = {{ D }}, total length $L$ = {{ L }} and
-  Darcy friction factor $f$ = {{ f }}. Its minor loss coefficients, the exit's included, add up to
-  $\Sigma K$ = {{ K }}. The turbine's efficiency is $\eta$ = {{ eta }}. Take $g$ = {{ g }} and
-  $1\,\mathrm{hp} = 550\,\mathrm{ft{\cdot}lbf/s}$.
+  Water ($\gamma$ = {{ gamma }}) flows at $Q$ = {{ Q }} from a reservoir, through a turbine, to a
+  tailwater whose surface is $H$ = {{ H }} lower. The pipe has diameter $D$ = {{ D }}, total length
+  $L$ = {{ L }} and Darcy friction factor $f$ = {{ f }}. The minor loss coefficients, including that of
+  the exit, sum to $\Sigma K$ = {{ K }}. The turbine efficiency is $\eta$ = {{ eta }}. Take
+  $g$ = {{ g }} and $1\,\mathrm{hp} = 550\,\mathrm{ft{\cdot}lbf/s}$.
 figure:
   file: hydro_turbine.svg
   alt: >-
-    A pipe {{ D }} across and {{ L }} long falls from a lake to a turbine, and ends under the surface
-    of a pool {{ H }} below the lake's.
+    A pipe of diameter {{ D }} and length {{ L }} falls from a reservoir to a turbine, and ends under a
+    tailwater {{ H }} below the reservoir's surface.
 parts:
-  - ask: Find the head $h_L$ lost in the pipe and its fittings.
+  - ask: Find the total head loss $h_L$ in the pipe and its fittings.
     hint: Friction and the minor losses are multiples of the same velocity head.
     steps:
-      - say: The flow rate gives the speed in the pipe, and its velocity head.
+      - say: Find the mean velocity in the pipe, and the velocity head.
         concept: Continuity
         let: V = 4*Q/(pi*D^2)
       - let: h_V = V^2/(2*g)
@@ -45,10 +45,12 @@ parts:
       - say: The fittings lose head too.
         instead: h_L = f*L/D*h_V
         credit: 50%
-  - ask: Find the head $H_t$ that the turbine takes from the water.
+  - ask: Find the head $H_t$ extracted by the turbine.
     hint: Write the energy equation from one surface to the other.
     steps:
-      - say: Both surfaces are at rest and at atmospheric pressure, so the turbine gets the fall less the losses.
+      - say: >-
+          Apply the energy equation between the two free surfaces, which are at rest and at atmospheric
+          pressure. The turbine extracts the gross head less the losses.
         concept: Energy equation
         let: H_t = H - h_L
     answer: H_t
@@ -57,10 +59,10 @@ parts:
     mistakes:
       - say: Losses add to the head that a pump must give, but take from the head that a turbine gets.
         instead: H_t = H + h_L
-  - ask: Find the power $P$ that the turbine's shaft delivers.
+  - ask: Find the shaft power $P$ delivered by the turbine.
     hint: The shaft delivers less power than the water gives up.
     steps:
-      - say: The water gives up the power $\gamma Q H_t$, and the share $\eta$ of it reaches the shaft.
+      - say: The shaft power is the hydraulic power $\gamma Q H_t$ times the efficiency.
         concept: Turbine power
         let: P = eta*gamma*Q*H_t
     answer: P
@@ -70,7 +72,7 @@ parts:
       - say: Divide by the efficiency for a pump, but multiply by it for a turbine.
         instead: P = gamma*Q*H_t/eta
         credit: 50%
-      - say: That is the power that the water gives up. Only part of it reaches the shaft.
+      - say: That is the hydraulic power. Multiply it by the efficiency.
         instead: P = gamma*Q*H_t
         credit: 50%
 examples:

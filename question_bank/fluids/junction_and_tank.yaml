@@ -19,10 +19,10 @@ require:
   - 0.25 < Q_2/Q_1 < 0.6
   - 0.8 m/s < V_3 < 3.5 m/s
 text: |
-  {{ liquid }} ($\rho$ = {{ rho }}) flows steadily along pipe 1 ($D_1$ = {{ D_1 }}) at a mean speed of
-  $V_1$ = {{ V_1 }}, and divides at a junction. Pipe 2 ($D_2$ = {{ D_2 }}) carries part of it away at
-  $V_2$ = {{ V_2 }}. Pipe 3 ($D_3$ = {{ D_3 }}) takes the rest to an upright cylindrical tank of
-  diameter $D_t$ = {{ D_t }}, which has no outlet. All the pipes run full.
+  {{ liquid }} ($\rho$ = {{ rho }}) flows steadily through pipe 1 ($D_1$ = {{ D_1 }}) with a mean
+  velocity $V_1$ = {{ V_1 }}, and divides at a junction. The mean velocity in pipe 2 ($D_2$ = {{ D_2 }})
+  is $V_2$ = {{ V_2 }}. Pipe 3 ($D_3$ = {{ D_3 }}) discharges into a vertical cylindrical tank of
+  diameter $D_t$ = {{ D_t }}, which has no outlet. All the pipes flow full.
 figure:
   file: junction_and_tank.svg
   alt: >-
@@ -32,10 +32,10 @@ parts:
   - ask: Find the mass flow rate $\dot m$ in pipe 1.
     hint: Find the volume flow rate first.
     steps:
-      - say: The volume flow rate is the mean speed times the area.
+      - say: The volume flow rate is the mean velocity times the area.
         concept: Volume flow
         let: Q_1 = V_1*pi*D_1^2/4
-      - say: Each unit of volume carries a mass $\rho$.
+      - say: The mass flow rate is the density times the volume flow rate.
         concept: Mass flow
         let: mdot = rho*Q_1
     answer: mdot
@@ -48,13 +48,13 @@ parts:
       - say: The liquid is not water. Use its own density.
         instead: mdot = 1000 [kg/m^3]*Q_1
         credit: 50%
-  - ask: Find the volume flow rate $Q_3$ and the mean speed $V_3$ in pipe 3.
-    hint: Flow rates add at a junction. Speeds do not.
+  - ask: Find the volume flow rate $Q_3$ and the mean velocity $V_3$ in pipe 3.
+    hint: Flow rates add at a junction. Velocities do not.
     steps:
-      - say: Pipe 2 carries away
+      - say: The flow rate in pipe 2 is
         concept: Continuity
         let: Q_2 = V_2*pi*D_2^2/4
-      - say: The junction stores nothing and the density is constant, so the rest leaves by pipe 3.
+      - say: By continuity at the junction, $Q_1 = Q_2 + Q_3$.
         let: Q_3 = Q_1 - Q_2
       - let: V_3 = 4*Q_3/(pi*D_3^2)
     answer: [Q_3, V_3]
@@ -64,10 +64,10 @@ parts:
       - say: Pipe 2 takes liquid away from the junction, so subtract its flow.
         instead: Q_3 = Q_1 + Q_2
         credit: 25%
-  - ask: Find the time $t$ that the tank's level takes to rise by $h$ = {{ h }}.
+  - ask: Find the time $t$ needed for the level in the tank to rise by $h$ = {{ h }}.
     hint: All that enters the tank stays in it.
     steps:
-      - say: The tank gains a cylinder of liquid of height $h$, all of it brought by pipe 3.
+      - say: The volume delivered by pipe 3 equals the increase in the volume stored.
         concept: Storage
         solve: Q_3*t = pi*D_t^2/4*h
         for: t

@@ -1,4 +1,4 @@
-title: Kinds of flow
+title: Classification of flow
 topics: [kinds of flow, reynolds number, continuity]
 difficulty: easy
 given:
@@ -24,17 +24,17 @@ given:
 require:
   - Re < 1900 or 2600 < Re < 3600 or Re > 4600  # clear of the borders, which differ between books
 text: |
-  {{ liquid }} ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}) fills a round pipe of diameter $D$ = {{ D }}, and
-  flows at $Q$ = {{ Q }}. Take pipe flow to be laminar below a Reynolds number of 2300, and turbulent
+  {{ liquid }} ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}) flows at $Q$ = {{ Q }} through a circular pipe of
+  diameter $D$ = {{ D }}. Take pipe flow to be laminar below a Reynolds number of 2300, and turbulent
   above 4000.
 parts:
   - ask: Find the Reynolds number.
-    hint: Base it on the mean speed and the diameter.
+    hint: Base it on the mean velocity and the diameter.
     steps:
-      - say: The mean speed is the flow rate per unit of area.
+      - say: The mean velocity is the flow rate divided by the area.
         concept: Continuity
         let: V = 4*Q/(pi*D^2)
-      - say: The Reynolds number compares inertia with viscosity.
+      - say: The Reynolds number is the ratio of inertial to viscous forces.
         concept: Reynolds number
         let: Re = rho*V*D/mu
     answer: Re
@@ -46,7 +46,7 @@ parts:
       - say: The diameter was used as the radius in the pipe's area.
         instead: V = Q/(pi*D^2)
         credit: 50%
-  - ask: The flow is
+  - ask: The flow in the pipe is
     kind: choice
     shuffle: false
     options:
@@ -57,7 +57,7 @@ parts:
       The Reynolds number is
       {% if Re.si < 2300 %}below 2300{% elif Re.si > 4000 %}above 4000{% else %}between 2300 and 4000{% endif %}.
   - ask: >-
-      In another straight pipe, which {{ shape }}, the flow rate {{ rate }}. Judged by its mean
+      In another straight pipe, which {{ shape }}, the flow rate {{ rate }}. In terms of its mean
       velocity, which two words describe that flow?
     kind: choice
     multiple: true

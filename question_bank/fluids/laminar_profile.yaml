@@ -12,8 +12,9 @@ variables:
   r: {from: 1, to: 10, unit: mm}
 symbols: {dp: \Delta p}
 text: |
-  Oil ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}) flows at $Q$ = {{ Q }} along a level tube of **radius**
-  $R$ = {{ R }}. The flow is laminar and fully developed, so the speed at a distance $r$ from the axis is
+  Oil ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}) flows at $Q$ = {{ Q }} through a horizontal tube of
+  **radius** $R$ = {{ R }}. The flow is laminar and fully developed, so the velocity at a distance $r$
+  from the centreline is
 
   $$u = u_0 \left( 1 - \frac{r^2}{R^2} \right)$$
 figure:
@@ -22,10 +23,10 @@ figure:
     A tube of radius {{ R }} with a parabolic velocity profile, zero at the wall and greatest on the
     axis. The distance r is measured from the axis.
 parts:
-  - ask: Find the Reynolds number, based on the mean speed and the diameter.
-    hint: The mean speed is the flow rate over the area.
+  - ask: Find the Reynolds number, based on the mean velocity and the diameter.
+    hint: The mean velocity is the flow rate over the area.
     steps:
-      - say: The mean speed is the flow rate over the tube's area.
+      - say: The mean velocity is the flow rate divided by the area.
         concept: Continuity
         let: V = Q/(pi*R^2)
       - say: The diameter is $2R$.
@@ -38,10 +39,10 @@ parts:
       - say: The Reynolds number of a pipe is based on its diameter, not its radius.
         instead: Re = rho*V*R/mu
         credit: 50%
-  - ask: Find the speed $u_0$ on the axis.
-    hint: Add up the flow through thin rings of area $2 \pi r \, dr$.
+  - ask: Find the centreline velocity $u_0$.
+    hint: Integrate the velocity over annular elements of area $2 \pi r \, dr$.
     steps:
-      - say: Adding up the flow through thin rings shows that the mean speed is half the greatest.
+      - say: Integrating the profile over the cross-section shows that the mean velocity is half the maximum.
         concept: Laminar profile
         law: Q = \int_0^R u \, 2 \pi r \, dr = \frac{u_0}{2} \pi R^2
         let: u_0 = 2*V
@@ -52,11 +53,15 @@ parts:
       - say: The ratio 3/2 is for flow between flat plates. In a round tube it is 2.
         instead: u_0 = 3*V/2
         credit: 25%
-  - ask: Find a formula for the size $\tau$ of the shear stress at a distance $r$ from the axis.
+  - ask: >-
+      Derive an expression for the magnitude $\tau$ of the shear stress at a distance $r$ from the
+      centreline.
     kind: formula
-    hint: Use Newton's law of viscosity. The size of a stress is positive.
+    hint: Use Newton's law of viscosity. The magnitude of a stress is positive.
     steps:
-      - say: The speed falls as $r$ grows, so Newton's law of viscosity takes a minus sign.
+      - say: >-
+          Apply Newton's law of viscosity. The velocity gradient is negative, so the magnitude of the
+          stress is
         concept: Viscosity
         law: \tau = -\mu \frac{du}{dr} = -\mu u_0 \left( -\frac{2r}{R^2} \right)
         let: tau = 2*mu*u_0*r/R^2
@@ -64,16 +69,16 @@ parts:
     in_terms_of: [mu, u_0, r, R]
     points: 2
     mistakes:
-      - say: The velocity gradient is negative, but the size of the stress is positive.
+      - say: The velocity gradient is negative, but the magnitude of the stress is positive.
         instead: tau = -2*mu*u_0*r/R^2
         credit: 75%
       - say: The derivative of $r^2$ is $2r$.
         instead: tau = mu*u_0*r/R^2
         credit: 50%
-  - ask: Find the shear stress $\tau_w$ on the wall.
+  - ask: Find the wall shear stress $\tau_w$.
     hint: At the wall, $r = R$.
     steps:
-      - say: The stress grows in proportion to $r$, and is greatest at the wall, where $r = R$.
+      - say: The stress is proportional to $r$, and is greatest at the wall, where $r = R$.
         concept: Wall shear
         let: tau_w = 2*mu*u_0/R
     answer: tau_w
@@ -83,13 +88,20 @@ parts:
       - say: The profile is not a straight line. At the wall it is twice as steep as one.
         instead: tau_w = mu*u_0/R
         credit: 25%
-  - ask: Find the drop in pressure $\Delta p$ over a length $L$ = {{ L }} of the tube.
+  - ask: Find the pressure drop $\Delta p$ over a length $L$ = {{ L }} of the tube.
     hint: Balance the forces on the oil in that length.
     steps:
-      - say: The oil gains no momentum, so the pressure force on its ends balances the shear on its side.
+      - say: >-
+          In fully developed flow the momentum flux does not change, so the net pressure force on the
+          control volume balances the wall shear force.
         concept: Momentum
         solve: dp*pi*R^2 = tau_w*2*pi*R*L
         for: dp
+        figure:
+          file: laminar_profile_cv.svg
+          alt: >-
+            A control volume of radius R and length L. Pressure acts on both ends, higher by delta p
+            upstream, and the wall shear stress acts against the flow.
     answer: dp
     unit: kPa
     points: 2

@@ -15,15 +15,15 @@ given:
   V: {let: mach*sqrt(k*R*T), step: 5, unit: m/s}
 symbols: {Ma: '\mathrm{Ma}'}
 text: |
-  At one point in a test nozzle, {{ gas }} moves at $V$ = {{ V }}. Its static temperature there is
-  $T$ = {{ T }}, and its static pressure is $p_g$ = {{ p_g }} gauge. The atmosphere is at
-  $p_\mathrm{atm}$ = {{ p_atm }}. Treat the gas as ideal, with gas constant $R$ = {{ R }} and ratio of
-  specific heats $k$ = {{ k }}.
+  At a point in a test nozzle, {{ gas }} has a velocity $V$ = {{ V }}, a static temperature
+  $T$ = {{ T }} and a static gauge pressure $p_g$ = {{ p_g }}. Atmospheric pressure is
+  $p_\mathrm{atm}$ = {{ p_atm }}. Treat the gas as ideal, with gas constant $R$ = {{ R }} and specific
+  heat ratio $k$ = {{ k }}.
 parts:
   - ask: Find the density $\rho$ of the gas at that point.
     hint: The gas law needs absolute pressure and absolute temperature.
     steps:
-      - say: The gas law needs absolute values. Add the atmosphere to the gauge pressure.
+      - say: The ideal gas law requires the absolute pressure.
         concept: Absolute pressure
         let: p = p_g + p_atm
         unit: kPa
@@ -41,13 +41,13 @@ parts:
       - say: The gas law needs the temperature in kelvins.
         instead: rho = p/(R*(T - 273.15 K))
         credit: 25%
-  - ask: Find the speed of sound $c$ and the Mach number there.
+  - ask: Find the speed of sound $c$ and the Mach number $\mathrm{Ma}$ at that point.
     hint: In an ideal gas the speed of sound depends on the temperature, and not on the pressure.
     steps:
-      - say: A sound wave compresses the gas without heat transfer, which brings in $k$.
+      - say: Sound waves are isentropic, so in an ideal gas
         concept: Speed of sound
         let: c = sqrt(k*R*T)
-      - say: The Mach number compares the flow's speed with it.
+      - say: The Mach number is the ratio of the flow velocity to the speed of sound.
         concept: Mach number
         let: Ma = V/c
     answer: [c, Ma]
@@ -60,7 +60,7 @@ parts:
       - say: The speed of sound needs the temperature in kelvins.
         instead: c = sqrt(k*R*(T - 273.15 K))
         credit: 25%
-  - ask: By the usual rule of thumb, the flow there is
+  - ask: By the usual criterion, the flow at that point is
     kind: choice
     shuffle: false
     hint: Below a Mach number of about 0.3, motion changes the density by less than 5%.
@@ -68,9 +68,9 @@ parts:
       - {text: 'subsonic, and may be treated as incompressible', correct: Ma < 0.3}
       - {text: 'subsonic, but must be treated as compressible', correct: 0.3 <= Ma < 1}
       - {text: supersonic, correct: Ma >= 1}
-    model: |
-      Compressibility matters above a Mach number of about 0.3, and the flow outruns sound above 1.
-      Here it is {{ Ma }}.
+    model: >-
+      Compressibility is significant above a Mach number of about 0.3, and the flow is supersonic above
+      1. Here $\mathrm{Ma}$ = {{ Ma }}.
 examples:
   worked:
     given: {gas: air, R: 287 J/(kg*K), k: 1.4, T: 20 degC, p_g: 100 kPa, V: 200 m/s}

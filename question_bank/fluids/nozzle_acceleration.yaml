@@ -12,36 +12,36 @@ variables:
   x: {from: 0.02, to: 0.2, unit: m}
 symbols: {G: '\frac{dp}{dx}'}
 text: |
-  Water ($\rho$ = {{ rho }}) flows steadily through a level nozzle of length $L$ = {{ L }}, which
-  narrows from $D_1$ = {{ D_1 }} to $D_2$ = {{ D_2 }}. It enters at $V_1$ = {{ V_1 }} and leaves at
-  $V_2$. Treat the flow as one-dimensional and frictionless. The nozzle is shaped so that the speed
-  grows linearly with the distance $x$ from the inlet:
+  Water ($\rho$ = {{ rho }}) flows steadily through a horizontal nozzle of length $L$ = {{ L }}, which
+  converges from $D_1$ = {{ D_1 }} to $D_2$ = {{ D_2 }}. It enters at $V_1$ = {{ V_1 }} and leaves at
+  $V_2$. Treat the flow as one-dimensional and frictionless. The nozzle is shaped so that the velocity
+  increases linearly with the distance $x$ from the inlet:
 
   $$u = V_1 + (V_2 - V_1) \frac{x}{L}$$
 figure:
   file: nozzle_acceleration.svg
-  alt: A level nozzle {{ L }} long narrows from {{ D_1 }} to {{ D_2 }}. The distance x is measured from its inlet.
+  alt: A horizontal nozzle {{ L }} long narrows from {{ D_1 }} to {{ D_2 }}. The distance x is measured from its inlet.
 parts:
-  - ask: Find the speed $V_2$ at the outlet.
+  - ask: Find the outlet velocity $V_2$.
     hint: The same flow rate passes both ends.
     steps:
-      - say: The speeds are in the inverse ratio of the areas.
+      - say: By continuity, the velocities are in the inverse ratio of the areas.
         concept: Continuity
         let: V_2 = V_1*(D_1/D_2)^2
     answer: V_2
     unit: m/s
     default: true
     mistakes:
-      - say: The speeds are in the inverse ratio of the areas, not of the diameters.
+      - say: The velocities are in the inverse ratio of the areas, not of the diameters.
         instead: V_2 = V_1*D_1/D_2
         credit: 25%
-  - ask: Find a formula for the acceleration $a$ of the water at the distance $x$.
+  - ask: Derive an expression for the acceleration $a$ of the water at a distance $x$ from the inlet.
     kind: formula
-    hint: The flow is steady, but each particle moves on to where the speed is greater.
+    hint: The flow is steady, but each particle moves on to where the velocity is greater.
     steps:
       - say: >-
-          Nothing changes with time at a fixed point, so only the convective term remains. It is the
-          speed $u$ times the gradient $\partial u/\partial x = (V_2 - V_1)/L$.
+          The flow is steady, so the local acceleration is zero and only the convective term remains,
+          with $\partial u/\partial x = (V_2 - V_1)/L$.
         concept: Acceleration
         law: a = \frac{\partial u}{\partial t} + u \frac{\partial u}{\partial x}
         let: a = (V_1 + (V_2 - V_1)*x/L)*(V_2 - V_1)/L
@@ -49,16 +49,16 @@ parts:
     in_terms_of: [V_1, V_2, L, x]
     points: 3
     mistakes:
-      - say: That is the velocity gradient. Multiply it by the speed.
+      - say: That is the velocity gradient. Multiply it by the velocity.
         instead: a = (V_2 - V_1)/L*1 [m/s]
         credit: 25%
-      - say: Multiply the gradient by the speed at that place, not by the speed at the inlet.
+      - say: Multiply the gradient by the velocity at that place, not by the velocity at the inlet.
         instead: a = V_1*(V_2 - V_1)/L
         credit: 25%
   - ask: Find the acceleration $a_2$ just inside the outlet.
     hint: There $x = L$.
     steps:
-      - say: At $x = L$ the speed is $V_2$.
+      - say: At $x = L$ the velocity is $V_2$.
         concept: Acceleration
         let: a_2 = V_2*(V_2 - V_1)/L
     answer: a_2
@@ -68,12 +68,20 @@ parts:
       - say: That formula is for a constant acceleration. Here it grows along the nozzle.
         instead: a_2 = (V_2^2 - V_1^2)/(2*L)
         credit: 25%
-  - ask: Find the pressure gradient $dp/dx$ there.
+  - ask: Find the pressure gradient $dp/dx$ just inside the outlet.
     hint: Apply Newton's second law to a thin slice of water.
     steps:
-      - say: Only the pressure accelerates the water, so it must fall along the flow.
+      - say: >-
+          Pressure is the only force along $x$ on a fluid element, so Newton's second law gives Euler's
+          equation.
         concept: Euler's equation
+        law: p \, dA - (p + dp) \, dA = \rho \, dA \, dx \, a_2
         let: G = -rho*a_2
+        figure:
+          file: nozzle_acceleration_fbd.svg
+          alt: >-
+            Free body of a fluid element of length dx, which accelerates along x. The pressure is p on
+            its upstream face, and p + dp on its downstream face.
     answer: G
     unit: kPa/m
     points: 2

@@ -1,4 +1,4 @@
-title: Bolts of a nozzle flange
+title: Force on the flange bolts of a nozzle
 topics: [energy equation, pipe friction, bernoulli, momentum]
 difficulty: medium
 source: Modelled on a one-page quiz in US units.
@@ -14,10 +14,10 @@ require:
   - 0.37 <= d/D <= 0.55
   - V_2 <= 13 ft/s
 text: |
-  A large open reservoir feeds water ($\rho$ = {{ rho }}) through a pipe of length {{ L }} and
-  diameter {{ D }} to a level nozzle {{ H }} below its surface. A jet of diameter {{ d }} leaves to
-  the air. The only loss is $h_L = f (L/D) V^2/(2g)$ in the pipe, where $f$ = {{ f }} and $V$ is the speed
-  there. Take $g$ = {{ g }}.
+  A large open reservoir supplies water ($\rho$ = {{ rho }}) through a pipe of length $L$ = {{ L }} and
+  diameter $D$ = {{ D }} to a horizontal nozzle $H$ = {{ H }} below its surface. The nozzle discharges a
+  free jet of diameter $d$ = {{ d }}. The only loss is $h_L = f (L/D) V^2/(2g)$ in the pipe, where
+  $f$ = {{ f }} and $V$ is the pipe velocity. Take $g$ = {{ g }}.
 figure:
   file: nozzle_flange.svg
   alt: >-
@@ -27,13 +27,11 @@ parts:
   - ask: Find the flow rate $Q$.
     hint: Write the energy equation from 1 to 3, with $V = Q/A$.
     steps:
-      - say: Find the areas of the pipe and of the jet.
+      - say: The cross-sectional areas of the pipe and of the jet are
         concept: Flow areas
         let: A_2 = pi*D^2/4
       - let: A_3 = pi*d^2/4
-      - say: >-
-          The surface and the jet are both at atmospheric pressure, so the drop in level supplies the
-          jet's velocity head and the loss in the pipe.
+      - say: Apply the energy equation from 1 to 3. Both points are at atmospheric pressure, and $V = Q/A$.
         concept: Energy equation
         law: H = \frac{V_3^2}{2g} + f \frac{L}{D} \frac{V_2^2}{2g}
         solve: H = Q^2/(2*g)*(1/A_3^2 + f*L/(D*A_2^2))
@@ -45,41 +43,48 @@ parts:
       - say: Friction in the pipe takes part of the head.
         instead: H = Q^2/(2*g*A_3^2)
         credit: 25%
-      - say: The loss depends on the speed in the pipe, not on that of the jet.
+      - say: The loss depends on the velocity in the pipe, not on that of the jet.
         instead: H = Q^2/(2*g*A_3^2)*(1 + f*L/D)
         credit: 50%
-  - ask: Find the gauge pressure $p_2$ just before the nozzle.
+  - ask: Find the gauge pressure $p_2$ at the nozzle inlet.
     hint: No head is lost from 2 to 3.
     steps:
-      - say: Continuity gives the speeds in the pipe and in the jet.
+      - say: Continuity gives the velocities in the pipe and in the jet.
         concept: Continuity
         let: V_2 = Q/A_2
       - let: V_3 = Q/A_3
-      - say: The nozzle is level and loses no head, and the jet is at zero gauge pressure.
+      - say: >-
+          Apply Bernoulli's equation from 2 to 3. The nozzle is horizontal, and the jet is at zero gauge
+          pressure.
         concept: Bernoulli
         let: p_2 = rho/2*(V_3^2 - V_2^2)
     answer: p_2
     unit: lbf/ft^2
     points: 3
     mistakes:
-      - say: The speeds are in the ratio $(d/D)^2$, so their squares are in the ratio $(d/D)^4$.
+      - say: The velocities are in the ratio $(d/D)^2$, so their squares are in the ratio $(d/D)^4$.
         instead: p_2 = rho/2*V_3^2*(1 - (d/D)^2)
         credit: 50%
-  - ask: Find the total tension $F_B$ in the flange's bolts.
-    hint: Balance the momentum of the nozzle and its water, from 2 to 3.
+  - ask: Find the total tension $F_B$ in the flange bolts.
+    hint: Apply the momentum equation to the nozzle and its water, from 2 to 3.
     steps:
       - say: >-
-          Take the nozzle and the water in it. The pressure at 2 pushes them downstream, the bolts
-          pull them back, and the difference speeds the water up.
+          Apply the $x$-momentum equation to a control volume that encloses the nozzle and cuts the
+          bolts. The jet is at zero gauge pressure.
         concept: Momentum
         solve: p_2*A_2 - F_B = rho*Q*(V_3 - V_2)
         for: F_B
         where: real
+        figure:
+          file: nozzle_flange_cv.svg
+          alt: >-
+            A control volume around the nozzle, from section 2 to section 3. The pressure force at 2
+            acts downstream, and the bolt force F_B upstream, half on each side.
     answer: F_B
     unit: lbf
     points: 3
     mistakes:
-      - say: Part of the pressure force speeds the water up. The bolts bear only the rest.
+      - say: Part of the pressure force accelerates the water. The bolts carry only the rest.
         instead: F_B = p_2*A_2
         credit: 25%
       - say: The water's gain in momentum relieves the bolts, so it is subtracted.

@@ -14,25 +14,25 @@ require:
   - 0.4 <= d/D <= 0.65
 symbols: {dp: \Delta p, dH: \Delta H}
 text: |
-  Water ($\rho$ = {{ rho }}) flows along a level pipe of diameter $D$ = {{ D }} and through a thin
-  plate with a sharp-edged hole of diameter $d$ = {{ d }}. The jet is narrowest at section 2, where
-  its area is $C_c$ = {{ C_c }} times the hole's, and fills the pipe again by section 3. A manometer
-  between sections 1 and 2 holds a liquid of specific gravity {{ SG }} and reads $h_m$ = {{ h_m }}.
-  Neglect wall friction, and take $g$ = {{ g }}.
+  Water ($\rho$ = {{ rho }}) flows through a horizontal pipe of diameter $D$ = {{ D }}, fitted with a
+  sharp-edged orifice plate of diameter $d$ = {{ d }}. The jet contracts to a vena contracta at section
+  2, with a contraction coefficient $C_c$ = {{ C_c }}, and fills the pipe again by section 3. A
+  manometer between sections 1 and 2 contains a liquid of specific gravity $\mathrm{SG}$ = {{ SG }}, and
+  reads $h_m$ = {{ h_m }}. Neglect wall friction, and take $g$ = {{ g }}.
 figure:
   file: orifice_meter.svg
   alt: >-
-    A level {{ D }} pipe with a plate whose hole is {{ d }} across. Section 1 is before the plate,
+    A horizontal {{ D }} pipe with a plate whose hole is {{ d }} across. Section 1 is before the plate,
     2 just after it and 3 far downstream. A U-tube between 1 and 2 reads {{ h_m }}.
 parts:
   - ask: Sketch the streamlines from section 1 to section 3, and mark where head is lost.
     kind: manual
     points: 1
     draw_on: figure
-    model: |
-      The streamlines converge smoothly on the hole, and go on converging to the vena contracta at
-      section 2. Almost no head is lost so far. The jet then spreads, driving eddies in the corners
-      behind the plate: the head is lost there, between sections 2 and 3.
+    model: >-
+      The streamlines converge smoothly on the orifice, and continue to converge as far as the vena
+      contracta at section 2, with almost no loss. The jet then expands, driving eddies in the separated
+      region behind the plate. The head loss occurs there, between sections 2 and 3.
     rubric:
       - The jet is narrowest downstream of the hole (half the points).
       - Eddies lie behind the plate, and the loss is placed between 2 and 3 (half the points).
@@ -40,9 +40,9 @@ parts:
       file: orifice_meter_flow.svg
       alt: Streamlines narrow through the hole to section 2, then spread past two eddies.
   - ask: Find the pressure drop $\Delta p = p_1 - p_2$.
-    hint: Water stands above the gauge liquid in both legs.
+    hint: Water stands above the manometer liquid in both legs.
     steps:
-      - say: Over the height $h_m$ one leg holds gauge liquid and the other holds water.
+      - say: Over the height $h_m$, one leg contains the manometer liquid and the other contains water.
         concept: Manometer
         let: dp = (SG - 1)*rho*g*h_m
     answer: dp
@@ -56,11 +56,13 @@ parts:
   - ask: Find the flow rate $Q$.
     hint: No head is lost between sections 1 and 2.
     steps:
-      - say: The flow fills the pipe at section 1, but only the vena contracta at section 2.
+      - say: The flow area is that of the pipe at section 1, and that of the vena contracta at section 2.
         concept: Flow areas
         let: A_1 = pi*D^2/4
       - let: A_2 = C_c*pi*d^2/4
-      - say: No head is lost while the flow converges, so Bernoulli's equation holds, with $V = Q/A$.
+      - say: >-
+          Losses are negligible in the converging flow, so apply Bernoulli's equation from 1 to 2, with
+          $V = Q/A$.
         concept: Bernoulli
         solve: dp = rho/2*((Q/A_2)^2 - (Q/A_1)^2)
         for: Q
@@ -69,17 +71,17 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: The jet is narrower than the hole; multiply the hole's area by the contraction coefficient.
+      - say: The jet is narrower than the orifice. Multiply the orifice area by the contraction coefficient.
         instead: A_2 = pi*d^2/4
         credit: 50%
-  - ask: Find the head $\Delta H$ lost between sections 1 and 3.
+  - ask: Find the head loss $\Delta H$ between sections 1 and 3.
     hint: The jet undergoes a sudden expansion.
     steps:
-      - say: Continuity gives the speeds in the jet and in the full pipe.
+      - say: Continuity gives the velocities in the jet and in the full pipe.
         concept: Continuity
         let: V_2 = Q/A_2
       - let: V_3 = Q/A_1
-      - say: The only loss is from 2 to 3, where the jet expands suddenly and loses the head of the difference in speed.
+      - say: The only loss is that of the sudden expansion from 2 to 3, given by the Borda–Carnot equation.
         concept: Expansion loss
         let: dH = (V_2 - V_3)^2/(2*g)
     answer: dH
@@ -87,17 +89,24 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: Square the difference of the speeds. Part of the jet's velocity head returns as pressure.
+      - say: Square the difference of the velocities. Part of the jet's velocity head returns as pressure.
         instead: dH = (V_2^2 - V_3^2)/(2*g)
         credit: 25%
-  - ask: Find the force $F$ of the water on the plate, taking downstream as positive.
-    hint: Apply the momentum principle between sections 1 and 3.
+  - ask: Find the force $F$ of the water on the orifice plate, taking downstream as positive.
+    hint: Apply the momentum equation between sections 1 and 3.
     steps:
       - say: >-
-          Sections 1 and 3 carry equal momentum, so the plate bears the whole difference in pressure
-          force between them. Their speeds are equal too, so $p_1 - p_3 = \rho g \Delta H$.
+          Apply the $x$-momentum equation to the control volume shown, on which the plate exerts the
+          reaction $F$. Since $V_1 = V_3$, the momentum fluxes cancel, and the energy equation gives
+          $p_1 - p_3 = \rho g \Delta H$.
         concept: Momentum
+        law: p_1 A_1 - p_3 A_1 - F = \rho Q (V_3 - V_1) = 0
         let: F = rho*g*dH*A_1
+        figure:
+          file: orifice_meter_cv.svg
+          alt: >-
+            A control volume in the pipe, from section 1 to section 3. Pressure acts inward on both
+            ends, and the reaction F of the plate acts upstream, half on each side of the orifice.
     answer: F
     unit: N
     positive: downstream

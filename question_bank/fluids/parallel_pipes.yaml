@@ -15,9 +15,9 @@ given:
 require:
   - L_2 > L_1
 text: |
-  A water main that carries $Q$ = {{ Q }} divides at A into two pipes, which join again at B. Pipe 1
-  has diameter $D_1$ = {{ D_1 }}, length $L_1$ = {{ L_1 }} and Darcy friction factor $f_1$ = {{ f_1 }}.
-  Pipe 2 has $D_2$ = {{ D_2 }}, $L_2$ = {{ L_2 }} and $f_2$ = {{ f_2 }}. Treat the friction factors as
+  A water main carrying $Q$ = {{ Q }} divides at A into two pipes, which rejoin at B. Pipe 1 has
+  diameter $D_1$ = {{ D_1 }}, length $L_1$ = {{ L_1 }} and Darcy friction factor $f_1$ = {{ f_1 }}. Pipe
+  2 has $D_2$ = {{ D_2 }}, $L_2$ = {{ L_2 }} and $f_2$ = {{ f_2 }}. Treat the friction factors as
   constant, neglect minor losses, and take $g$ = {{ g }}.
 figure:
   file: parallel_pipes.svg
@@ -31,19 +31,19 @@ parts:
     options:
       - {text: The head loss, correct: true}
       - {text: The flow rate, feedback: That is true of pipes in series.}
-      - {text: The mean speed, feedback: Water moves faster in the pipe that resists it less.}
+      - {text: The mean velocity, feedback: Water moves faster in the pipe that resists it less.}
       - {text: The head loss per unit length, feedback: That is so only if their lengths are equal.}
-    model: Both pipes start at the head of A and end at the head of B.
+    model: Both pipes run between the same two junctions, and each junction has a single head.
   - ask: Find the flow rates $Q_1$ and $Q_2$ in the two pipes.
     hint: Combine the last part's answer with continuity.
     steps:
       - say: >-
-          With $V = 4Q/(\pi D^2)$, a pipe's friction loss is $8 f L Q^2/(\pi^2 g D^5)$. The two losses
-          are equal, which fixes the ratio $n = Q_1/Q_2$.
+          With $V = 4Q/(\pi D^2)$, the Darcy–Weisbach equation becomes $h_f = 8 f L Q^2/(\pi^2 g D^5)$.
+          Equating the two head losses gives the ratio $n = Q_1/Q_2$.
         concept: Parallel pipes
         law: \frac{f_1 L_1 Q_1^2}{D_1^5} = \frac{f_2 L_2 Q_2^2}{D_2^5}
         let: n = sqrt(f_2*L_2/(f_1*L_1)*(D_1/D_2)^5)
-      - say: The two flows add up to the flow in the main.
+      - say: By continuity, $Q_1 + Q_2 = Q$.
         concept: Continuity
         let: Q_1 = n*Q/(n + 1)
       - let: Q_2 = Q/(n + 1)
@@ -51,15 +51,15 @@ parts:
     unit: L/s
     points: 4
     mistakes:
-      - say: The speeds are not equal, so the flow does not divide in proportion to the areas.
+      - say: The velocities are not equal, so the flow does not divide in proportion to the areas.
         instead: n = (D_1/D_2)^2
       - say: The loss varies as the square of the flow rate, so take the square root of the ratio.
         instead: n = f_2*L_2/(f_1*L_1)*(D_1/D_2)^5
         credit: 50%
-  - ask: Use your value of $Q_1$ to find the head $h_f$ lost in pipe 1.
-    hint: Find the speed in pipe 1 first.
+  - ask: Find the head loss $h_f$ between A and B, from the flow in pipe 1.
+    hint: Find the velocity in pipe 1 first.
     steps:
-      - say: Follow the water along pipe 1. Pipe 2 loses the same head.
+      - say: Apply the Darcy–Weisbach equation to pipe 1. The head loss in pipe 2 is the same.
         concept: Friction loss
         let: V_1 = 4*Q_1/(pi*D_1^2)
       - let: h_f = f_1*L_1/D_1*V_1^2/(2*g)

@@ -1,4 +1,4 @@
-title: New, aged or clogged?
+title: Condition of a pipe in service
 topics: [pipe friction, moody chart, reynolds number]
 difficulty: medium
 source: Modelled on an exam from An-Najah National University, course 10626231.
@@ -17,24 +17,26 @@ given:
     unit: kPa
 symbols: {dp: \Delta p, epsilon: \varepsilon, r: '(\varepsilon/D)_\mathrm{now}'}
 text: |
-  A level galvanized iron pipe of diameter {{ D }} carries {{ Q }} of water ($\rho$ = {{ rho }},
-  $\nu$ = {{ nu }}). The pressure falls by {{ dp }} over a length of {{ L }}. When new, such pipe has
-  roughness $\varepsilon$ = {{ epsilon }}.
+  A horizontal galvanized iron pipe of diameter $D$ = {{ D }} carries water ($\rho$ = {{ rho }},
+  $\nu$ = {{ nu }}) at $Q$ = {{ Q }}. The measured pressure drop is $\Delta p$ = {{ dp }} over a length
+  $L$ = {{ L }}. The roughness of new galvanized iron is $\varepsilon$ = {{ epsilon }}.
 
-  Call the pipe *new* if its apparent roughness is under 1.5 times that, *aged* from 1.5 to 10 times,
-  and *clogged* above 10 times.
+  Classify the pipe as *new* if its apparent roughness is less than 1.5 times this value, as *aged* from
+  1.5 to 10 times, and as *clogged* above 10 times.
 figure:
   file: pipe_aging.svg
-  alt: A level {{ D }} pipe carries {{ Q }}. Two gauges {{ L }} apart differ by {{ dp }}.
+  alt: A horizontal {{ D }} pipe carries {{ Q }}. Two gauges {{ L }} apart differ by {{ dp }}.
 attach: sheets/moody_chart
 parts:
-  - ask: Find the friction factor $f$ that the measurements imply.
-    hint: In a level pipe of constant size, friction causes the whole pressure drop.
+  - ask: Find the Darcy friction factor $f$ from the measurements.
+    hint: In a horizontal pipe of constant size, friction causes the whole pressure drop.
     steps:
-      - say: The mean speed follows from the flow rate.
+      - say: From continuity, the mean velocity is
         concept: Continuity
         let: V = 4*Q/(pi*D^2)
-      - say: The pipe is level and of one size, so friction causes the whole drop.
+      - say: >-
+          The pipe is horizontal and of constant diameter, so the whole pressure drop is due to
+          friction. By the Darcy–Weisbach equation,
         concept: Darcy–Weisbach
         law: \Delta p = f \frac{L}{D} \frac{\rho V^2}{2}
         let: f = 2*dp*D/(rho*V^2*L)
@@ -48,13 +50,24 @@ parts:
   - ask: Find the friction factor $f_\mathrm{new}$ of a new pipe at this flow rate.
     hint: Use the Reynolds number and the relative roughness of new pipe.
     steps:
-      - say: The flow is turbulent.
+      - say: The Reynolds number is
         concept: Reynolds number
         let: Re = V*D/nu
-      - say: Read the Moody chart, or solve Colebrook's equation, at the roughness of new pipe.
+      - say: The flow is turbulent, and the roughness is that of new pipe.
         concept: Moody chart
         let: f_new = colebrook(Re, epsilon/D)
         reading: 5%
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: Re
+              y: f_new
+              label: $f_{new}$ = {{ f_new | figures(3) }}
+              curve: colebrook(Re, epsilon/D)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f_new }}.
     answer: f_new
     points: 2
     room: 25 mm
@@ -62,15 +75,26 @@ parts:
       - say: A new pipe is not a smooth one. Follow the curve for its relative roughness.
         instead: f_new = colebrook(Re, 0)
         credit: 25%
-  - ask: Find the relative roughness that the pipe appears to have now.
+  - ask: Find the apparent relative roughness of the pipe in its present condition.
     hint: Which curve of the Moody chart passes through the measured point?
     steps:
       - say: >-
           Find the curve of the Moody chart that passes through the measured $f$ at this Reynolds
-          number, or solve Colebrook's equation for the roughness.
+          number, or rearrange Colebrook's equation for the relative roughness.
         concept: Moody chart
         let: r = 3.7*(10^(-1/(2*sqrt(f))) - 2.51/(Re*sqrt(f)))
         reading: 20%
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: Re
+              y: f
+              label: $epsilon/D$ = {{ r | figures(2) }}
+              curve: colebrook(Re, r)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with the curve for a relative roughness of {{ r }} through the measured point.
     answer: r
     points: 1
     room: 15 mm
@@ -78,7 +102,7 @@ parts:
       - say: That is the roughness in millimetres. Relative roughness is the roughness over the diameter.
         instead: r = r*D/(1 mm)
         credit: 50%
-  - ask: What is the state of the pipe?
+  - ask: What is the condition of the pipe?
     kind: choice
     shuffle: false
     steps:
@@ -91,7 +115,7 @@ parts:
       - {text: Clogged, correct: n > 10}
     points: 1
     room: 12 mm
-  - ask: Justify your choice in a sentence or two.
+  - ask: Justify your classification of the pipe as new, aged or clogged, in a sentence or two.
     kind: manual
     points: 1
     room: 20 mm

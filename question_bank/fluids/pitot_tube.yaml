@@ -12,19 +12,19 @@ given:
   gamma_w: 62.4 lbf/ft^3
 symbols: {dp: \Delta p}
 text: |
-  A Pitot tube faces upstream in a duct that carries air at {{ T }} ($\rho$ = {{ rho }}). A water
-  manometer ($\gamma_w$ = {{ gamma_w }}) joins it to a tap in the duct's wall, and reads $h$ = {{ h }}.
-  Treat the air as incompressible, and neglect its weight in the manometer.
+  A Pitot tube faces upstream in a duct carrying air at {{ T }} ($\rho$ = {{ rho }}). A water manometer
+  ($\gamma_w$ = {{ gamma_w }}) connects it to a static pressure tap in the duct wall, and reads
+  $h$ = {{ h }}. Treat the air as incompressible, and neglect its weight in the manometer.
 figure:
   file: pitot_tube.svg
   alt: >-
     A tube in an air duct points into the flow, with its mouth at point 0. A U-tube of water between
     it and a tap in the wall reads {{ h }}.
 parts:
-  - ask: Find the difference $\Delta p$ between the pressures at the tube's mouth and at the wall tap.
-    hint: Put the reading in feet.
+  - ask: Find the pressure difference $\Delta p$ between the tip of the Pitot tube and the wall tap.
+    hint: Convert the reading to feet.
     steps:
-      - say: The column of water balances the difference.
+      - say: The manometer reading gives the pressure difference directly.
         concept: Manometer
         let: dp = gamma_w*h
     answer: dp
@@ -34,12 +34,12 @@ parts:
       - say: The reading is in inches. Divide by 12 before multiplying by a weight per cubic foot.
         instead: dp = 12*gamma_w*h
         credit: 50%
-  - ask: Find the speed $V$ of the air that approaches the tube.
-    hint: The air comes to rest at the tube's mouth.
+  - ask: Find the air velocity $V$ upstream of the Pitot tube.
+    hint: The air comes to rest at the tip of the tube.
     steps:
       - say: >-
-          The wall tap reads the static pressure. At the mouth the air is brought to rest, which
-          raises its pressure by the dynamic pressure.
+          The wall tap measures the static pressure, and the air is brought to rest at the tip of the
+          tube. By Bernoulli's equation, the difference is the dynamic pressure.
         concept: Bernoulli
         solve: dp = rho*V^2/2
         for: V

@@ -1,4 +1,4 @@
-title: A pump between two tanks
+title: Pumping between two tanks
 topics: [pump power, pipe friction, energy equation]
 difficulty: medium
 source: Modelled on an exam from An-Najah National University, course 10626231.
@@ -15,10 +15,11 @@ require:
   - 0.2 <= dz/h_p <= 0.65  # both the lift and the friction matter
 symbols: {dz: \Delta z}
 text: |
-  A pump adds $P$ = {{ P }} to the water ($\rho$ = {{ rho }}) that it moves between two large open
-  tanks. {% if dz.si %}The second tank's surface is {{ dz }} above the first's.{% else %}Their surfaces
-  are level with each other.{% endif %} The pipe is {{ L }} long and {{ D }} in diameter, and its
-  Darcy friction factor is {{ f }}. Neglect all minor losses, the exit's too, and take $g$ = {{ g }}.
+  A pump delivers a power $P$ = {{ P }} to water ($\rho$ = {{ rho }}) flowing between two large open
+  tanks. {% if dz.si %}The free surface of the second tank is $\Delta z$ = {{ dz }} above that of the
+  first.{% else %}Their free surfaces are at the same elevation.{% endif %} The pipe has length
+  $L$ = {{ L }}, diameter $D$ = {{ D }} and Darcy friction factor $f$ = {{ f }}. Neglect all minor
+  losses, including the exit loss, and take $g$ = {{ g }}.
 figure:
   file: pump_between_tanks.svg
   alt: >-
@@ -28,12 +29,13 @@ parts:
   - ask: Find the flow rate $Q$.
     hint: Write the pump's head in terms of its power and the flow rate, then solve by trial.
     steps:
-      - say: The pipe's area turns the speed into $V = Q/A$.
+      - say: The mean velocity is $V = Q/A$, where
         concept: Continuity
         let: A = pi*D^2/4
       - say: >-
-          Both surfaces are at rest and open to the air, so the pump's head, $P/(\rho g Q)$, supplies
-          the lift and the friction loss. The equation is a cubic in $Q$ with one positive root.
+          Apply the energy equation between the two free surfaces. The pump head, $h_p = P/(\rho g Q)$,
+          supplies the static lift and the friction loss. The result is a cubic in $Q$, with one
+          positive root.
         concept: Energy equation
         law: h_p = \Delta z + f \frac{L}{D} \frac{V^2}{2g}
         solve: P/(rho*g*Q) = dz + f*L/D*Q^2/(2*g*A^2)
@@ -50,10 +52,10 @@ parts:
       - say: Friction in the pipe takes part of the pump's head.
         instead: P/(rho*g*Q) = dz
         credit: 20%
-  - ask: Use the pump's power to find the head $h_p$ that it adds.
-    hint: The power is the weight of water moved each second, times the head.
+  - ask: Find the pump head $h_p$, from the power delivered to the water.
+    hint: The power is the weight flow rate times the head.
     steps:
-      - say: The head is the power for each unit of weight flow.
+      - say: The pump head is the power divided by the weight flow rate.
         concept: Pump power
         let: h_p = P/(rho*g*Q)
     answer: h_p

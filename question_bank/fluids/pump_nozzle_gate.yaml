@@ -29,16 +29,16 @@ require:
 symbols: {dP: \Delta P, epsilon: \varepsilon, W: \dot W}
 text: |
   Water at 25 °C ($\rho$ = {{ rho }}, $\nu$ = {{ nu }}) leaves a large open reservoir through a
-  protruding entrance ($K$ = {{ K }}) that is $h$ = {{ h }} above the floor. A pump beside the
-  reservoir raises the water's pressure by $\Delta P$ = {{ dP }}, with an efficiency
-  $\eta$ = {{ eta }}. The pipe has diameter $D$ = {{ D }}, total length $L$ = {{ L }} and roughness
-  $\varepsilon$ = {{ epsilon }}. It ends in a level nozzle, $H$ = {{ H }} above the entrance, that
-  makes a free jet of diameter $d$ = {{ d }}. A fixed deflector turns the jet straight up, and the jet
-  pushes on it with a horizontal force $F$ = {{ F }}.
+  re-entrant inlet ($K$ = {{ K }}) located $h$ = {{ h }} above the floor. A pump beside the reservoir
+  produces a pressure rise $\Delta P$ = {{ dP }}, with an efficiency $\eta$ = {{ eta }}. The pipe has
+  diameter $D$ = {{ D }}, total length $L$ = {{ L }} and roughness $\varepsilon$ = {{ epsilon }}. It
+  ends in a horizontal nozzle, $H$ = {{ H }} above the pipe entrance, which discharges a free jet of
+  diameter $d$ = {{ d }}. A fixed deflector turns the jet vertically upward, and the jet exerts a
+  horizontal force $F$ = {{ F }} on it.
 
-  One wall of the reservoir is an upright gate of width $w$ = {{ w }}, hinged along the floor. One
-  strut holds it from the dry side. The strut is pinned to the gate $Y$ = {{ Y }} above the hinge, and
-  slopes down to the ground at $\theta$ = {{ theta }} to the horizontal.
+  One wall of the reservoir is a vertical gate of width $w$ = {{ w }}, hinged along the floor and
+  supported on its dry side by a single strut. The strut is pinned to the gate $Y$ = {{ Y }} above the
+  hinge, and slopes down to the ground at $\theta$ = {{ theta }} to the horizontal.
 
   Neglect the losses in the bends and the nozzle. All pressures are gauge. Take $g$ = {{ g }}.
 attach: sheets/moody_chart
@@ -55,59 +55,66 @@ parts:
       file: pump_nozzle_gate.svg
       alt: >-
         A reservoir whose left wall is a gate, hinged at the floor and propped by a strut. From an
-        entrance {{ h }} above the floor, a pipe runs through a pump and up {{ H }} to a level nozzle.
+        entrance {{ h }} above the floor, a pipe runs through a pump and up {{ H }} to a horizontal nozzle.
         A deflector turns the jet upward.
-  - ask: Find the speed $V$ of the jet.
-    hint: The deflector takes away all of the jet's horizontal momentum.
+  - ask: Find the jet velocity $V$.
+    hint: The jet leaves the deflector with no horizontal momentum.
     steps:
-      - say: Find the area of the jet.
+      - say: The area of the jet is
         concept: Flow area
         let: A = pi*d^2/4
-      - say: The deflector takes away all of the jet's horizontal momentum, and $Q = V A$.
+      - say: >-
+          Apply the $x$-momentum equation to the control volume shown, with $Q = V A$. The jet leaves
+          with no $x$ momentum.
         concept: Momentum on a deflector
-        law: F = \rho Q (V - 0)
+        law: -F = \rho Q (0 - V)
         solve: F = rho*A*V^2
         for: V
+        figure:
+          file: pump_nozzle_gate_deflector.svg
+          alt: >-
+            A control volume around the jet, which enters along x and leaves along y at the same speed
+            V. The reaction F of the deflector acts along −x.
     answer: V
     unit: m/s
     room: 25 mm
     default: true
     mistakes:
-      - say: The force is the flow of momentum, $\rho A V^2$, with no factor of one half.
+      - say: The force is the momentum flux, $\rho A V^2$, with no factor of one half.
         instead: F = rho*A*V^2/2
         credit: 25%
       - say: The jet is turned through a right angle, not sent back.
         instead: F = 2*rho*A*V^2
         credit: 25%
-  - ask: Use the jet's speed and area to find the flow rate $Q$.
+  - ask: Use the velocity and the area of the jet to find the flow rate $Q$.
     hint: The whole flow passes through the jet.
     steps:
-      - say: The whole flow passes through the jet.
+      - say: The flow rate is the velocity times the area.
         concept: Volume flow
         let: Q = V*A
     answer: Q
     unit: m^3/s
     room: 15 mm
     mistakes:
-      - say: The jet's speed goes with the jet's area, not the pipe's.
+      - say: The jet's velocity goes with the jet's area, not the pipe's.
         instead: Q = V*pi*D^2/4
-  - ask: Find the speed $V_i$ at which the water enters the nozzle.
+  - ask: Find the velocity $V_i$ at the nozzle inlet.
     hint: The same flow fills the pipe.
     steps:
-      - say: The same flow fills the pipe.
+      - say: By continuity, the flow rate in the pipe is the same.
         concept: Continuity
         let: V_i = 4*Q/(pi*D^2)
     answer: V_i
     unit: m/s
     room: 15 mm
     mistakes:
-      - say: The speeds are in the inverse ratio of the areas, not of the diameters.
+      - say: The velocities are in the inverse ratio of the areas, not of the diameters.
         instead: V_i = V*d/D
         credit: 25%
-  - ask: Find the pressure $P_i$ at the nozzle's inlet.
+  - ask: Find the pressure $P_i$ at the nozzle inlet.
     hint: The jet is at atmospheric pressure.
     steps:
-      - say: The nozzle is level and loses no head, and the jet is at zero gauge pressure.
+      - say: Apply Bernoulli's equation across the horizontal nozzle. The jet is at zero gauge pressure.
         concept: Bernoulli
         let: P_i = rho/2*(V^2 - V_i^2)
     answer: P_i
@@ -117,38 +124,49 @@ parts:
       - say: Take the difference of the squares, not the square of the difference.
         instead: P_i = rho/2*(V - V_i)^2
         credit: 25%
-  - ask: Find the power $\dot W$ that the pump draws.
+  - ask: Find the input power $\dot W$ to the pump.
     hint: The pump draws more power than the water gains.
     steps:
-      - say: The water gains $Q \Delta P$, which is the share $\eta$ of the power drawn.
+      - say: The input power is the hydraulic power $Q \Delta P$ divided by the efficiency.
         concept: Pump power
         let: W = Q*dP/eta
     answer: W
     unit: kW
     room: 15 mm
     mistakes:
-      - say: That is the power that the water gains. Divide it by the efficiency.
+      - say: That is the hydraulic power. Divide it by the efficiency.
         instead: W = Q*dP
         credit: 50%
       - say: Divide by the efficiency. The pump draws more power than the water gains.
         instead: W = eta*Q*dP
         credit: 25%
-  - ask: Find the pressure $P_e$ in the still water of the reservoir, level with the entrance.
+  - ask: Find the hydrostatic pressure $P_e$ in the reservoir, at the elevation of the pipe entrance.
     hint: Write the energy equation from the still water to the nozzle's inlet.
     steps:
-      - say: Read the Moody chart at the pipe's Reynolds number and relative roughness.
+      - say: The flow in the pipe is turbulent.
         concept: Moody chart
         let: f = colebrook(V_i*D/nu, epsilon/D)
         reading: 5%
-      - say: Friction and the entrance each take a multiple of the dynamic pressure in the pipe.
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: V_i*D/nu
+              y: f
+              label: $f$ = {{ f | figures(3) }}
+              curve: colebrook(Re, epsilon/D)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f }}.
+      - say: The friction loss and the entrance loss are multiples of the dynamic pressure in the pipe.
         concept: Pipe losses
         let: P_d = rho*V_i^2/2
         unit: kPa
       - let: P_L = (f*L/D + K)*P_d
         unit: kPa
       - say: >-
-          The still water's pressure and the pump's rise supply the pressure, speed and height at the
-          nozzle's inlet, and the losses.
+          Apply the energy equation from the still water at the elevation of the entrance to the nozzle
+          inlet.
         concept: Energy equation
         solve: P_e + dP = P_i + P_d + rho*g*H + P_L
         for: P_e
@@ -159,13 +177,13 @@ parts:
     room: 60 mm
     default: true
     mistakes:
-      - say: Friction along the pipe takes pressure too.
+      - say: Include the friction loss along the pipe.
         instead: P_L = K*P_d
         credit: 75%
-      - say: The entrance takes pressure too.
+      - say: Include the entrance loss.
         instead: P_L = f*L/D*P_d
         credit: 75%
-      - say: Friction and the entrance take pressure on the way.
+      - say: Include the friction loss and the entrance loss.
         instead: P_L = 0 Pa
         credit: 50%
       - say: The water must also be lifted to the nozzle.
@@ -174,20 +192,20 @@ parts:
   - ask: Show that the flow in the pipe is turbulent, by finding its Reynolds number.
     hint: Pipe flow is turbulent above a Reynolds number of about 4000.
     steps:
-      - say: Use the speed and the diameter of the pipe.
+      - say: Use the velocity and the diameter of the pipe.
         concept: Reynolds number
         let: Re = V_i*D/nu
     answer: Re
     room: 15 mm
     model: That is far above 4000, so the flow is **turbulent**.
     mistakes:
-      - say: Use the speed in the pipe, not that of the jet.
+      - say: Use the velocity in the pipe, not that of the jet.
         instead: Re = V*D/nu
         credit: 25%
-  - ask: Find the depth $H_w$ of the water over the entrance.
+  - ask: Find the depth $H_w$ of the water above the pipe entrance.
     hint: The water in the reservoir is at rest.
     steps:
-      - say: In still water the gauge pressure grows in step with the depth.
+      - say: The pressure in the reservoir is hydrostatic.
         concept: Pressure head
         solve: P_e = rho*g*H_w
         for: H_w
@@ -199,19 +217,25 @@ parts:
       - say: That is the depth down to the floor. The entrance is above the floor.
         instead: H_w = P_e/(rho*g) + h
         credit: 50%
-  - ask: Find the compressive force $S$ in the strut.
+  - ask: Find the compressive force $S$ in the strut that supports the gate.
     hint: Take moments about the hinge.
     steps:
-      - say: The gate is wet from the surface to the floor.
+      - say: The depth of water against the gate is
         concept: Depth at the gate
         let: H_g = H_w + h
-      - say: The water's force is the pressure at half that depth times the wet area.
+        figure:
+          file: pump_nozzle_gate_fbd.svg
+          alt: >-
+            Free body of the gate, with two reactions at its hinge. The resultant F_w of a triangular
+            pressure distribution acts a third of the depth above the hinge. The strut pushes the other
+            way with S, at the height Y and the angle theta.
+      - say: The hydrostatic force is the pressure at the centroid times the wetted area.
         concept: Submerged surface
         let: F_w = rho*g*w*H_g^2/2
         unit: kN
       - say: >-
-          It acts a third of the depth above the hinge. Only the horizontal part of the strut's force
-          has a moment about the hinge.
+          It acts at the centre of pressure, $H_g/3$ above the hinge. Take moments about the hinge,
+          where only the horizontal component of $S$ has a moment arm.
         concept: Moments
         solve: S*Y*cos(theta) = F_w*H_g/3
         for: S

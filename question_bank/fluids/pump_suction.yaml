@@ -1,4 +1,4 @@
-title: Suction side of a pump
+title: Net positive suction head of a pump
 topics: [cavitation, energy equation, pipe friction, minor losses, pressure]
 difficulty: hard
 given:
@@ -21,19 +21,19 @@ require:
   - N_A > N_R + 0.5 m  # the pump does not cavitate where it stands
 symbols: {K: \Sigma K, N_A: '\mathrm{NPSH}_A', N_R: '\mathrm{NPSH}_R', z_max: 'z_\mathrm{max}'}
 text: |
-  A pump draws $Q$ = {{ Q }} of water from a large open sump. The pump's inlet (1) is $z$ = {{ z }}
-  above the surface. The suction pipe has diameter $D$ = {{ D }}, length $L$ = {{ L }} and Darcy
-  friction factor $f$ = {{ f }}, and its loss coefficients add up to $\Sigma K$ = {{ K }}. The water is
-  at {{ T }}, where $\rho$ = {{ rho }} and the vapour pressure is $p_v$ = {{ p_v }} (absolute). The
-  atmosphere is at $p_\mathrm{atm}$ = {{ p_atm }}. Take $g$ = {{ g }}.
+  A pump draws water at $Q$ = {{ Q }} from a large open sump. The pump inlet (1) is $z$ = {{ z }} above
+  the free surface. The suction pipe has diameter $D$ = {{ D }}, length $L$ = {{ L }} and Darcy friction
+  factor $f$ = {{ f }}, and its minor loss coefficients sum to $\Sigma K$ = {{ K }}. The water is at
+  {{ T }}, with $\rho$ = {{ rho }} and a vapour pressure $p_v$ = {{ p_v }} (absolute). Atmospheric
+  pressure is $p_\mathrm{atm}$ = {{ p_atm }}. Take $g$ = {{ g }}.
 figure:
   file: pump_suction.svg
   alt: A {{ D }} pipe, {{ L }} long, rises from an open sump to a pump whose inlet, point 1, is {{ z }} above the surface.
 parts:
-  - ask: Find the head $h_L$ lost in the suction pipe.
+  - ask: Find the head loss $h_L$ in the suction pipe.
     hint: Friction and the minor losses are multiples of the same velocity head.
     steps:
-      - say: The flow rate gives the speed in the pipe, and its velocity head.
+      - say: Find the mean velocity in the pipe, and the velocity head.
         concept: Continuity
         let: V = 4*Q/(pi*D^2)
       - let: h_V = V^2/(2*g)
@@ -48,10 +48,12 @@ parts:
       - say: The entrance and the fittings lose head too.
         instead: h_L = f*L/D*h_V
         credit: 50%
-  - ask: Find the **absolute** pressure $p_1$ at the pump's inlet.
+  - ask: Find the **absolute** pressure $p_1$ at the pump inlet.
     hint: Write the energy equation from the sump's surface to the inlet.
     steps:
-      - say: The atmosphere's pressure lifts the water, sets it moving and makes up the loss.
+      - say: >-
+          Apply the energy equation from the free surface of the sump to the pump inlet, in absolute
+          pressures.
         concept: Energy equation
         let: p_1 = p_atm - rho*g*(z + h_V + h_L)
     answer: p_1
@@ -66,9 +68,9 @@ parts:
         instead: p_1 = p_atm - rho*g*(z + h_L)
         credit: 50%
   - ask: Find the available net positive suction head, $\mathrm{NPSH}_A$.
-    hint: It is the amount by which the inlet's pressure head and velocity head exceed the vapour pressure's head.
+    hint: It is the stagnation pressure head at the inlet, less the vapour pressure head.
     steps:
-      - say: This is the margin of the inlet's stagnation pressure over the vapour pressure, as a head.
+      - say: This is the stagnation pressure head at the inlet, less the vapour pressure head.
         concept: Suction head
         let: N_A = (p_1 - p_v)/(rho*g) + h_V
     answer: N_A
@@ -83,11 +85,14 @@ parts:
         instead: N_A = (p_1 - p_v)/(rho*g)
         credit: 50%
   - ask: >-
-      At this flow the pump needs $\mathrm{NPSH}_R$ = {{ N_R }}. Find the greatest height
-      $z_\mathrm{max}$ of its inlet above the surface, if the loss stays the same.
+      At this flow rate the pump requires a net positive suction head of $\mathrm{NPSH}_R$ = {{ N_R }}.
+      Find the maximum height $z_\mathrm{max}$ of its inlet above the free surface that avoids
+      cavitation, if the head loss is unchanged.
     hint: Each metre of height takes a metre from the available head.
     steps:
-      - say: The pump can rise until the head to spare is used up.
+      - say: >-
+          Raising the pump reduces $\mathrm{NPSH}_A$ by the same height, and the limit is
+          $\mathrm{NPSH}_A = \mathrm{NPSH}_R$.
         concept: Cavitation limit
         let: z_max = z + N_A - N_R
     answer: z_max

@@ -11,16 +11,17 @@ given:
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 symbols: {price: c}
 text: |
-  A pumping station delivers {{ Q }} of water ($\rho$ = {{ rho }}) against a total head of {{ H_p }},
-  with an overall efficiency of {{ eta }}. Electricity costs {{ price }}. Take $g$ = {{ g }}.
+  A pumping station delivers water ($\rho$ = {{ rho }}) at $Q$ = {{ Q }} against a total head
+  $H_p$ = {{ H_p }}, with an overall efficiency $\eta$ = {{ eta }}. Electricity costs $c$ = {{ price }}.
+  Take $g$ = {{ g }}.
 figure:
   file: pumping_cost.svg
   alt: A pump of head {{ H_p }} and efficiency {{ eta }} lifts {{ Q }} from one basin to another.
 parts:
-  - ask: Find the electrical power $P$ that the station draws.
+  - ask: Find the electrical power $P$ required by the station.
     hint: The station draws more power than the water gains.
     steps:
-      - say: The water gains $\rho g Q H_p$, which is the share $\eta$ of the power drawn.
+      - say: The input power is the hydraulic power $\rho g Q H_p$ divided by the efficiency.
         concept: Pump power
         let: P = rho*g*Q*H_p/eta
     answer: P
@@ -28,20 +29,20 @@ parts:
     points: 1
     room: 20 mm
     mistakes:
-      - say: That is the power that the water gains. Divide it by the efficiency.
+      - say: That is the hydraulic power. Divide it by the efficiency.
         instead: P = rho*g*Q*H_p
         credit: 50%
       - say: Divide by the efficiency. The station draws more power than the water gains.
         instead: P = eta*rho*g*Q*H_p
         credit: 25%
-  - ask: Find the cost of pumping one cubic metre.
+  - ask: Find the cost of electricity per cubic metre of water pumped.
     hint: Compare the energy used in one hour with the volume pumped in that hour.
     steps:
-      - say: Power over flow rate is the energy used for each cubic metre (1 kWh is 3600 kJ).
+      - say: The energy used per unit volume is the power divided by the flow rate (1 kWh = 3600 kJ).
         concept: Energy per volume
         let: e = P/Q
         unit: kWh/m^3
-      - say: Multiply it by the price $c$.
+      - say: Multiply by the price of electricity.
         let: cost = price*e
     answer: cost
     unit: cent/m^3

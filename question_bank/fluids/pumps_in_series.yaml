@@ -28,23 +28,24 @@ symbols: {dz: \Delta z, K: \Sigma K}
 text: |
   A station of $n$ = {{ n }} identical pumps in series lifts water through $\Delta z$ = {{ dz }} from
   one large open reservoir to another. The pipeline has diameter $D$ = {{ D }}, length $L$ = {{ L }} and
-  friction factor $f$ = {{ f }}. Its loss coefficients, the exit's included, add up to
-  $\Sigma K$ = {{ K }}. Each pump has a {{ D_i }} impeller, and the chart further on gives the
-  head of **one** pump. Take $g$ = {{ g }}.
+  Darcy friction factor $f$ = {{ f }}. Its minor loss coefficients, including that of the exit, sum to
+  $\Sigma K$ = {{ K }}. Each pump has a {{ D_i }} impeller, and the chart gives the performance curve of
+  **one** pump. Take $g$ = {{ g }}.
 figure:
   file: pumps_in_series.svg
   alt: >-
     From a reservoir, {{ n }} pumps in a row feed {{ L }} of {{ D }} pipe that climbs to another
     reservoir {{ dz }} higher.
 parts:
-  - ask: >-
-      The head that the pipeline needs is $\Delta z + k Q^2$. Find $k$, for a flow rate $Q$ in m³/s.
+  - ask: The system curve has the form $H_p = \Delta z + k Q^2$. Find $k$, for a flow rate $Q$ in m³/s.
     hint: Write the friction loss and the minor losses with $V = Q/A$.
     steps:
-      - say: The pipe's area turns the speed into $V = Q/A$.
+      - say: The mean velocity is $V = Q/A$, where
         concept: Continuity
         let: A = pi*D^2/4
-      - say: Both surfaces are at rest and open to the air, so the pumps supply the lift and the losses.
+      - say: >-
+          Apply the energy equation between the two free surfaces. The pumps supply the static lift and
+          the losses.
         concept: System curve
         law: H_p = \Delta z + \left( f \frac{L}{D} + \Sigma K \right) \frac{V^2}{2g}
         let: k = (f*L/D + K)/(2*g*A^2)
@@ -58,11 +59,11 @@ parts:
         instead: k = (f*L/D + K)/(g*A^2)
         credit: 50%
   - ask: >-
-      Read one pump's head at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and fit the parabola
-      $H = H_0 + b Q + c Q^2$ through these points. Use it to find the flow rate $Q$ in the pipeline.
+      Read the head of one pump at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and fit the parabola
+      $H = H_0 + b Q + c Q^2$ through these points. Hence find the flow rate $Q$ at the operating point.
     hint: Pumps in series carry the same flow, and their heads add.
     figure:
-      chart:
+      chart: &pump_curves
         x: {name: q, label: Flow rate $Q$, from: 0, to: 450, unit: m^3/h}
         y: {label: Head of one pump $H$, from: 40, to: 110, unit: m}
         legend: Impeller diameter
@@ -90,11 +91,23 @@ parts:
         concept: Pump curve
         let: c = ((H_2 - H_0)/Q_2 - (H_1 - H_0)/Q_1)/(Q_2 - Q_1)
         unit: s^2/m^5
+        figure:
+          chart: *pump_curves
+          readings:
+            - {x: 0, y: H_0, label: $H_0$}
+            - {x: Q_1, y: H_1, label: $H_1$}
+            - {x: Q_2, y: H_2, label: $H_2$}
+            - {x: Q, y: H_p/n, curve: (dz + k*q^2)/n, label: P}
+          width: 130 mm
+          height: 80 mm
+          alt: >-
+            The pump chart, with the three readings marked on the curve for {{ D_i }}. The system curve,
+            divided by the number of pumps, crosses it at the operating point P.
       - let: b = (H_1 - H_0)/Q_1 - c*Q_1
         unit: s/m^2
       - say: >-
-          The heads of pumps in series add, and the flow settles where their sum is what the pipeline
-          needs.
+          The heads of pumps in series add, and at the operating point their sum equals the system head.
+          On the chart this is the point P, where the pump curve meets the system curve divided by $n$.
         concept: Operating point
         solve: n*(H_0 + b*Q + c*Q^2) = dz + k*Q^2
         for: Q
@@ -106,10 +119,10 @@ parts:
       - say: The pumps must make up the losses as well as the lift.
         instead: n*(H_0 + b*Q + c*Q^2) = dz
         credit: 40%
-  - ask: Use $\Delta z + k Q^2$ to find the combined head $H_p$ of all the pumps.
+  - ask: Use the system curve to find the total head $H_p$ delivered by the pumps at the operating point.
     hint: The operating point lies on both curves.
     steps:
-      - say: The pumps supply the head that the pipeline needs at this flow rate.
+      - say: The pumps deliver the system head at this flow rate.
         concept: System curve
         let: H_p = dz + k*Q^2
     answer: H_p

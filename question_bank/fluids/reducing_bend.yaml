@@ -13,20 +13,20 @@ given:
 require:
   - p_2 > p_1/2
 text: |
-  A bend in a horizontal plane turns $Q$ = {{ Q }} of water ($\rho$ = {{ rho }}) through
-  $\theta$ = {{ theta }}, and narrows from $D_1$ = {{ D_1 }} to $D_2$ = {{ D_2 }}. The water enters
-  along $+x$ at a gauge pressure $p_1$ = {{ p_1 }}, and is turned towards $+y$. Neglect losses.
-  Components of force are positive along the axes shown.
+  A reducing bend in a horizontal plane turns a flow $Q$ = {{ Q }} of water ($\rho$ = {{ rho }}) through
+  $\theta$ = {{ theta }}, while the diameter decreases from $D_1$ = {{ D_1 }} to $D_2$ = {{ D_2 }}. The
+  water enters in the $+x$ direction at a gauge pressure $p_1$ = {{ p_1 }}, and is deflected towards
+  $+y$. Neglect losses. Force components are positive along the axes shown.
 figure:
   file: reducing_bend.svg
   alt: >-
     Seen from above, a {{ D_1 }} pipe runs along x to section 1, bends through {{ theta }} towards y,
     and narrows to {{ D_2 }} at section 2.
 parts:
-  - ask: Find the speeds $V_1$ and $V_2$ at the inlet and the outlet.
+  - ask: Find the velocities $V_1$ and $V_2$ at the inlet and the outlet.
     hint: The same flow rate passes both sections.
     steps:
-      - say: Each speed is the flow rate over that section's area.
+      - say: By continuity, each velocity is the flow rate divided by the area of its section.
         concept: Continuity
         let: A_1 = pi*D_1^2/4
       - let: A_2 = pi*D_2^2/4
@@ -42,7 +42,7 @@ parts:
   - ask: Find the gauge pressure $p_2$ at the outlet.
     hint: The two sections are at the same height.
     steps:
-      - say: The bend is level and loses no head, so the pressure falls as the water speeds up.
+      - say: Apply Bernoulli's equation from 1 to 2, which are at the same elevation.
         concept: Bernoulli
         let: p_2 = p_1 - rho*(V_2^2 - V_1^2)/2
     answer: p_2
@@ -50,19 +50,25 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: The pressure falls where the speed rises.
+      - say: The pressure falls where the velocity rises.
         instead: p_2 = p_1 + rho*(V_2^2 - V_1^2)/2
         credit: 25%
   - ask: Find the component $F_x$ of the force **of the water on the bend**.
     hint: Pressure pushes inwards on the control volume at both sections.
     steps:
       - say: >-
-          Take the water between the sections as the control volume. The pressures push inwards on
-          its ends, and the bend pushes on it with $-F_x$ and $-F_y$. Gauge pressures allow for the
-          air outside. Along $x$:
+          Take the water between the sections as the control volume. The gauge pressures act inward on
+          its ends, and the bend exerts the reactions $F_x$ and $F_y$ on it, in the $-x$ and $-y$
+          directions. The $x$-momentum equation is
         concept: Momentum
         law: p_1 A_1 - p_2 A_2 \cos\theta - F_x = \rho Q (V_2 \cos\theta - V_1)
         let: F_x = p_1*A_1 + rho*Q*V_1 - (p_2*A_2 + rho*Q*V_2)*cos(theta)
+        figure:
+          file: reducing_bend_cv.svg
+          alt: >-
+            A control volume around the water in the bend. The pressure forces act inward on both ends,
+            and the reactions F_x and F_y of the bend are drawn along −x and −y. Water enters at V_1
+            along x, and leaves at V_2 at the angle theta.
     answer: F_x
     unit: kN
     points: 3
@@ -73,17 +79,17 @@ parts:
       - say: That is the force of the bend on the water. The force on the bend is opposite.
         instead: F_x = -F_x
         credit: 75%
-  - ask: Find the component $F_y$ of the same force.
-    hint: Nothing enters along $y$. Mind the sign.
+  - ask: Find the component $F_y$ of the force of the water on the bend.
+    hint: No $y$ momentum enters. Take care with the sign.
     steps:
-      - say: Along $y$ only the outlet counts.
+      - say: Only the outlet contributes to the $y$-momentum equation.
         concept: Momentum
         law: -p_2 A_2 \sin\theta - F_y = \rho Q V_2 \sin\theta
         let: F_y = -(p_2*A_2 + rho*Q*V_2)*sin(theta)
     answer: F_y
     unit: kN
     points: 2
-    model: The water pushes the bend towards the outside of the turn.
+    model: '$F_y$ is negative: the water pushes the bend towards the outside of the turn.'
     mistakes:
       - say: The pressure on the outlet section is a force on the control volume too.
         instead: F_y = -rho*Q*V_2*sin(theta)
@@ -94,10 +100,12 @@ parts:
       - say: The bend pushes the water towards $+y$, so the water pushes the bend towards $-y$.
         instead: F_y = -F_y
         credit: 75%
-  - ask: Find the size $F$ of this force, which an anchor block must resist.
+  - ask: >-
+      Find the magnitude $F$ of the resultant force of the water on the bend, which an anchor block must
+      resist.
     hint: Add the components as vectors.
     steps:
-      - say: The two components are at right angles.
+      - say: The two components are perpendicular.
         concept: Resultant
         let: F = sqrt(F_x^2 + F_y^2)
     answer: F

@@ -20,10 +20,10 @@ require:
   - f < 0.0185 or f > 0.0217  # the usual first guess, 0.02, is not accepted
 symbols: {epsilon: \varepsilon, K: \Sigma K}
 text: |
-  Water ($\nu$ = {{ nu }}) flows between two large open reservoirs whose surfaces differ in level by
-  $H$ = {{ H }}. The pipeline is of {{ material }} ($\varepsilon$ = {{ epsilon }}), with diameter
-  $D$ = {{ D }} and length $L$ = {{ L }}. The loss coefficients of the entrance, the valve and the
-  exit add up to $\Sigma K$ = {{ K }}. Neglect the bends, and take $g$ = {{ g }}.
+  Water ($\nu$ = {{ nu }}) flows between two large open reservoirs whose free surfaces differ in
+  elevation by $H$ = {{ H }}. The {{ material }} pipeline ($\varepsilon$ = {{ epsilon }}) has diameter
+  $D$ = {{ D }} and length $L$ = {{ L }}. The loss coefficients of the entrance, the valve and the exit
+  sum to $\Sigma K$ = {{ K }}. Neglect the losses in the bends, and take $g$ = {{ g }}.
 figure:
   file: reservoir_pipeline.svg
   alt: >-
@@ -31,15 +31,14 @@ figure:
     another whose surface is {{ H }} lower.
 attach: sheets/moody_chart
 parts:
-  - ask: Find the friction factor $f$, by iteration.
+  - ask: Find the Darcy friction factor $f$ by iteration.
     hint: Guess $f$, find $V$ and the Reynolds number, read a better $f$, and repeat.
     steps:
       - say: All three minor losses are multiples of the same velocity head.
         concept: Minor losses
       - say: >-
-          Both surfaces are at rest and open to the air, so the losses use up the whole difference in
-          level. The speed and the friction factor depend on each other. Read $f$ from the Moody
-          chart, or solve Colebrook's equation, which the chart plots.
+          Apply the energy equation between the two free surfaces: the total head loss equals $H$. The
+          velocity and the friction factor depend on each other, so they are found by iteration.
         concept: Energy equation
         solve:
           - H = (f*L/D + K)*V^2/(2*g)
@@ -48,6 +47,17 @@ parts:
         for: [V, Re, f]
         start: 0.02
         reading: 5%
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: Re
+              y: f
+              label: $f$ = {{ f | figures(3) }}
+              curve: colebrook(Re, epsilon/D)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f }}.
     answer: f
     points: 3
     room: 60 mm
@@ -55,10 +65,10 @@ parts:
       - say: The pipe is not smooth. Follow the curve for its relative roughness.
         instead: f = colebrook(Re, 0)
         credit: 40%
-  - ask: Find the mean speed $V$ in the pipeline.
+  - ask: Find the mean velocity $V$ in the pipeline.
     hint: Put the final friction factor into the energy equation.
     steps:
-      - say: The last trial gives the speed that goes with the settled friction factor.
+      - say: The last trial gives the velocity that corresponds to the converged friction factor.
         concept: Energy equation
     answer: V
     unit: m/s
@@ -68,10 +78,10 @@ parts:
       - say: The entrance, the valve and the exit lose head too.
         instead: K = 0
         credit: 50%
-  - ask: Find the flow rate $Q$.
-    hint: The pipeline runs full.
+  - ask: Find the flow rate $Q$ in the pipeline.
+    hint: The pipeline flows full.
     steps:
-      - say: The flow rate is the mean speed times the area.
+      - say: The flow rate is the mean velocity times the area.
         concept: Continuity
         let: Q = V*pi*D^2/4
     answer: Q

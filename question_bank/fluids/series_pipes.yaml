@@ -23,12 +23,12 @@ require:
   - V_2^2 > g*D_2  # the outlet runs full
 symbols: {epsilon: \varepsilon}
 text: |
-  A large open tank discharges $Q$ = {{ Q }} of water to the air through two level pipes. The first
-  has diameter {{ D_1 }} and length {{ L_1 }}, the second {{ D_2 }} and {{ L_2 }}, and both have
-  roughness $\varepsilon$ = {{ epsilon }}. The entrance and the enlargement are sharp-edged. At A,
-  just inside the entrance, the flow contracts to $C_c$ = {{ C_c }} of the pipe's area, so the
-  entrance's loss coefficient is $(1/C_c - 1)^2$. Take $\rho$ = {{ rho }}, $\nu$ = {{ nu }} and
-  $g$ = {{ g }}.
+  A large open tank discharges water at $Q$ = {{ Q }} to the atmosphere through two horizontal pipes in
+  series. The first has diameter $D_1$ = {{ D_1 }} and length $L_1$ = {{ L_1 }}, and the second has
+  $D_2$ = {{ D_2 }} and $L_2$ = {{ L_2 }}. Both have roughness $\varepsilon$ = {{ epsilon }}. The
+  entrance is sharp-edged, and the enlargement is sudden. The flow forms a vena contracta at A, just
+  inside the entrance, with a contraction coefficient $C_c$ = {{ C_c }}, so the entrance loss
+  coefficient is $(1/C_c - 1)^2$. Take $\rho$ = {{ rho }}, $\nu$ = {{ nu }} and $g$ = {{ g }}.
 figure:
   file: series_pipes.svg
   alt: >-
@@ -36,21 +36,37 @@ figure:
     {{ L_2 }} of {{ D_2 }} pipe. Point A is at the vena contracta just inside the first pipe.
 attach: sheets/moody_chart
 parts:
-  - ask: Find the friction factors $f_1$ and $f_2$ of the two pipes.
+  - ask: Find the Darcy friction factors $f_1$ and $f_2$ of the two pipes.
     hint: Each pipe has its own Reynolds number and relative roughness.
     steps:
-      - say: Continuity gives the speed in each pipe.
+      - say: Continuity gives the velocity in each pipe.
         concept: Continuity
         let: V_1 = 4*Q/(pi*D_1^2)
       - let: V_2 = 4*Q/(pi*D_2^2)
-      - say: The Reynolds numbers show that both flows are turbulent.
+      - say: The Reynolds numbers are
         concept: Reynolds number
         let: Re_1 = V_1*D_1/nu
       - let: Re_2 = V_2*D_2/nu
-      - say: Read the Moody chart, or solve Colebrook's equation, at each pipe's relative roughness.
+      - say: Both flows are turbulent, and each pipe has its own relative roughness.
         concept: Moody chart
         let: f_1 = colebrook(Re_1, epsilon/D_1)
         reading: 5%
+        figure:
+          sheet: sheets/moody_chart
+          readings:
+            - x: Re_1
+              y: f_1
+              label: $f_1$ = {{ f_1 | figures(3) }}
+              curve: colebrook(Re, epsilon/D_1)
+              from: 4000
+            - x: Re_2
+              y: f_2
+              label: $f_2$ = {{ f_2 | figures(3) }}
+              curve: colebrook(Re, epsilon/D_2)
+              from: 4000
+          width: 140 mm
+          height: 85 mm
+          alt: The Moody chart, with a point marked for each pipe, at {{ f_1 }} and at {{ f_2 }}.
       - let: f_2 = colebrook(Re_2, epsilon/D_2)
         reading: 5%
     answer: [f_1, f_2]
@@ -60,17 +76,19 @@ parts:
       - say: The pipes are not smooth. Follow the curve for their relative roughness.
         instead: ["f_1 = colebrook(Re_1, 0)", "f_2 = colebrook(Re_2, 0)"]
         credit: 25%
-  - ask: Find the height $h$ of the tank's surface above the pipes' axis.
-    hint: The enlargement loses the velocity head of the difference in speed.
+  - ask: Find the height $h$ of the free surface above the centreline of the pipes.
+    hint: The loss in a sudden enlargement is $(V_1 - V_2)^2/(2g)$.
     steps:
-      - say: Friction takes head along both pipes.
+      - say: By the Darcy–Weisbach equation, the friction loss in the two pipes is
         concept: Friction loss
         let: h_f = f_1*L_1/D_1*V_1^2/(2*g) + f_2*L_2/D_2*V_2^2/(2*g)
-      - say: The flow expands suddenly twice, after the vena contracta and at the enlargement.
+      - say: There are two minor losses, at the entrance and at the sudden enlargement.
         concept: Minor losses
         let: K_e = (1/C_c - 1)^2
       - let: h_m = K_e*V_1^2/(2*g) + (V_1 - V_2)^2/(2*g)
-      - say: The tank's level supplies these losses and the velocity head of the jet.
+      - say: >-
+          Apply the energy equation from the free surface to the outlet, where the jet carries away its
+          velocity head.
         concept: Energy equation
         let: h = h_f + h_m + V_2^2/(2*g)
     answer: h
@@ -94,13 +112,13 @@ parts:
       - say: Only friction is counted. Add the minor losses and the jet's velocity head.
         instead: h = h_f
         credit: 25%
-  - ask: Find the gauge pressure $p_A$ on the axis at A.
+  - ask: Find the gauge pressure $p_A$ on the centreline at A.
     hint: No head is lost between the tank and the vena contracta.
     steps:
-      - say: The flow is fastest in the vena contracta.
+      - say: By continuity, the velocity at the vena contracta is
         concept: Continuity
         let: V_A = V_1/C_c
-      - say: No head is lost on the way there from the tank's surface.
+      - say: Losses are negligible from the free surface to A, so Bernoulli's equation applies.
         concept: Bernoulli
         let: p_A = rho*g*h - rho*V_A^2/2
     answer: p_A
@@ -111,21 +129,23 @@ parts:
         instead: V_A = V_1
         credit: 50%
   - ask: >-
-      Both pipes are taken away, leaving a sharp-edged hole of diameter $D_1$ with the same $C_c$.
-      Find the flow rate $Q_\mathrm{free}$ at the same level $h$.
+      Both pipes are now removed, leaving a sharp-edged orifice of diameter $D_1$ with the same $C_c$.
+      Find the flow rate $Q_\mathrm{free}$ if the level in the tank is unchanged.
     hint: The jet contracts as before, but now at atmospheric pressure.
     steps:
-      - say: The vena contracta is now in the open air, so all of $h$ becomes velocity head there.
+      - say: The vena contracta is now at atmospheric pressure, so its velocity is $\sqrt{2 g h}$.
         concept: Orifice
         let: Q_free = C_c*pi*D_1^2/4*sqrt(2*g*h)
     answer: Q_free
     unit: m^3/s
     points: 1
     mistakes:
-      - say: The free jet is narrower than the hole; include the contraction coefficient.
+      - say: The free jet is narrower than the orifice. Include the contraction coefficient.
         instead: Q_free = pi*D_1^2/4*sqrt(2*g*h)
         credit: 50%
-  - ask: Do the pipes raise or lower the flow out of the tank? Explain why, using the pressure at A.
+  - ask: >-
+      Compared with a bare orifice of diameter $D_1$, do the pipes raise or lower the flow out of the
+      tank? Explain why, using the pressure at A.
     kind: manual
     points: 1
     room: 25 mm

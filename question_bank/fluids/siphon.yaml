@@ -13,10 +13,10 @@ given:
   p_atm: {from: 94, to: 102, step: 1, unit: kPa}
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 text: |
-  A hose of constant bore $d$ = {{ d }} siphons water from a large open tank. Its crest C is
-  $a$ = {{ a }} above the surface, and it discharges to the air $b$ = {{ b }} below the surface. The
-  water is at {{ T }}, where $\rho$ = {{ rho }} and the vapour pressure is $p_v$ = {{ p_v }}
-  (absolute). The atmosphere is at $p_\mathrm{atm}$ = {{ p_atm }}. Neglect all losses, and take
+  A hose of constant diameter $d$ = {{ d }} siphons water from a large open tank. Its crest C is
+  $a$ = {{ a }} above the free surface, and it discharges to the atmosphere $b$ = {{ b }} below the free
+  surface. The water is at {{ T }}, with $\rho$ = {{ rho }} and a vapour pressure $p_v$ = {{ p_v }}
+  (absolute). Atmospheric pressure is $p_\mathrm{atm}$ = {{ p_atm }}. Neglect all losses, and take
   $g$ = {{ g }}.
 figure:
   file: siphon.svg
@@ -24,15 +24,15 @@ figure:
     A {{ d }} hose rises out of an open tank to a crest C, {{ a }} above the surface, and falls to
     a free outlet {{ b }} below the surface.
 parts:
-  - ask: Find the speed $V$ in the hose and the flow rate $Q$.
+  - ask: Find the velocity $V$ in the hose and the flow rate $Q$.
     hint: Apply Bernoulli's equation between two points where the pressure is known.
     steps:
       - say: >-
-          The surface and the outlet are both at atmospheric pressure, and the surface is at rest.
-          The fall between them becomes velocity head.
+          Apply Bernoulli's equation from the free surface, which is at rest, to the outlet. Both are at
+          atmospheric pressure.
         concept: Bernoulli
         let: V = sqrt(2*g*b)
-      - say: The water fills the hose.
+      - say: The hose flows full.
         concept: Continuity
         let: Q = pi*d^2/4*V
     answer: [V, Q]
@@ -43,9 +43,9 @@ parts:
         instead: V = sqrt(2*g*(a + b))
         credit: 25%
   - ask: Find the **absolute** pressure $p_C$ at the crest.
-    hint: The speed at the crest is the same as at the outlet.
+    hint: The velocity at the crest is the same as at the outlet.
     steps:
-      - say: From the surface to the crest the water gains both height and speed, so its pressure falls.
+      - say: Apply Bernoulli's equation from the free surface to the crest, where the velocity is also $V$.
         concept: Bernoulli
         let: p_C = p_atm - rho*g*a - rho*V^2/2
     answer: p_C
@@ -60,11 +60,11 @@ parts:
         instead: p_C = p_atm - rho*g*a
         credit: 25%
   - ask: >-
-      The crest is raised while the outlet stays where it is. Find its greatest height
-      $a_\mathrm{max}$ above the surface before vapour forms there.
+      The crest is now raised, while the outlet stays in place. Find the maximum height $a_\mathrm{max}$
+      of the crest above the free surface before vapour forms there.
     hint: The absolute pressure cannot fall below the vapour pressure.
     steps:
-      - say: The outlet has not moved, so the speed is the same. At the limit, $p_C$ has fallen to $p_v$.
+      - say: The outlet has not moved, so the velocity is unchanged. At the limit, $p_C = p_v$.
         concept: Vapour pressure
         let: a_max = (p_atm - p_v)/(rho*g) - V^2/(2*g)
     answer: a_max
@@ -77,7 +77,7 @@ parts:
       - say: The water boils at its vapour pressure, before the absolute pressure reaches zero.
         instead: a_max = p_atm/(rho*g) - V^2/(2*g)
         credit: 50%
-  - ask: In one word, what do engineers call this forming of vapour at low pressure in a flowing liquid?
+  - ask: What is the one-word name for the formation of vapour at low pressure in a flowing liquid?
     kind: text
     hint: It also pits pump impellers and ships' propellers.
     answer: [cavitation, cavitating]

@@ -13,10 +13,10 @@ given:
 require:
   - 0.1 [m/s] <= V <= 0.9 [m/s]
 text: |
-  A block of mass $m$ = {{ m }} has a square base of side $b$ = {{ b }}. It slides at a steady
-  $V$ = {{ V }} down a ramp inclined at $\theta$ = {{ theta }} to the horizontal, on a film of oil
-  ($\rho$ = {{ rho }}) of thickness $h$ = {{ h }}. The velocity varies linearly across the film.
-  Take $g$ = {{ g }}.
+  A block of mass $m$ = {{ m }} has a square base of side $b$ = {{ b }}. It slides at a constant
+  velocity $V$ = {{ V }} down a plane inclined at $\theta$ = {{ theta }} to the horizontal, on a film of
+  oil ($\rho$ = {{ rho }}) of thickness $h$ = {{ h }}. Assume a linear velocity profile in the film, and
+  take $g$ = {{ g }}.
 figure:
   file: sliding_block.svg
   alt: A block of {{ m }} slides at {{ V }} down a slope of {{ theta }}, on an oil film {{ h }} thick.
@@ -24,10 +24,17 @@ parts:
   - ask: Find the shear stress $\tau$ in the oil.
     hint: The block does not accelerate, so the forces along the ramp balance.
     steps:
-      - say: At a steady speed, the shear force on the base balances the weight's component down the ramp.
+      - say: >-
+          At constant velocity the forces along the incline balance: the shear force on the base equals
+          the component of the weight. The normal force $N$ has no such component.
         concept: Shear stress
         solve: tau*b^2 = m*g*sin(theta)
         for: tau
+        figure:
+          file: sliding_block_fbd.svg
+          alt: >-
+            Free body of the block. Its weight mg acts down, the normal force N acts at right angles to
+            the incline, and the shear force acts up the incline.
     answer: tau
     unit: Pa
     points: 2
@@ -39,10 +46,10 @@ parts:
       - say: Only the weight's component along the ramp shears the oil.
         instead: tau = m*g/b^2
         credit: 25%
-  - ask: Find the oil's dynamic viscosity $\mu$.
-    hint: The oil sticks to both the ramp and the block.
+  - ask: Find the dynamic viscosity $\mu$ of the oil.
+    hint: The no-slip condition holds at both the plane and the block.
     steps:
-      - say: The oil does not slip at either face, so its velocity gradient is $V/h$.
+      - say: With no slip at either surface, the velocity gradient is $V/h$. By Newton's law of viscosity,
         concept: Viscosity
         law: \tau = \mu \frac{du}{dy}
         let: mu = tau*h/V
@@ -52,13 +59,13 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: The speed changes across the film's thickness, not along the block.
+      - say: The velocity changes across the film's thickness, not along the block.
         instead: mu = tau*b/V
         credit: 25%
-  - ask: Find its kinematic viscosity $\nu$.
+  - ask: Find the kinematic viscosity $\nu$ of the oil.
     hint: The unit shows how $\mu$ and $\rho$ must be combined.
     steps:
-      - say: Kinematic viscosity is dynamic viscosity per unit of density.
+      - say: Kinematic viscosity is dynamic viscosity divided by density.
         concept: Kinematic viscosity
         let: nu = mu/rho
     answer: nu

@@ -1,4 +1,4 @@
-title: Instrument held under the sea
+title: Buoyancy of a submerged sphere
 topics: [buoyancy]
 difficulty: easy
 given:
@@ -10,17 +10,17 @@ given:
   m: {let: heaviness*rho*pi*D^3/6, step: 1, unit: kg}
   g: {value: 9.81 m/s^2, accept: [9.8 m/s^2]}
 text: |
-  An instrument is sealed in a rigid sphere of diameter $D$ = {{ D }}, with a total mass of
-  $m$ = {{ m }}. A thin rod holds it still, {{ h }} below the surface of calm sea water
+  An instrument is sealed in a rigid sphere of diameter $D$ = {{ D }} and total mass $m$ = {{ m }}. A
+  thin vertical rod holds it stationary, {{ h }} below the surface of still sea water
   ($\rho$ = {{ rho }}). Take $g$ = {{ g }}.
 parts:
   - ask: Find the buoyant force $F_B$ on the sphere.
     hint: A sphere's volume is $\pi D^3/6$.
     steps:
-      - say: The sphere is wholly under water, so it displaces its whole volume.
+      - say: The sphere is fully submerged, so the displaced volume is
         concept: Displaced volume
         let: V = pi*D^3/6
-      - say: The buoyant force is the weight of that much sea water, whatever the depth.
+      - say: By Archimedes' principle, the buoyant force equals the weight of the displaced water, at any depth.
         concept: Buoyancy
         let: F_B = rho*g*V
     answer: F_B
@@ -32,23 +32,29 @@ parts:
         credit: 50%
       - say: The buoyant force equals the body's weight only when it floats freely.
         instead: F_B = m*g
-  - ask: Find the vertical force $T$ of the rod on the sphere, taking upward as positive.
+  - ask: Find the vertical force $T$ that the rod exerts on the sphere, taking upward as positive.
     hint: Three forces act on the sphere, and they balance.
     steps:
-      - say: The rod supplies whatever part of the weight the buoyant force does not.
+      - say: The sphere is in equilibrium under the three forces shown.
         concept: Equilibrium
+        law: T + F_B - m g = 0
         let: T = m*g - F_B
+        figure:
+          file: submerged_sphere_fbd.svg
+          alt: >-
+            Free body of the sphere. The rod's force T and the buoyant force F_B are drawn upward, and
+            the weight mg downward.
     answer: T
     unit: N
     positive: up
     points: 2
     mistakes:
-      - say: The size is right, but upward is positive.
+      - say: The magnitude is right, but upward is positive.
         instead: T = F_B - m*g
         credit: 50%
       - say: Weight and buoyancy act in opposite directions.
         instead: T = m*g + F_B
-  - ask: If the rod lets go, the sphere
+  - ask: If it is released from the rod, the sphere
     kind: choice
     hint: Compare the weight with the buoyant force.
     options:

@@ -1,4 +1,4 @@
-title: Terminal speed of a small sphere
+title: Terminal velocity of a small sphere
 topics: [drag, buoyancy, viscosity, reynolds number]
 difficulty: easy
 given:
@@ -17,17 +17,25 @@ given:
 require:
   - Re < 0.1  # Stokes' law is then good to 2 %
 text: |
-  A {{ material }} sphere ($\rho_s$ = {{ rho_s }}) of diameter $d$ = {{ d }} sinks at its terminal
-  speed through a wide, deep tank of {{ liquid }} ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}). At a Reynolds
-  number well below 1, the drag on a sphere that moves at the speed $U$ is $F_D = 3 \pi \mu U d$
-  (Stokes' law). Take $g$ = {{ g }}.
+  A {{ material }} sphere ($\rho_s$ = {{ rho_s }}) of diameter $d$ = {{ d }} falls at its terminal
+  velocity through a large tank of {{ liquid }} ($\rho$ = {{ rho }}, $\mu$ = {{ mu }}). At Reynolds
+  numbers well below 1, the drag on a sphere moving with velocity $U$ is $F_D = 3 \pi \mu U d$ (Stokes'
+  law). Take $g$ = {{ g }}.
 parts:
-  - ask: Find the size $F_D$ of the drag on the sphere.
+  - ask: Find the magnitude $F_D$ of the drag force on the sphere.
     hint: Three forces act on the sphere, and it does not accelerate.
     steps:
-      - say: The forces balance at the terminal speed, so the drag is the weight less the buoyancy.
+      - say: >-
+          At terminal velocity the forces balance, so the drag equals the weight $W$ less the buoyant
+          force $F_B$.
         concept: Force balance
+        law: F_D + F_B - W = 0
         let: F_D = (rho_s - rho)*g*pi*d^3/6
+        figure:
+          file: terminal_speed_fbd.svg
+          alt: >-
+            Free body of the sphere as it falls at U. The drag F_D and the buoyant force F_B act up, and
+            the weight W down.
     answer: F_D
     unit: mN
     points: 2
@@ -38,10 +46,10 @@ parts:
       - say: The volume of a sphere is $\pi d^3/6$. The formula with 4/3 takes the radius.
         instead: F_D = (rho_s - rho)*g*4*pi*d^3/3
         credit: 50%
-  - ask: Find the terminal speed $U$.
-    hint: Suppose that Stokes' law holds, and check it afterwards.
+  - ask: Find the terminal velocity $U$.
+    hint: Assume that Stokes' law holds, and check it afterwards.
     steps:
-      - say: Stokes' law gives the speed at which the drag is this large.
+      - say: Assume that Stokes' law applies.
         concept: Stokes' law
         solve: F_D = 3*pi*mu*U*d
         for: U
@@ -52,10 +60,12 @@ parts:
       - say: With $3\pi$, Stokes' law takes the diameter. The radius goes with $6\pi$.
         instead: F_D = 3*pi*mu*U*d/2
         credit: 50%
-  - ask: Find the Reynolds number, based on the diameter, to check that Stokes' law applies.
+  - ask: >-
+      Find the Reynolds number of the falling sphere, based on its diameter, to check that Stokes' law
+      applies.
     hint: It describes the flow of the liquid round the sphere.
     steps:
-      - say: The Reynolds number takes the liquid's density and viscosity.
+      - say: Use the density and the viscosity of the liquid.
         concept: Reynolds number
         let: Re = rho*U*d/mu
     answer: Re

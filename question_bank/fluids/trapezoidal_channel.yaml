@@ -19,21 +19,23 @@ require:
   - V < 5 [m/s]
 symbols: {Fr: '\mathrm{Fr}'}
 text: |
-  Water flows uniformly at a depth $y$ = {{ y }} in a long trapezoidal channel. Its bed is
-  $b$ = {{ b }} wide and has the slope $S$ = {{ S }}. Each side runs $m$ = {{ m }} across for 1 up. The
-  lining is {{ material }}, with Manning's $n$ = {{ n }}. In metres and seconds, Manning's formula is
+  Water flows uniformly at a depth $y$ = {{ y }} in a long trapezoidal channel of bottom width
+  $b$ = {{ b }} and bed slope $S$ = {{ S }}. The side slopes are $m$ = {{ m }} horizontal to 1 vertical.
+  The lining is {{ material }}, with Manning's $n$ = {{ n }}. In SI units, Manning's formula is
   $V = R^{2/3} \sqrt{S}/n$. Take $g$ = {{ g }}.
 figure:
   file: trapezoidal_channel.svg
-  alt: Section of a channel with a bed {{ b }} wide and sides that run {{ m }} across for 1 up. The water is {{ y }} deep.
+  alt: >-
+    Section of a channel with a bottom {{ b }} wide and side slopes of {{ m }} horizontal to 1 vertical.
+    The water is {{ y }} deep.
 parts:
   - ask: Find the hydraulic radius $R$.
-    hint: Divide the flow's area by the length of boundary that it wets.
+    hint: Divide the flow area by the wetted perimeter.
     steps:
-      - say: The section is a rectangle and two triangles.
+      - say: The flow area consists of a rectangle and two triangles.
         concept: Flow area
         let: A = (b + m*y)*y
-      - say: The water wets the bed and both sloping sides. The free surface does not count.
+      - say: The wetted perimeter includes the bed and both sides, but not the free surface.
         concept: Hydraulic radius
         let: P = b + 2*y*sqrt(1 + m^2)
       - let: R = A/P
@@ -48,13 +50,13 @@ parts:
       - say: Measure each side along its slope, not vertically.
         instead: P = b + 2*y
         credit: 50%
-  - ask: Find the mean speed $V$ and the flow rate $Q$.
+  - ask: Find the mean velocity $V$ and the flow rate $Q$.
     hint: Put the hydraulic radius in metres.
     steps:
-      - say: Manning's formula gives the speed at which friction balances the pull of gravity.
+      - say: In uniform flow, Manning's formula gives the mean velocity.
         concept: Manning's formula
         let: V = (R/(1 [m]))^(2/3)*sqrt(S)/n*1 [m/s]
-      - say: The flow rate is the mean speed times the area.
+      - say: The flow rate is the mean velocity times the area.
         concept: Continuity
         let: Q = V*A
     answer: [V, Q]
@@ -65,12 +67,14 @@ parts:
         instead: V = 1.49*V
         credit: 50%
   - ask: Find the Froude number, based on the hydraulic depth.
-    hint: The hydraulic depth is the flow's area divided by the width of its surface.
+    hint: The hydraulic depth is the flow area divided by the top width.
     steps:
-      - say: The hydraulic depth is the area over the width of the surface.
+      - say: The hydraulic depth is the flow area divided by the top width.
         concept: Hydraulic depth
         let: y_h = A/(b + 2*m*y)
-      - say: The Froude number compares the speed with that of a small wave, $\sqrt{g y_h}$.
+      - say: >-
+          The Froude number is the ratio of the velocity to the speed of a small surface wave,
+          $\sqrt{g y_h}$.
         concept: Froude number
         let: Fr = V/sqrt(g*y_h)
     answer: Fr
@@ -79,7 +83,7 @@ parts:
       - say: The hydraulic depth equals the full depth only in a rectangular channel.
         instead: y_h = y
         credit: 50%
-  - ask: The flow is
+  - ask: The flow in the channel is
     kind: choice
     shuffle: false
     hint: Can a small wave outrun the flow?

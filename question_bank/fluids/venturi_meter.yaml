@@ -12,26 +12,26 @@ given:
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 symbols: {dh: \Delta h, dh_new: '\Delta h_\mathrm{new}'}
 text: |
-  Water flows through a level Venturi meter, which narrows from $D$ = {{ D }} at its inlet (1) to
-  $d$ = {{ d }} at its throat (2). In open tubes at these sections the water stands $h_1$ = {{ h_1 }}
-  and $h_2$ = {{ h_2 }} above the axis. Take $g$ = {{ g }}.
+  Water flows through a horizontal Venturi meter with an inlet (1) of diameter $D$ = {{ D }} and a
+  throat (2) of diameter $d$ = {{ d }}. In piezometers at these sections, the water stands
+  $h_1$ = {{ h_1 }} and $h_2$ = {{ h_2 }} above the centreline. Take $g$ = {{ g }}.
 figure:
   file: venturi_meter.svg
   alt: >-
-    A level {{ D }} pipe narrows to a throat of {{ d }} and widens again slowly. Water stands
+    A horizontal {{ D }} pipe narrows to a throat of {{ d }} and widens again slowly. Water stands
     {{ h_1 }} above the axis in a tube at the inlet, and {{ h_2 }} in a tube at the throat.
 parts:
-  - ask: Find the speed $V_2$ in the throat, supposing that no head is lost.
-    hint: Use continuity to write the inlet speed in terms of $V_2$.
+  - ask: Find the throat velocity $V_2$, neglecting losses.
+    hint: Use continuity to write the inlet velocity in terms of $V_2$.
     steps:
-      - say: Each tube shows the pressure head on the axis, so the drop in pressure head is
+      - say: Each piezometer shows the pressure head on the centreline, so the drop in pressure head is
         concept: Piezometers
         let: dh = h_1 - h_2
         unit: m
-      - say: Continuity gives $V_1 = \beta^2 V_2$, where $\beta$ is the ratio of the diameters.
+      - say: By continuity, $V_1 = \beta^2 V_2$, where $\beta$ is the diameter ratio.
         concept: Continuity
         let: beta = d/D
-      - say: By Bernoulli's equation, the velocity head rises by as much as the pressure head falls.
+      - say: By Bernoulli's equation, the increase in velocity head equals the drop in pressure head.
         concept: Bernoulli
         law: \Delta h = \frac{V_2^2 - V_1^2}{2g} = \frac{V_2^2}{2g} (1 - \beta^4)
         let: V_2 = sqrt(2*g*dh/(1 - beta^4))
@@ -43,13 +43,13 @@ parts:
       - say: The water is already moving at the inlet. Keep its velocity head.
         instead: V_2 = sqrt(2*g*dh)
         credit: 50%
-      - say: Speed varies as the inverse square of the diameter, so the velocity head brings in $(d/D)^4$.
+      - say: Velocity varies as the inverse square of the diameter, so the velocity head brings in $(d/D)^4$.
         instead: V_2 = sqrt(2*g*dh/(1 - beta^2))
         credit: 50%
-  - ask: The meter's discharge coefficient is $C_d$ = {{ C_d }}. Find the actual flow rate $Q$.
+  - ask: The discharge coefficient of the meter is $C_d$ = {{ C_d }}. Find the actual flow rate $Q$.
     hint: The coefficient is the ratio of the actual flow rate to the ideal one.
     steps:
-      - say: The ideal flow rate is the throat's area times its speed. Friction lowers it a little.
+      - say: The actual flow rate is $C_d$ times the ideal flow rate through the throat.
         concept: Discharge coefficient
         let: Q = C_d*pi*d^2/4*V_2
     answer: Q
@@ -60,16 +60,16 @@ parts:
       - say: That is the ideal flow rate. Multiply it by the discharge coefficient.
         instead: Q = pi*d^2/4*V_2
         credit: 50%
-      - say: The throat's speed goes with the throat's area, not the pipe's.
+      - say: The throat's velocity goes with the throat's area, not the pipe's.
         instead: Q = C_d*pi*D^2/4*V_2
         credit: 25%
   - ask: >-
-      The flow rate falls to $n$ = {{ n }} times its first value, and $C_d$ stays the same. What is the
-      difference between the two levels now?
+      The flow rate is reduced to $n$ = {{ n }} times its original value, and the discharge coefficient
+      is unchanged. What is the new difference between the piezometer levels?
     kind: choice
     hint: How does a velocity head depend on the flow rate?
     steps:
-      - say: Both velocity heads vary as the square of the flow rate, and so does their difference.
+      - say: Both velocity heads are proportional to the square of the flow rate, and so is their difference.
         concept: Meter law
         let: dh_new = n^2*dh
     answer: dh_new

@@ -1,4 +1,4 @@
-title: Wind on a sign
+title: Wind load on a sign
 topics: [drag]
 difficulty: easy
 given:
@@ -9,9 +9,10 @@ given:
   C_D: 1.2
   rho: 0.00238 slug/ft^3
 text: |
-  A flat sign, $b$ = {{ b }} wide and $h$ = {{ h }} high, stands on one post with its lower edge
-  $H$ = {{ H }} above the ground. A uniform wind of $U$ = {{ U }} blows square on to its face. Take
-  $C_D$ = {{ C_D }} and $\rho$ = {{ rho }}, and neglect the drag of the post. A mile is 5280 ft.
+  A flat sign of width $b$ = {{ b }} and height $h$ = {{ h }} is mounted on a single post, with its
+  lower edge $H$ = {{ H }} above the ground. A uniform wind of $U$ = {{ U }} blows normal to the sign.
+  Take a drag coefficient $C_D$ = {{ C_D }} and $\rho$ = {{ rho }}, and neglect the drag of the post. (1
+  mi = 5280 ft.)
 figure:
   file: wind_on_sign.svg
   alt: >-
@@ -19,27 +20,34 @@ figure:
     the ground. A wind of {{ U }} blows on its face.
 parts:
   - ask: Find the drag force $F_D$ on the sign.
-    hint: Put the wind's speed in feet per second.
+    hint: Convert the wind speed to feet per second.
     steps:
-      - say: The drag is the coefficient times the wind's dynamic pressure times the area that faces it.
+      - say: The drag is the drag coefficient times the dynamic pressure times the frontal area.
         concept: Drag
         let: F_D = C_D*rho*U^2/2*b*h
     answer: F_D
     unit: lbf
     points: 2
     mistakes:
-      - say: The speed is in miles per hour. Put it in feet per second first.
+      - say: The wind speed is in miles per hour. Convert it to feet per second first.
         instead: U = U*3600/5280
         credit: 50%
       - say: The dynamic pressure has a factor of one half.
         instead: F_D = C_D*rho*U^2*b*h
         credit: 50%
-  - ask: Find the size $M$ of the bending moment at the foot of the post.
+  - ask: Find the magnitude $M$ of the bending moment at the base of the post.
     hint: Where does the resultant act?
     steps:
-      - say: The wind is uniform, so the drag acts at the centre of the sign.
+      - say: >-
+          The wind is uniform, so the drag acts at the centroid of the sign. Take moments about the
+          base, through which the weight $W$ and the reactions $R_x$ and $R_y$ pass.
         concept: Moment
         let: M = F_D*(H + h/2)
+        figure:
+          file: wind_on_sign_fbd.svg
+          alt: >-
+            Free body of the sign and its post. The drag F_D acts at the height H + h/2. The ground
+            holds the base with two forces and the moment M.
     answer: M
     unit: lbf*ft
     mistakes:

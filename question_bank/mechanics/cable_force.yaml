@@ -1,4 +1,4 @@
-title: The pull of a cable as a vector
+title: Cable force as a vector
 topics: [vectors, forces, dot product]
 difficulty: easy
 given:
@@ -8,19 +8,24 @@ given:
   T: {from: 2, to: 9, step: 0.5, unit: kN}
 symbols: {r: '\mathbf{r}', u: '\mathbf{u}', F: '\mathbf{F}'}
 text: |
-  A mast stands along the $z$ axis, which points up from level ground. A straight cable runs from the
-  top of the mast, A, at a height of {{ h }}, to an anchor B on the ground at $x$ = {{ x }} and
-  $y$ = {{ y }}. The tension in the cable is $T$ = {{ T }}.
+  A vertical mast stands on level ground along the $z$ axis. A guy cable runs from the top of the mast,
+  A, at a height $h$ = {{ h }}, to an anchor B on the ground at $x$ = {{ x }} and $y$ = {{ y }}. The
+  tension in the cable is $T$ = {{ T }}.
 parts:
-  - ask: Find the unit vector $\mathbf{u}$ that points from A to B.
+  - ask: Find the unit vector $\mathbf{u}$ directed from A to B.
     kind: matrix
     hint: Subtract the coordinates of A from those of B.
     steps:
-      - say: The cable runs out to the anchor and down to the ground.
+      - say: The position vector from A to B, and its length, are
         concept: Position vector
         let: r = [x, y, -h]
+        figure:
+          file: cable_force_fbd.svg
+          alt: >-
+            The mast along z, with the cable from its top A to the anchor B. The force F on the mast
+            acts along the cable towards B, at the angle theta to the mast.
       - let: L = norm(r)
-      - say: Dividing by its length leaves the direction alone.
+      - say: Divide the position vector by its length.
         concept: Unit vector
         let: u = r/L
     answer: u
@@ -35,7 +40,7 @@ parts:
   - ask: Find the force $\mathbf{F}$ that the cable exerts on the mast.
     kind: matrix
     steps:
-      - say: A cable pulls along itself.
+      - say: A cable in tension pulls along its own line, from A towards B.
         concept: Force vector
         let: F = T*u
     answer: F
@@ -48,7 +53,7 @@ parts:
   - ask: Find the acute angle $\theta$ between the cable and the mast.
     hint: The dot product of two unit vectors is the cosine of the angle between them.
     steps:
-      - say: From A, the mast runs straight down.
+      - say: Take the dot product of $\mathbf{u}$ with the unit vector from A down the mast.
         concept: Dot product
         let: theta = acos(abs(dot(u, [0, 0, -1])))
     answer: theta

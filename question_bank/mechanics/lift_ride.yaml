@@ -1,4 +1,4 @@
-title: Standing on a scale in a lift
+title: Apparent weight in a lift
 topics: [newton's laws, apparent weight]
 difficulty: easy
 given:
@@ -14,19 +14,26 @@ given:
     hidden: [sense, direction]
 symbols: {sense: s, N: F_N}
 text: |
-  A passenger of mass $m$ = {{ m }} stands on a scale in a lift that is {{ motion }} at
-  $a$ = {{ a }}. Take $g$ = {{ g }}.
+  A passenger of mass $m$ = {{ m }} stands on a scale in a lift that is {{ motion }}. The magnitude of
+  its acceleration is $a$ = {{ a }}. Take $g$ = {{ g }}.
 parts:
   - ask: The net force on the passenger is
     kind: choice
     options: [upward, downward, {text: zero, pinned: true}]
     answer: direction
-    model: The net force points along the motion while the speed grows, and against it while the speed falls.
-  - ask: Find the force $F_N$ of the scale on the passenger.
+    model: >-
+      The net force is in the direction of the acceleration: along the motion when the lift speeds up,
+      and against it when the lift slows down.
+  - ask: Find the normal force $F_N$ that the scale exerts on the passenger.
     steps:
-      - say: With up as positive, the acceleration has the sign $s$ = {{ sense }}.
+      - say: Take $y$ as positive upward. The acceleration is {{ direction }}, so its sign is $s$ = {{ sense }}.
         let: a_y = sense*a
-      - say: The push of the scale and the weight together give that acceleration.
+        figure:
+          file: lift_ride_fbd.svg
+          alt: >-
+            Free body of the passenger. The normal force F_N acts up and the weight mg down. The
+            acceleration is {{ direction }}.
+      - say: Apply Newton's second law along $y$.
         solve: N - m*g = m*a_y
         for: N
     answer: N
@@ -55,9 +62,10 @@ parts:
         feedback: The pull of gravity is $mg$, however the lift moves.
       - text: The scale's reading depends on how fast the lift is moving.
         feedback: It depends on the acceleration, not on the speed.
-    model: |
-      By the second law, the greater of the two forces on the passenger points along the acceleration.
-      By the third, two bodies always act on each other equally hard.
+    model: >-
+      By Newton's second law, the greater of the two forces on the passenger acts in the direction of
+      the acceleration. By the third law, two bodies always exert equal and opposite forces on each
+      other.
 examples:
   worked:
     given: {m: 70 kg, a: 2 m/s^2, motion: rising and slowing down}

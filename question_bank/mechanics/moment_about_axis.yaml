@@ -13,17 +13,22 @@ require:
   - 0.3 < abs(M_a)/norm(M) < 0.9
 symbols: {r: '\mathbf{r}', F: '\mathbf{F}', d: '\mathbf{d}', u: '\mathbf{u}', M: '\mathbf{M}_O', size: M_O}
 text: |
-  A bracket is fixed to a shaft that passes through the origin O in the direction
-  $\mathbf{d} = {{ d }}$. A force $\mathbf{F} = {{ F }}$ acts on the bracket at the point whose
-  position is $\mathbf{r} = {{ r }}$. The axes are right-handed.
+  A bracket is fixed to a shaft whose axis passes through the origin O in the direction
+  $\mathbf{d} = {{ d }}$. A force $\mathbf{F} = {{ F }}$ acts on the bracket at the point with position
+  vector $\mathbf{r} = {{ r }}$. The axes are right-handed.
 parts:
   - ask: Find the moment $\mathbf{M}_O$ of the force about O.
     kind: matrix
     hint: The order of a cross product matters.
     steps:
-      - say: The moment is the cross product of the position and the force.
+      - say: The moment is the cross product of the position vector and the force.
         concept: Moment about a point
         let: M = cross(r, F)
+        figure:
+          file: moment_about_axis_vectors.svg
+          alt: >-
+            A sketch of the vectors. The force F acts at the end of r. Its moment about O is
+            perpendicular to both, and M_a is the projection of that moment on the shaft.
     answer: M
     unit: N*m
     points: 3
@@ -34,21 +39,24 @@ parts:
       - say: The middle term of the determinant has a minus sign.
         instead: M = M*[1, -1, 1]
         credit: 50%
-  - ask: Find the magnitude $M_O$ of that moment.
+  - ask: Find the magnitude $M_O$ of the moment about O.
     steps:
       - concept: Magnitude
-        say: The components are at right angles.
+        say: The magnitude is the square root of the sum of the squares of the components.
         let: size = norm(M)
     answer: size
     unit: N*m
     mistakes:
-      - say: Only the part of the force that is square to $\mathbf{r}$ has a moment.
+      - say: Only the component of the force perpendicular to $\mathbf{r}$ has a moment.
         instead: size = norm(r)*norm(F)
-  - ask: Find the moment $M_a$ about the shaft, as a signed component in the direction of $\mathbf{d}$.
+  - ask: >-
+      Find the moment $M_a$ of the force about the axis of the shaft, as a signed component in the
+      direction of $\mathbf{d}$.
     hint: Project the moment on a unit vector along the shaft.
     steps:
-      - let: u = d/norm(d)
-      - say: Only the component along the shaft turns it.
+      - say: The unit vector along the shaft is
+        let: u = d/norm(d)
+      - say: The moment about the axis is the projection of $\mathbf{M}_O$ on it.
         concept: Moment about an axis
         let: M_a = dot(u, M)
     answer: M_a

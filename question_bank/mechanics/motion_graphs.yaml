@@ -6,10 +6,10 @@ given:
   t_1: {from: 6, to: 12, unit: s}
   t_2: {from: 15, to: 24, unit: s}
 text: |
-  A tram starts from rest, and speeds up uniformly to $v$ = {{ v }} in $t_1$ = {{ t_1 }}. It then
-  keeps that speed until $t_2$ = {{ t_2 }} after the start.
+  A tram starts from rest and accelerates uniformly to $v$ = {{ v }} at time $t_1$ = {{ t_1 }}. It then
+  travels at constant speed until $t_2$ = {{ t_2 }}. Both times are measured from the start.
 parts:
-  - ask: Which graph shows its speed?
+  - ask: Which graph shows the speed of the tram against time?
     kind: choice
     show: 4
     options:
@@ -41,10 +41,10 @@ parts:
           chart: {x: *time, y: *speed, curves: [{points: [[0, 0], [t_2, v]]}]}
           alt: One straight rise from zero.
           <<: *small
-    model: A uniform acceleration is a straight slope, and a constant speed is a level line.
-  - ask: Find the distance $s$ that it has covered at $t_2$.
+    model: Uniform acceleration gives a straight line of constant slope, and constant speed a horizontal line.
+  - ask: Find the distance $s$ that the tram has travelled at time $t_2$.
     steps:
-      - say: The distance is the area under the graph, a triangle and then a rectangle.
+      - say: 'The distance is the area under the speed–time graph: a triangle $s_1$ and a rectangle $s_2$.'
         let: s_1 = v*t_1/2
       - let: s_2 = v*(t_2 - t_1)
       - let: s = s_1 + s_2

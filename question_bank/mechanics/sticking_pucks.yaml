@@ -1,4 +1,4 @@
-title: Two pucks that stick together
+title: Perfectly inelastic collision of two pucks
 topics: [vectors, momentum, collisions]
 difficulty: medium
 given:
@@ -13,17 +13,24 @@ require:
   - 0.25 < E/K_0 < 0.85
 symbols: {v_1: '\mathbf{v}_1', v_2: '\mathbf{v}_2', v: '\mathbf{v}', p: '\mathbf{p}', J: '\mathbf{J}'}
 text: |
-  Two small pucks slide on level ice with no friction. Puck 1 has a mass of {{ m_1 }} and the velocity
-  $\mathbf{v}_1 = {{ v_1 }}$. Puck 2 has a mass of {{ m_2 }} and the velocity $\mathbf{v}_2 = {{ v_2 }}$.
+  Two small pucks slide on frictionless, level ice. Puck 1 has mass $m_1$ = {{ m_1 }} and velocity
+  $\mathbf{v}_1 = {{ v_1 }}$. Puck 2 has mass $m_2$ = {{ m_2 }} and velocity $\mathbf{v}_2 = {{ v_2 }}$.
   They collide and stick together, without spinning.
 parts:
-  - ask: Find their velocity $\mathbf{v}$ after the collision.
+  - ask: Find the common velocity $\mathbf{v}$ of the pucks after the collision.
     kind: matrix
     hint: Each component of the momentum is conserved by itself.
     steps:
-      - say: No outside force acts along the ice, so the total momentum is conserved.
+      - say: >-
+          No external force acts in the horizontal plane, so the total linear momentum $\mathbf{p}$ is
+          conserved.
         concept: Conservation of momentum
         let: p = m_1*v_1 + m_2*v_2
+        figure:
+          file: sticking_pucks_momenta.svg
+          alt: >-
+            The directions of the momenta of the two pucks before the collision, and of their sum p
+            after it.
       - let: v = p/(m_1 + m_2)
     answer: v
     unit: m/s
@@ -31,10 +38,10 @@ parts:
     mistakes:
       - say: The masses differ, so the velocities cannot simply be averaged.
         instead: v = (v_1 + v_2)/2
-  - ask: Find the impulse $\mathbf{J}$ that puck 1 receives.
+  - ask: Find the impulse $\mathbf{J}$ exerted on puck 1 in the collision.
     kind: matrix
     steps:
-      - say: It is the change in that puck's momentum.
+      - say: The impulse on the puck equals its change in momentum.
         concept: Impulse
         let: J = m_1*(v - v_1)
     answer: J
@@ -44,9 +51,9 @@ parts:
       - say: That is the impulse on puck 2. A change is the final value less the first.
         instead: J = m_1*(v_1 - v)
         credit: 50%
-  - ask: Find the kinetic energy $E$ that is lost.
+  - ask: Find the kinetic energy $E$ lost in the collision.
     steps:
-      - say: Kinetic energy depends on the speeds alone.
+      - say: Subtract the kinetic energy $K$ after the collision from that before it, $K_0$.
         concept: Kinetic energy
         let: K_0 = m_1*norm(v_1)^2/2 + m_2*norm(v_2)^2/2
       - let: K = (m_1 + m_2)*norm(v)^2/2

@@ -10,25 +10,30 @@ require:
   - 0.2 <= a/L <= 0.42
   - abs(R_B - P/2) > 0.05*(P + W)  # or the two mistakes in the reactions give the same number
 text: |
-  A beam of span $L$ = {{ L }} rests on a pin at A and a roller at B. It carries a uniform load of
-  $w$ = {{ w }} (its own weight included) over the whole span, and a point load $P$ = {{ P }} at C,
-  which is $a$ = {{ a }} from A. Both loads act downward.
+  A beam of span $L$ = {{ L }} is supported by a pin at A and a roller at B. It carries a uniformly
+  distributed load $w$ = {{ w }} (including its self-weight) over the whole span, and a point load
+  $P$ = {{ P }} at C, a distance $a$ = {{ a }} from A. Both loads act downward.
 figure:
   file: beam_reactions.svg
   alt: A beam {{ L }} long on supports A and B bears {{ w }} all along, and {{ P }} at C, {{ a }} from A.
 parts:
-  - ask: Find the reactions $R_A$ and $R_B$, taking upward as positive.
+  - ask: Find the support reactions $R_A$ and $R_B$, taking upward as positive.
     hint: Replace the uniform load by its resultant, and take moments about A.
     steps:
-      - say: The uniform load is equivalent to one force at midspan.
+      - say: Replace the distributed load by its resultant, which acts at midspan.
         concept: Resultant
         let: W = w*L
         unit: kN
-      - say: Moments about A balance.
+        figure:
+          file: beam_reactions_fbd.svg
+          alt: >-
+            Free body of the beam. The reactions R_A and R_B act up at its ends. P acts down at the
+            distance a from A, and the resultant W at midspan.
+      - say: 'Take moments about A: $\sum M_A = 0$.'
         concept: Moments
         law: R_B L = P a + W \frac{L}{2}
         let: R_B = P*a/L + W/2
-      - say: The vertical forces balance too.
+      - say: 'Resolve vertically: $\sum F_y = 0$.'
         concept: Forces
         let: R_A = P + W - R_B
     answer: [R_A, R_B]
@@ -45,10 +50,15 @@ parts:
     hint: Cut the beam at C, and take moments about the cut for the piece on the left.
     steps:
       - say: >-
-          Left of C, the reaction sags the beam. The load $wa$ on that piece acts against it, at $a/2$
-          from the cut.
+          Cut the beam just to the left of C, and take moments about the cut for the left-hand segment.
+          The load $wa$ acts at $a/2$ from the cut, and the shear force $V_C$ has no moment about it.
         concept: Bending moment
         let: M_C = R_A*a - w*a^2/2
+        figure:
+          file: beam_reactions_cut.svg
+          alt: >-
+            Free body of the beam from A to C. R_A acts up at A, and the load wa down at the middle. The
+            shear force V_C and the sagging moment M_C act at the cut.
     answer: M_C
     unit: kN*m
     points: 2

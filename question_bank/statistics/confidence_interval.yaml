@@ -11,12 +11,12 @@ given:
 require: s > 2 MPa
 symbols: {t_table: t, P: 'P(T \le t)', t_c: 't^{*}', low: '\mu_{\mathrm{low}}', high: '\mu_{\mathrm{high}}'}
 text: |
-  Eight concrete cylinders from one batch were crushed. Their strengths $x$ may be taken as a random
-  sample from a normal population.
+  Eight concrete cylinders from one batch were tested in compression. Their strengths $x$ may be taken
+  as a random sample from a normal population.
 
   {{ table(x) }}
 
-  Student's $t$ distribution with 7 degrees of freedom has these points:
+  Student's $t$ distribution with 7 degrees of freedom has these quantiles:
 
   {{ table(P, t_table) }}
 parts:
@@ -40,13 +40,15 @@ parts:
       - say: That divides by $n$. The variance of a sample divides by $n - 1$.
         instead: s = sd(x)*sqrt((count(x) - 1)/count(x))
         credit: 50%
-  - ask: Find the ends of a two-sided {{ C }} confidence interval for the batch's mean strength.
+  - ask: Find the limits of a two-sided {{ C }} confidence interval for the mean strength of the batch.
     hint: The population's standard deviation is unknown, so use $t$.
     steps:
       - let: n = count(x)
-      - say: Half of what the interval leaves out lies in each tail.
+      - say: >-
+          The population standard deviation is unknown, so use the $t$ distribution with $n - 1$ degrees
+          of freedom. At the confidence level $C$, each tail has the probability $(1 - C)/2$.
         let: t_c = t_inv((1 + C)/2, n - 1)
-      - say: The margin of error is that many standard errors.
+      - say: The margin of error is the critical value times the standard error of the mean.
         let: E = t_c*s/sqrt(n)
         unit: MPa
       - let: low = xbar - E

@@ -1,4 +1,4 @@
-title: Fitting a line
+title: Least-squares regression
 topics: [regression, correlation]
 difficulty: medium
 given:
@@ -13,13 +13,14 @@ require:
   - a > 10 mm
 symbols: {y_0: '\hat{y}_0'}
 text: |
-  Six rubber mounts of one design were each given a load $x$, and their lengths $y$ were measured.
+  Six rubber mounts of the same design were each subjected to a load $x$, and their lengths $y$ were
+  measured.
 
   {{ table(x, y) }}
 parts:
   - ask: Find the slope $b$ of the least-squares line $\hat{y} = a + b x$.
     steps:
-      - say: The slope compares how $x$ and $y$ vary together with how $x$ varies alone.
+      - say: The least-squares slope is $S_{xy}/S_{xx}$.
         let: b = slope(x, y)
     answer: b
     unit: mm/kg
@@ -29,9 +30,9 @@ parts:
       - say: That line predicts $x$ from $y$. It is another line, unless the fit is perfect.
         instead: b = 1/slope(y, x)
         credit: 25%
-  - ask: Find its intercept $a$.
+  - ask: Find the intercept $a$ of the least-squares line.
     steps:
-      - say: The line passes through the point of the two means.
+      - say: The line passes through the point $(\bar{x}, \bar{y})$.
         let: a = mean(y) - b*mean(x)
     answer: a
     unit: mm
@@ -39,7 +40,7 @@ parts:
     mistakes:
       - say: Going back from the mean load to no load takes length away.
         instead: a = mean(y) + b*mean(x)
-  - ask: Predict the length under a load of {{ x_0 }}.
+  - ask: Use the line to predict the length under a load of $x_0$ = {{ x_0 }}.
     steps:
       - let: y_0 = a + b*x_0
     answer: y_0
@@ -48,14 +49,14 @@ parts:
     mistakes:
       - say: The line does not start from zero. Add the intercept.
         instead: y_0 = b*x_0
-  - ask: Find the correlation coefficient.
+  - ask: Find the sample correlation coefficient $r$ between load and length.
     steps:
       - let: r = cor(x, y)
     answer: r
     decimals: 3
     points: 2
     mistakes:
-      - say: That is $r^2$, the share of the variance that the line explains.
+      - say: That is $r^2$, the proportion of the variance that the line explains.
         instead: r = cor(x, y)^2
         credit: 50%
 examples:

@@ -10,26 +10,28 @@ given:
   q: {choices: [1, 2, 2.5, 5], unit: '%'}
 symbols: {P_1: 'P(X < L)', P_n: 'P(\bar{X} < L)', mu_new: '\mu_{\mathrm{new}}'}
 text: |
-  A machine fills bags that are labelled $L$ = {{ L }}. The mass $X$ in a bag is normal, with mean
-  $\mu$ = {{ mu }} and standard deviation $\sigma$ = {{ sigma }}. Use a table of the normal
-  distribution, or a calculator.
+  A machine fills bags with a labelled mass of $L$ = {{ L }}. The mass $X$ in a bag is normally
+  distributed, with mean $\mu$ = {{ mu }} and standard deviation $\sigma$ = {{ sigma }}. Use a table of
+  the standard normal distribution, or a calculator.
 parts:
-  - ask: Find the probability that a bag holds less than its label says.
+  - ask: Find the probability that a bag contains less than the labelled mass.
     steps:
       - say: Standardise the labelled mass.
         let: z = (L - mu)/sigma
-      - say: The probability is the area to the left of that.
+      - say: The probability is the area under the standard normal curve to the left of $z$.
         let: P_1 = normal_cdf(z)
     answer: P_1
     points: 2
     mistakes:
-      - say: That is the area to the right, the share of bags that hold enough.
+      - say: That is the area to the right, the proportion of bags that are not underweight.
         instead: P_1 = 1 - normal_cdf(z)
         credit: 50%
-  - ask: Find the probability that the mean of {{ n }} independent bags is below the labelled mass.
+  - ask: >-
+      Find the probability that the mean mass of a random sample of $n$ = {{ n }} bags is less than the
+      labelled mass.
     hint: The mean of several bags varies less than one bag does.
     steps:
-      - say: The mean has a standard deviation of $\sigma/\sqrt{n}$.
+      - say: The sample mean is normal, with standard error $\sigma/\sqrt{n}$.
         let: z_n = (L - mu)/(sigma/sqrt(n))
       - let: P_n = normal_cdf(z_n)
     answer: P_n
@@ -38,11 +40,13 @@ parts:
       - say: Divide the standard deviation by $\sqrt{n}$, and not by $n$.
         instead: z_n = (L - mu)/(sigma/n)
         credit: 25%
-  - ask: To what mean must the machine be set, so that only {{ q }} of bags hold too little?
+  - ask: >-
+      To what mean must the machine be set so that only $q$ = {{ q }} of bags contain less than the
+      labelled mass, if $\sigma$ is unchanged?
     steps:
-      - say: Find the standard score that has this share above it.
+      - say: Find the $z$-score with an upper-tail probability of $q$.
         let: z_q = normal_inv(1 - q)
-      - say: The mean must lie that many standard deviations above the label.
+      - say: The mean must lie $z_q$ standard deviations above the labelled mass.
         let: mu_new = L + z_q*sigma
     answer: mu_new
     unit: g
@@ -50,7 +54,7 @@ parts:
     tolerance: 0.1 g
     points: 2
     mistakes:
-      - say: Only light bags matter, so all of the share lies in one tail.
+      - say: Only underweight bags matter, so all of the probability lies in one tail.
         instead: z_q = normal_inv(1 - q/2)
         credit: 50%
       - say: The mean must lie above the label, and not below it.

@@ -1,4 +1,4 @@
-title: A paired test
+title: Paired t test
 topics: [hypothesis tests, t distribution]
 difficulty: medium
 given:
@@ -14,13 +14,14 @@ require:
 symbols: {t_c: 't^{*}'}
 text: |
   Seven workers each assembled a valve with the old tool, in a time $x$, and with a new tool, in a time
-  $y$. Each column is one worker. Take the savings $d = x - y$ to be normal.
+  $y$. Each column of the table is one worker. Assume that the differences $d = x - y$ are normally
+  distributed.
 
   {{ table(x, y) }}
 parts:
-  - ask: Find the mean saving.
+  - ask: Find the mean time saved, $\bar{d}$.
     steps:
-      - say: The times come in pairs, so work with each worker's own difference.
+      - say: The observations are paired, so work with the difference for each worker.
         let: d = x - y
       - let: dbar = mean(d)
     answer: dbar
@@ -28,11 +29,11 @@ parts:
     mistakes:
       - say: A saving is the old time less the new one.
         instead: dbar = -mean(d)
-  - ask: Find the $t$ statistic for the null hypothesis that the true mean saving is zero.
-    hint: This is a test of one sample, the differences.
+  - ask: Find the $t$ statistic for the null hypothesis that the population mean difference is zero.
+    hint: This is a one-sample test on the differences.
     steps:
       - let: s_d = sd(d)
-      - say: Compare the mean saving with its standard error.
+      - say: Divide the mean difference by its standard error.
         let: t = dbar/(s_d/sqrt(count(d)))
     answer: t
     points: 3
@@ -43,9 +44,10 @@ parts:
       - say: That divides by $n$. The variance of a sample divides by $n - 1$.
         instead: s_d = sd(d)*sqrt((count(d) - 1)/count(d))
         credit: 50%
-  - ask: |
-      The alternative is that the new tool saves time. At the {{ alpha }} level, the critical value
-      is $t^{*}$ = {{ t_c }}. What do you conclude?
+  - ask: >-
+      Test the null hypothesis of no mean difference against the alternative that the new tool saves
+      time. At the {{ alpha }} significance level, the critical value is $t^{*}$ = {{ t_c }}. What do
+      you conclude?
     kind: choice
     options:
       - text: Reject the null hypothesis. The data show that the new tool saves time.
@@ -54,7 +56,9 @@ parts:
         correct: t <= t_c
       - text: Accept the null hypothesis. The data prove that the tools are equally fast.
         feedback: A test can fail to find a difference, but cannot prove that there is none.
-    model: The null hypothesis is rejected only if $t$ = {{ t }} exceeds $t^{*}$ = {{ t_c }}.
+    model: >-
+      Since $t$ = {{ t }} {% if t.si > t_c.si %}exceeds{% else %}does not exceed{% endif %}
+      $t^{*}$ = {{ t_c }}, the null hypothesis is {% if t.si <= t_c.si %}not {% endif %}rejected.
 examples:
   worked:
     given: {x: [60, 55, 70, 62, 58, 66, 51], y: [57, 56, 63, 59, 57, 61, 48], alpha: 5 %}

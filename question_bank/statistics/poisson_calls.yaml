@@ -9,12 +9,13 @@ given:
 require: 1.2 < lambda*t < 5
 symbols: {P_k: 'P(X = k)', P_more: 'P(X \ge k)', P_w: 'P(W > w)'}
 text: |
-  Calls reach a help desk at random and independently, at a steady mean rate of {{ lambda.value }} a
-  minute. Let $X$ be the number of calls in a period of $t$ = {{ t }}.
+  Calls arrive at a help desk independently and at random, at a constant mean rate of
+  $\lambda$ = {{ lambda.value }} per minute. Let $X$ be the number of calls in a period of
+  $t$ = {{ t }}.
 parts:
   - ask: Find the probability of exactly $k$ = {{ k }} calls in that period.
     steps:
-      - say: The count is Poisson, and its mean is the rate $\lambda$ times the period.
+      - say: $X$ has a Poisson distribution with mean $\mu = \lambda t$.
         let: mu = lambda*t
       - let: P_k = mu^k*exp(-mu)/factorial(k)
     answer: P_k
@@ -27,7 +28,7 @@ parts:
   - ask: Find the probability of at least {{ k }} calls in that period.
     hint: It is easier to find the probability of fewer.
     steps:
-      - say: Take away the probability of all the smaller counts.
+      - say: 'Use the complement: subtract the probability of fewer than $k$ calls from 1.'
         let: P_more = 1 - poisson_cdf(k - 1, mu)
     answer: P_more
     tolerance: 1%
@@ -36,9 +37,11 @@ parts:
       - say: '"At least" includes that number itself.'
         instead: P_more = 1 - poisson_cdf(k, mu)
         credit: 50%
-  - ask: Find the probability that the wait $W$ for the next call is longer than $w$ = {{ w }}.
+  - ask: Find the probability that the waiting time $W$ until the next call exceeds $w$ = {{ w }}.
     steps:
-      - say: The wait is that long only if no call comes in that time.
+      - say: >-
+          The waiting time exceeds $w$ only if no call arrives in that time, so $W$ is exponentially
+          distributed.
         let: P_w = exp(-lambda*w)
     answer: P_w
     tolerance: 1%

@@ -16,7 +16,7 @@ text: |
 parts:
   - ask: Find the sample mean.
     steps:
-      - say: Add the times, and share the total equally.
+      - say: Divide the sum of the times by the sample size.
         let: xbar = mean(x)
     answer: xbar
     unit: min
@@ -26,7 +26,7 @@ parts:
         instead: xbar = median(x)
   - ask: Find the sample median.
     steps:
-      - say: Put the times in order. The median of ten is halfway between the fifth and the sixth.
+      - say: Arrange the times in order. The median of ten values is the mean of the fifth and the sixth.
         let: M = median(x)
         unit: min
     answer: M
@@ -38,7 +38,7 @@ parts:
   - ask: Find the sample standard deviation.
     hint: A sample's variance divides by $n - 1$.
     steps:
-      - say: Square each time's distance from the mean, and divide their sum by $n - 1$.
+      - say: Sum the squared deviations from the mean, divide by $n - 1$, and take the square root.
         let: s = sqrt(sum((x - xbar)^2)/(count(x) - 1))
         unit: min
     answer: s
@@ -49,9 +49,9 @@ parts:
       - say: That divides by $n$. The variance of a sample divides by $n - 1$.
         instead: s = sqrt(sum((x - xbar)^2)/count(x))
         credit: 50%
-  - ask: How many standard deviations above the mean is the longest time?
+  - ask: How many sample standard deviations above the sample mean is the longest time?
     steps:
-      - say: This is the longest time's standard score.
+      - say: This is the $z$-score of the longest time.
         let: z = (max(x) - xbar)/s
     answer: z
     tolerance: 1%

@@ -10,14 +10,14 @@ given:
   c_p: 1.005 kJ/(kg*K)
   k: 1.4
 text: |
-  An insulated compressor takes in $\dot{m}$ = {{ mdot }} of air at $T_1$ = {{ T_1 }} and $p_1$ =
-  {{ p_1 }}, and delivers it at $p_2$ = {{ p_2 }}. Pressures are absolute. Its isentropic efficiency is
-  $\eta$ = {{ eta }}. Treat air as an ideal gas with constant $c_p$ = {{ c_p }} and $k$ = {{ k }}, and
-  neglect changes of kinetic energy.
+  Air enters an adiabatic compressor at $T_1$ = {{ T_1 }} and $p_1$ = {{ p_1 }}, with a mass flow rate
+  $\dot{m}$ = {{ mdot }}, and leaves at $p_2$ = {{ p_2 }}. Pressures are absolute. The isentropic
+  efficiency is $\eta$ = {{ eta }}. Treat air as an ideal gas with constant $c_p$ = {{ c_p }} and
+  $k$ = {{ k }}, and neglect changes in kinetic and potential energy.
 parts:
-  - ask: Find the absolute temperature $T_s$ at the exit of an isentropic compressor.
+  - ask: Find the absolute exit temperature $T_s$ for isentropic compression.
     steps:
-      - say: At constant entropy, the ratio of absolute temperatures follows that of the pressures.
+      - say: For an isentropic process in an ideal gas with constant specific heats,
         let: T_s = T_1*(p_2/p_1)^((k - 1)/k)
     answer: T_s
     unit: K
@@ -28,9 +28,9 @@ parts:
       - say: The ratio holds for absolute temperatures, and not for degrees Celsius.
         instead: T_s = (T_1 - 0 degC)*(p_2/p_1)^((k - 1)/k) + 0 degC
         credit: 25%
-  - ask: Find the absolute temperature $T_2$ at the exit of the real compressor.
+  - ask: Find the actual absolute exit temperature $T_2$.
     steps:
-      - say: The real rise in temperature is the ideal rise divided by the efficiency.
+      - say: The actual temperature rise is the isentropic rise divided by the efficiency.
         let: T_2 = T_1 + (T_s - T_1)/eta
     answer: T_2
     unit: K
@@ -41,9 +41,11 @@ parts:
       - say: A real compressor needs more work than an ideal one, so divide by the efficiency.
         instead: T_2 = T_1 + eta*(T_s - T_1)
         credit: 25%
-  - ask: Find the power that drives it.
+  - ask: Find the power input $\dot{W}$ to the compressor.
     steps:
-      - say: No heat is lost, so all the work raises the enthalpy of the air.
+      - say: >-
+          With no heat transfer, the steady-flow energy equation gives the specific work as the rise in
+          enthalpy.
         let: w = c_p*(T_2 - T_1)
       - let: Wdot = mdot*w
     answer: Wdot

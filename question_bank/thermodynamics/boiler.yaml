@@ -1,4 +1,4 @@
-title: Heat for a boiler
+title: Steam boiler
 topics: [steam tables, steady flow]
 difficulty: easy
 given:
@@ -9,12 +9,13 @@ given:
   eta: {from: 78, to: 90, step: 1, unit: '%'}
   H: {from: 40, to: 50, step: 1, unit: MJ/kg}
 text: |
-  A boiler takes in $\dot{m}$ = {{ mdot }} of water at $T_1$ = {{ T_1 }}, and delivers it as steam at
-  $T_2$ = {{ T_2 }}. The absolute pressure is $p$ = {{ p }} throughout. Use your steam tables.
+  Water enters a boiler at $T_1$ = {{ T_1 }}, with a steady mass flow rate $\dot{m}$ = {{ mdot }}, and
+  leaves as steam at $T_2$ = {{ T_2 }}. The absolute pressure is $p$ = {{ p }} throughout. Use steam
+  tables.
 parts:
-  - ask: Find the specific enthalpy of the steam that leaves.
+  - ask: Find the specific enthalpy $h_2$ of the steam at the exit.
     steps:
-      - say: The steam is hotter than its boiling point, so read the table of superheated steam.
+      - say: $T_2$ is above the saturation temperature, so the steam is superheated.
         let: h_2 = water_h(T_2, p)
     answer: h_2
     unit: kJ/kg
@@ -24,26 +25,27 @@ parts:
         instead: h_2 = water_hg(p)
       - say: That is the internal energy. A flow carries enthalpy.
         instead: h_2 = water_u(T_2, p)
-  - ask: Find the rate at which the water gains heat.
+  - ask: Find the rate of heat transfer $\dot{Q}$ to the water.
     hint: Pressure has little effect on the enthalpy of a liquid.
     steps:
-      - say: The water comes in as a compressed liquid. Saturated liquid at $T_1$ is near enough too.
+      - say: The water enters as a compressed liquid. Saturated liquid at $T_1$ is an acceptable approximation.
         let: h_1 = water_h(T_1, p)
-      - say: No work is done, so all the rise in enthalpy comes from heat.
+      - say: No work is done, so the steady-flow energy equation gives
         let: Qdot = mdot*(h_2 - h_1)
     answer: Qdot
     unit: kW
     tolerance: 1%
     points: 2
     mistakes:
-      - say: The water comes in well below its boiling point. Look it up by its temperature.
+      - say: The water enters well below its saturation temperature. Look it up by its temperature.
         instead: h_1 = water_hf(p)
         credit: 50%
-  - ask: |
-      The fuel releases $H$ = {{ H }}, and $\eta$ = {{ eta }} of that reaches the water. Find the mass
-      flow of fuel.
+  - ask: >-
+      The fuel has a heating value $H$ = {{ H }}, and the boiler efficiency is $\eta$ = {{ eta }}. Find
+      the mass flow rate $\dot{m}_f$ of fuel.
     steps:
-      - let: mdot_f = Qdot/(eta*H)
+      - say: The boiler efficiency is the fraction of the fuel's energy that reaches the water.
+        let: mdot_f = Qdot/(eta*H)
     answer: mdot_f
     unit: kg/s
     points: 2

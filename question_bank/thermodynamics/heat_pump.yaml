@@ -9,22 +9,22 @@ given:
   Wdot: {let: Qdot_H*(T_H - T_L)/(share*T_H), step: 0.1, unit: kW}
 symbols: {COP_max: '\mathrm{COP}_{\max}'}
 text: |
-  A heat pump runs steadily on $\dot{W}$ = {{ Wdot }} of electric power. It draws heat from outdoor air
-  at $T_L$ = {{ T_L }}, and delivers $\dot{Q}_H$ = {{ Qdot_H }} to a tank of water that stays at
-  $T_H$ = {{ T_H }}.
+  A heat pump operates steadily with a power input $\dot{W}$ = {{ Wdot }}. It extracts heat from outdoor
+  air at $T_L$ = {{ T_L }}, and delivers heat at the rate $\dot{Q}_H$ = {{ Qdot_H }} to a water tank
+  maintained at $T_H$ = {{ T_H }}.
 parts:
-  - ask: Find its coefficient of performance as a heater.
+  - ask: Find the coefficient of performance of the heat pump.
     steps:
-      - say: Compare the heat that is wanted with the work that is paid for.
+      - say: For a heat pump, this is the heat delivered divided by the work input.
         let: COP = Qdot_H/Wdot
     answer: COP
     mistakes:
-      - say: That is its coefficient as a refrigerator. A heater is judged by the heat that it delivers.
+      - say: That is the coefficient of a refrigerator. A heat pump is rated by the heat that it delivers.
         instead: COP = (Qdot_H - Wdot)/Wdot
         credit: 50%
-  - ask: Find the greatest coefficient that any heat pump could have between these temperatures.
+  - ask: Find the maximum coefficient of performance of any heat pump operating between these temperatures.
     steps:
-      - say: A reversible pump exchanges heat in proportion to the absolute temperatures.
+      - say: The maximum is that of a reversible (Carnot) heat pump, for which $\dot{Q}_H/\dot{Q}_L = T_H/T_L$.
         let: COP_max = T_H/(T_H - T_L)
     answer: COP_max
     points: 2
@@ -35,13 +35,15 @@ parts:
       - say: That is the limit for a refrigerator.
         instead: COP_max = T_L/(T_H - T_L)
         credit: 50%
-  - ask: Find the rate at which entropy is generated.
+  - ask: Find the rate of entropy generation $\dot{S}$ due to the heat pump.
     hint: The pump's own entropy does not change, so follow the two flows of heat.
     steps:
-      - say: The heat from outdoors makes up what the work does not supply.
+      - say: An energy balance gives the rate of heat extraction from the outdoor air.
         let: Qdot_L = Qdot_H - Wdot
         unit: kW
-      - say: The water gains more entropy than the outdoor air loses.
+      - say: >-
+          The heat pump operates in a cycle, so the entropy generated is the net entropy gain of the two
+          reservoirs.
         let: Sdot = Qdot_H/T_H - Qdot_L/T_L
     answer: Sdot
     unit: W/K

@@ -25,9 +25,9 @@ text: |
   | Saturated liquid at {{ p_2 }} | $h_f$ = {{ h_f }} | $s_f$ = {{ s_f }} |
   | Saturated vapour at {{ p_2 }} | $h_g$ = {{ h_g }} | $s_g$ = {{ s_g }} |
 parts:
-  - ask: Find the quality $x_s$ that the steam would have at the exit of an isentropic turbine.
+  - ask: Find the exit quality $x_s$ for isentropic expansion.
     steps:
-      - say: The entropy would stay at its inlet value.
+      - say: For isentropic expansion, the exit entropy equals $s_1$.
         let: x_s = (s_1 - s_f)/(s_g - s_f)
     answer: x_s
     tolerance: 0.5%
@@ -36,7 +36,7 @@ parts:
       - say: Divide by the difference between the phases, $s_g - s_f$.
         instead: x_s = (s_1 - s_f)/s_g
         credit: 25%
-  - ask: Find the enthalpy $h_s$ at that ideal exit.
+  - ask: Find the specific enthalpy $h_s$ at the exit for isentropic expansion.
     steps:
       - let: h_s = h_f + x_s*(h_g - h_f)
     answer: h_s
@@ -46,9 +46,9 @@ parts:
       - say: The quality multiplies the difference between the phases, $h_g - h_f$.
         instead: h_s = h_f + x_s*h_g
         credit: 25%
-  - ask: Find the power that the real turbine delivers.
+  - ask: Find the actual power output $\dot{W}$ of the turbine.
     steps:
-      - say: The real drop in enthalpy is the ideal drop times the efficiency.
+      - say: The actual specific work is the isentropic enthalpy drop times the efficiency.
         let: w = eta*(h_1 - h_s)
       - let: Wdot = mdot*w
     answer: Wdot

@@ -19,18 +19,19 @@ text: |
   | Specific volume | $v_f$ = {{ v_f }} | $v_g$ = {{ v_g }} |
   | Specific internal energy | $u_f$ = {{ u_f }} | $u_g$ = {{ u_g }} |
 parts:
-  - ask: Find the quality $x$, the share of the mass that is vapour.
+  - ask: Find the quality $x$ of the mixture.
     steps:
-      - let: v = V/m
-      - say: The specific volume lies between those of the two phases, in proportion to the quality.
+      - say: The specific volume of the mixture is
+        let: v = V/m
+      - say: In a saturated mixture, $v = v_f + x (v_g - v_f)$.
         let: x = (v - v_f)/(v_g - v_f)
     answer: x
     points: 2
     mistakes:
-      - say: That is the share of the mass that is liquid.
+      - say: That is the mass fraction of liquid. Quality is the mass fraction of vapour.
         instead: x = (v_g - v)/(v_g - v_f)
         credit: 50%
-  - ask: Find the mass of the liquid.
+  - ask: Find the mass $m_f$ of the liquid.
     steps:
       - let: m_f = (1 - x)*m
     answer: m_f
@@ -38,9 +39,9 @@ parts:
     mistakes:
       - say: That is the mass of the vapour.
         instead: m_f = x*m
-  - ask: Find the total internal energy $U$ of the contents.
+  - ask: Find the total internal energy $U$ of the contents of the tank.
     steps:
-      - say: The specific internal energy lies between those of the phases in the same proportion.
+      - say: The specific internal energy follows from the quality in the same way.
         let: u = u_f + x*(u_g - u_f)
       - let: U = m*u
         unit: kJ

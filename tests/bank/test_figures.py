@@ -8,12 +8,12 @@ from examgen import list_bank
 from examgen.core.resources import BANK
 from examgen.documents.pictures import names_in_figure
 from examgen.papers.problem_pages import pages_of
-from examgen.questions.question import FigureFile
+from examgen.questions.question import ChartPlan, FigureFile
 from tests.bank.printed import problems
 from tests.documents.figures.legibility import collisions
 
 QUESTIONS = [entry.name for entry in list_bank() if entry.kind == "question"]
-WITH_DRAWINGS = [name for name in QUESTIONS if (BANK / f"{name}.svg").exists()]
+WITH_DRAWINGS = [name for name in QUESTIONS if any(BANK.glob(f"{name}*.svg"))]
 
 
 def on_the_paper(question):
@@ -22,6 +22,7 @@ def on_the_paper(question):
 
 def drawings(question):
     solved = [figure for part in question.parts for figure in part.solution_figures]
+    solved += [figure for step in question.steps for figure in step.figures]
     return [f for f in dict.fromkeys(on_the_paper(question) + solved) if isinstance(f, FigureFile)]
 
 
@@ -58,3 +59,26 @@ def test_every_drawing_is_used_and_described():
     used = [figure for name in WITH_DRAWINGS for figure in drawings(problems(name)[0].question)]
     assert sorted(f.data for f in used) == sorted(p.read_bytes() for p in BANK.rglob("*.svg"))
     assert [figure.name for figure in used if not figure.alt] == []
+
+
+BALANCES = re.compile("Momentum|Equilibrium|Force balance|Moments|Bending moment|Euler")
+
+
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_a_balance_of_forces_follows_its_diagram(name):
+    drawn = False
+    for step in problems(name)[0].question.steps:
+        drawn = drawn or any(isinstance(figure, FigureFile) for figure in step.figures)
+        assert drawn or not (step.concept and BALANCES.match(step.concept.source))
+
+
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_a_value_that_is_read_off_a_chart_is_marked_on_it(name):
+    question = problems(name)[0].question
+    if not any(read.reading for read in (*question.steps, *question.givens.values())):
+        return
+    charts = [f for step in question.steps for f in step.figures if isinstance(f, ChartPlan)]
+    assert charts
+    for page in pages_of(problems(name)[:40]):
+        for chart, picture in zip(charts, page.pictures(charts), strict=True):
+            assert picture.data.count(b'class="reading"') == len(chart.readings) > 0

@@ -122,7 +122,10 @@ class FigureReader:
             formula = self._value(
                 spec.curve, chart.y.unit, {chart.variable: chart.x.unit.dimension}
             )
-            curve = ChartCurve(formula, (), None, None, {}, None, dashed=False, marked=False)
+            low, high = (
+                self._value(e, chart.x.unit, {}) if e else None for e in (spec.low, spec.to)
+            )
+            curve = ChartCurve(formula, (), low, high, {}, None, dashed=False, marked=False)
         x, y = self._value(spec.x, chart.x.unit, {}), self._value(spec.y, chart.y.unit, {})
         return ChartReading(x, y, optional_prose(spec.label), curve)
 

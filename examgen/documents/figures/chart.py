@@ -70,6 +70,7 @@ class DrawnChart:
     x: Scale
     y: Scale
     placing: str  # the SVG transform that puts the origin at the frame's lower left corner
+    labels: tuple[curves.Label, ...]  # of the curves, inside the frame
 
 
 @cached_by_locale(maxsize=64)
@@ -102,7 +103,7 @@ def drawn_chart(chart: Chart) -> DrawnChart:
         margin_size=pitch,
     )
     picture = Picture(svg.encode("utf-8"), "svg", chart.alt, *size)
-    return DrawnChart(picture, plot.x, plot.y, placing)
+    return DrawnChart(picture, plot.x, plot.y, placing, tuple(plot.inner.values()))
 
 
 def _laid_out(chart: Chart, top: float) -> tuple[_Plot, float]:

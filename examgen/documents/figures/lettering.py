@@ -26,6 +26,7 @@ _ACCENTS = {"dot": "\u0307", "bar": "\u0304", "hat": "\u0302"}
 _TOKEN = re.compile(
     r"\\(?P<accent>dot|bar|hat)\s*\{?(?P<under>[^\W\d_])\}?"
     r"|\\(?:mathrm|text)\{(?P<upright>[^{}]*)\}"
+    r"|\\mathbf\{(?P<bold>[^{}]*)\}"
     r"|(?P<script>[_^])(?:\{(?P<group>(?:[^{}]|\{[^{}]*\})*)\}"
     r"|(?P<run>\\\w+\{[^{}]*\}|\\?[^\W_]+|.))"
     r"|\\?(?P<word>[A-Za-z]+)(?: (?=[\\A-Za-z]))?"
@@ -41,6 +42,7 @@ class _Run:
     text: str
     italic: bool = False
     script: str = ""  # "_" or "^"
+    bold: bool = False
 
 
 def words(text: object, size: float) -> Markup:
@@ -78,6 +80,8 @@ def _spans(runs: tuple[_Run, ...], size: float) -> Markup:
     spans, drop = [], 0.0
     for run in runs:
         style = ' font-style="italic"' if run.italic else ""
+        if run.bold:
+            style += ' font-weight="bold"'
         if run.script:
             style += f' font-size="{size * _SCRIPT_SIZE:.2f}"'
         if _SCRIPT_DROP[run.script] != drop:
@@ -102,6 +106,8 @@ def _math(text: str, script: str) -> Iterator[_Run]:
             yield _Run(letter, True, script)
         elif token["upright"] is not None:
             yield _Run(token["upright"], False, script)
+        elif token["bold"] is not None:
+            yield _Run(token["bold"], False, script, bold=True)
         elif token["script"]:
             inner = token["run"] or token["group"]
             yield from _math(inner, "" if inner == r"\circ" else script or token["script"])

@@ -50,7 +50,8 @@ def with_readings(chart: DrawnChart, readings: Sequence[Reading]) -> Picture:
     placed = [(float(chart.x.place(r.x)), float(chart.y.place(r.y)), r.label) for r in readings]
     points = [(x, y, text) for x, y, text in placed if 0 <= x <= width and 0 <= y <= height]
     lines = [line for r in readings if r.curve for line in _lines(chart, r.curve)]
-    boxes = _label_boxes(points, _Box(width / 2, height / 2, width, height))
+    labelled = [_Box(label.x, label.y, label.width) for label in chart.labels]
+    boxes = _label_boxes(points, _Box(width / 2, height / 2, width, height), labelled)
     marks = chart_template("readings.svg.j2").render(
         placing=chart.placing, marked=list(zip(points, boxes, strict=True)), lines=lines
     )
@@ -65,9 +66,11 @@ def _lines(chart: DrawnChart, curve: Curve) -> list[curves.Line]:
     return curves.clipped(points, chart.x.length, chart.y.length)
 
 
-def _label_boxes(points: Sequence[tuple[float, float, str]], frame: _Box) -> list[_Box]:
+def _label_boxes(
+    points: Sequence[tuple[float, float, str]], frame: _Box, labelled: Sequence[_Box]
+) -> list[_Box]:
     """Put each label in the frame near its point, clear of the points, guide lines and labels."""
-    taken = [_Box(x, y, 4, 4) for x, y, _ in points]
+    taken = [*labelled, *(_Box(x, y, 4, 4) for x, y, _ in points)]
     taken += [_Box(x, y / 2, 1, y) for x, y, _ in points]
     taken += [_Box(x / 2, y, x, 1) for x, y, _ in points]
 
@@ -82,4 +85,4 @@ def _label_boxes(points: Sequence[tuple[float, float, str]], frame: _Box) -> lis
             for rise, side, up in product(_RISES, (1, -1), (1, -1))
         ]
         taken.append(min(places, key=clash))
-    return taken[3 * len(points) :]
+    return taken[len(taken) - len(points) :]

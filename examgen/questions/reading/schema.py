@@ -185,6 +185,10 @@ class ReadingSpec(Spec):
     """The words beside the point. By default, its two values."""
     curve: Text | None = None
     """A formula of the horizontal variable, for a curve of this version's through the point."""
+    low: Text | None = Field(None, alias="from")
+    """Where that curve starts; by default, with the axis."""
+    to: Text | None = None
+    """Where that curve ends; by default, with the axis."""
 
 
 class FigureSpec(Spec):

@@ -48,3 +48,7 @@ def test_zero_is_a_value():
 
 def test_dollar_signs_enclose_symbols_but_not_prices():
     assert spelled(words("Head $H$ at $5 or $6", 3)) == "Head *H* at $5 or $6"
+
+
+def test_a_vector_is_bold_and_upright():
+    assert words(r"$\mathbf{F}$", 3) == '<tspan font-weight="bold">F</tspan>'
