@@ -15,6 +15,7 @@ from pathlib import Path
 import polib
 
 from examgen.core.languages import DECIMAL_MARK_CONTEXT
+from examgen.maths.responses.word_lists import WORD_LISTS
 
 PACKAGE = Path(__file__).resolve().parents[1] / "examgen"
 CATALOGUE = PACKAGE / "core" / "locale" / "examgen.pot"
@@ -85,7 +86,13 @@ def catalogue() -> list[polib.POEntry]:
         if None not in call.forms:
             comments[call.forms].update(call.comments)
     mark = polib.POEntry(msgctxt=DECIMAL_MARK_CONTEXT, msgid="point", comment="point or comma")
-    return [mark, *(_entry(forms, comments[forms]) for forms in sorted(comments))]
+    said = [_entry(forms, comments[forms]) for forms in sorted(comments)]
+    read = [
+        polib.POEntry(msgctxt=sort, msgid=word, comment=f"{advice} Part them with commas.")
+        for sort, (advice, words) in WORD_LISTS.items()
+        for word in words.split(", ")
+    ]
+    return [mark, *said, *read]
 
 
 def _entry(forms: tuple[str, ...], comments: set[str]) -> polib.POEntry:

@@ -18,6 +18,7 @@ from examgen.documents import markdown
 from examgen.documents.printer import Printer
 from examgen.lms.neutral import Bank, Problem, Slot
 from examgen.lms.variants import variants_of
+from examgen.maths.responses.other_languages import translations
 from examgen.papers.paper import sheet_blocks
 from examgen.papers.problem_pages import pages_of
 from examgen.questions.exam import Exam
@@ -83,7 +84,11 @@ def minutes(duration: str) -> int | None:
     >>> [minutes(text) for text in ("50 minutes", "1.5 hours", "1 h 15 min", "2-3 hours", "")]
     [50, 90, 75, None, None]
     """
-    found = _DURATION.fullmatch(" ".join(duration.lower().split()))
+    text = re.sub(r"(?<=\d),(?=\d)", ".", " ".join(duration.lower().split()))
+    text = re.sub(r"(?<=h) ?([0-5]\d)$", r" \1 min", text)  # 1 h 30
+    found = _DURATION.fullmatch(text)
+    for english in () if found else translations(text, "unit", "joint"):
+        found = found or _DURATION.fullmatch(english)
     if not found:
         return None
     return round(60 * float(found["hours"] or 0)) + int(found["minutes"] or 0) or None

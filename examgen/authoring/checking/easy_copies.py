@@ -3,9 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from examgen.core.errors import Fault
+from examgen.core.messages import ENGLISH
 from examgen.documents import blocks as doc
 from examgen.kinds.batch import Batch, Response
 from examgen.kinds.registry import kind_of
@@ -32,7 +34,9 @@ _SENTENCE_END = re.compile(r"[.?!;](?:\s|$)")
 
 def printed_answers(question: Question, problems: Sequence[Problem]) -> Iterator[Fault]:
     """Warn where a piece of the page, copied into a box, is marked correct on most draws tried."""
-    pages = pages_of(problems[:_DRAWS_TRIED])
+    if question.locale.decimal_mark != ".":  # pieces are cut out and read with a decimal point
+        question = replace(question, locale=ENGLISH)
+    pages = pages_of([replace(problem, question=question) for problem in problems[:_DRAWS_TRIED]])
     texts = [question.text, *(part.ask for part in question.parts)]
     for position, part in enumerate(question.parts):
         if any(part.answer in names_used(text) for text in texts):

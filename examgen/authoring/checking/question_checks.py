@@ -20,6 +20,7 @@ from examgen.authoring.drawing.screening import screen_draws
 from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults
 from examgen.core.chance import Seeds, seeds_for
 from examgen.core.errors import ExamgenError, Fault
+from examgen.core.messages import speaking
 from examgen.kinds.registry import kind_of
 from examgen.maths.expressions.evaluate import Values
 from examgen.papers.typeset import Engine
@@ -56,7 +57,8 @@ def check_question(name: str, question: Question, draws: int, engine: Engine) ->
         warnings += fairness.rare_draws(question, rejected, draws)
         warnings += fairness.misprints(rejected, draws)
         for index, part in enumerate(question.parts):
-            warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
+            with speaking(question.locale):
+                warnings += kind_of(part).warnings(part, [p.keys[index] for p in problems])
         slot = Slot((question,), 1, question.worth)
         alone = Exam(question.title, (slot,), "", {}, hints=True, locale=question.locale)
         errors += page_faults(alone, [Version(_CODE, "#1", (p,)) for p in problems], engine)
@@ -91,7 +93,18 @@ def check_exam(name: str, exam: Exam, engine: Engine) -> Report:
             *fairness.uneven_bonuses(exam),
             *fairness.too_few_figures(exam, versions),
             *lone_ask_faults(exam),
+            *_mixed_decimal_marks(exam),
         )
         return Report(name, tuple(page_faults(exam, versions, engine)), warnings)
     except ExamgenError as error:
         return Report(name, error.faults)
+
+
+def _mixed_decimal_marks(exam: Exam) -> Iterator[Fault]:
+    """Warn of a paper on which 1,250 would mean one thing here and another there."""
+    for question in exam.questions.values():
+        if question.locale.decimal_mark != exam.locale.decimal_mark:
+            own, other = question.locale.decimal_mark, exam.locale.decimal_mark
+            message = f"this question prints 1{own}5 where the rest of its exam prints 1{other}5."
+            hint = 'Give the exam "decimal: point" or "decimal: comma", and the question neither.'
+            yield Fault(message, question.place, hint)

@@ -18,6 +18,7 @@ from examgen.maths.expressions.expression import Number
 from examgen.maths.notation.numbers import percentage
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
+from examgen.maths.responses.other_languages import translations, truth_in
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.typed_numbers import read_answer
 from examgen.questions.mark import Mark, Verdict, marked
@@ -38,7 +39,8 @@ _LETTER_THEN_WORDS = re.compile(r"\(?([A-Za-z])(?:[).:]| -)? (.+)")
 
 def mark_choice(response: Response[K]) -> Mark:
     problem, key, text, decimal, _ = response
-    picked = _picked(problem, key, text, asked_by(key, problem.question), decimal)
+    asked = asked_by(key, problem.question)
+    picked = _picked(problem, key, text, asked, decimal) or _translated(problem, key, text, asked)
     if doubt := _doubt(problem, key, text, picked):
         return marked(key, text, Verdict.REVIEW, 0, doubt)
     first = key.options[picked[0]]
@@ -162,6 +164,16 @@ def _picked(
     if not key.part.multiple:
         readings = [{number} for number in by_piece(text)]
     return tuple(sorted(readings[0])) if len(readings) == 1 else ()
+
+
+def _translated(problem: Problem, key: ChoiceKey, response: str, asked: Asked) -> tuple[int, ...]:
+    """The options meant by "A und C", "Réponse B", or "vrai" where an option says "True"."""
+    if key.part.options and (truth := truth_in(response)):
+        said = [truth_in(plain_prose(problem, option.text)) for option in key.statements]
+        return (said.index(truth),) if said.count(truth) == 1 else ()
+    others = translations(plainly(response), "joint", "option")
+    found = {_picked(problem, key, text, asked, DecimalMark.UNKNOWN) for text in others} - {()}
+    return found.pop() if len(found) == 1 else ()
 
 
 def _ticked_lists(text: str, options_of: Callable[[str], list[int]], count: int) -> list[set[int]]:

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from examgen.kinds.interval.stretches import Stretch, stretches_where
 from examgen.maths.responses.formula_tokens import plain_symbols
+from examgen.maths.responses.other_languages import any_spelling, joint
 from examgen.maths.responses.spelling import plainly
 
 _SIGNS = (
@@ -50,7 +51,7 @@ def infinity_in(text: str) -> float:
 
 def unions_in(text: str, variable: Collection[str]) -> Iterator[tuple[Union, str]]:
     """Each way to read `text`, with any unit after its last bracket."""
-    text = plainly(text).rstrip(".")
+    text = _in_english(plainly(text).rstrip("."))
     for spelling, sign in _SIGNS:
         text = re.sub(spelling, sign, text)
     text = _LABEL.sub("", text)
@@ -64,6 +65,14 @@ def unions_in(text: str, variable: Collection[str]) -> Iterator[tuple[Union, str
         for chosen in product(*(list(_limits_in(term, variable)) for term in terms)):
             limits = iter(chosen)
             yield [[limit for _ in some for limit in next(limits)] for some in alternatives], unit
+
+
+def _in_english(text: str) -> str:
+    for word in ("all real numbers", "infinity"):
+        text = re.sub(rf"\b{any_spelling('set', word)}\b", word, text, flags=re.IGNORECASE)
+    for word in ("or", "and", "to"):
+        text = re.sub(joint(word), f" {word} ", text)
+    return text
 
 
 def _limits_in(term: str, variable: Collection[str]) -> Iterator[list[Limit]]:

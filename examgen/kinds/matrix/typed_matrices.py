@@ -21,6 +21,7 @@ from examgen.kinds.pieces import (
 )
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
+from examgen.maths.responses.other_languages import joint
 from examgen.maths.responses.spelling import NOT_EQUALS, plainly
 from examgen.maths.responses.typed_numbers import Answer, read_answer
 
@@ -34,7 +35,7 @@ _ENVIRONMENT = re.compile(
 )
 _LABEL = re.compile(r"[^=;,]*[^\W\d][^=;,]*(?:=|~) ?")
 _LABELLED_ENTRY = re.compile(r"(?P<name>[^\W\d_]?)_?\{?(?P<axis>[xyz123])\}? ?= ?(?P<value>[^=;]+)")
-_BEFORE_A_LABEL = re.compile(r" ?(?:[,;]|,? and ) ?(?=[^\W\d][\w{}]* ?=)")
+_BEFORE_A_LABEL = r" ?(?:[,;]|,?%s) ?(?=[^\W\d][\w{}]* ?=)"
 _ACCENT = re.compile(r"\\(?:hat|vec|overrightarrow|underline) ?(?:\{([^{}]*)\}|(\w))")
 _TRANSPOSED = re.compile(r" ?(?:\^ ?\{?[Tt⊤]\}?|T$|⊤|')")
 _LOOK_ALIKES = str.maketrans("<>〈〉ıȷ", "⟨⟩⟨⟩ij")
@@ -44,6 +45,7 @@ _BETWEEN_ROWS = re.compile(r"(?<=[)\]}]) ?[,;]? ?(?=[(\[{])")
 _BETWEEN_ENTRIES = (
     re.compile("[,&]"),
     re.compile(", |&"),  # with decimal commas
+    re.compile(r"(?<=\d) ?\| ?(?=-?\d)"),  # (1,5 | 2), as German schools write a point
     re.compile(r"(?<![-+*/^]) (?![*/^])"),
     re.compile(r" ?, ?|(?<![-+*/^]) (?![*/^])"),
 )
@@ -106,7 +108,8 @@ def _plain(text: str) -> str:
 
 def _labelled_entries(text: str) -> list[str]:
     """The values in "x = 1, y = 2" or "x1 = 1, x2 = 2", if they are all labelled, and in order."""
-    pieces = [_LABELLED_ENTRY.fullmatch(piece) for piece in _BEFORE_A_LABEL.split(text)]
+    cut = re.split(_BEFORE_A_LABEL % joint("and"), text)
+    pieces = [_LABELLED_ENTRY.fullmatch(piece) for piece in cut]
     found = [piece for piece in pieces if piece]
     in_order = [_AXES[piece["axis"]] for piece in found] == list(range(len(pieces)))
     is_one_vector = len({piece["name"] for piece in found}) == 1

@@ -12,6 +12,7 @@ from examgen.kinds.numeric.number_part import Conventions, NumberPart
 from examgen.maths.responses.conversion import PRESSURE, Asked
 from examgen.maths.responses.exact_values import outline
 from examgen.maths.responses.labels import Context
+from examgen.maths.responses.other_languages import wording_in_english
 from examgen.maths.responses.qualifiers import directions
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import TEMPERATURE
@@ -63,7 +64,7 @@ def missing_conventions(part: NumberPart) -> Iterator[Fault]:
 
 
 def _words(part: Part) -> str:
-    return " ".join(part.ask.source.lower().split())
+    return wording_in_english(" ".join(part.ask.source.replace("’", "'").split())).lower()
 
 
 def _says_difference(part: Part) -> bool:
@@ -87,8 +88,9 @@ def _called_positive(part: Part) -> frozenset[str] | None:
 def _context(part: Part, question: Question | None) -> Context:
     givens = question.givens if question else {}
     texts = [part.ask.source, question.text.source] if question else [part.ask.source]
+    wording = re.sub(r"\\(?:mathrm|text|ce)\b|[_{}$\\]", "", plainly(part.ask.source))
     return Context(
-        re.sub(r"\\(?:mathrm|text|ce)\b|[_{}$\\]", "", plainly(part.ask.source)),
+        " ".join(dict.fromkeys([wording, wording_in_english(wording)])),
         part.answer,
         tuple(givens),
         unitless=bool(question) and not any(given.unit.dimension for given in givens.values()),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
+from examgen.maths.responses.other_languages import any_spelling, joint
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.typed_numbers import Answer, read_answer
 
@@ -12,14 +13,15 @@ _LABEL = re.compile(r"^[^\W\d][\w,{}]{0,12} ?(?:=|∈|\\in\b|in(?= ?\{)) ?")
 _BRACED = re.compile(r"\{(?P<members>.*)\}(?P<unit>[^{}]*)")
 _BRACKETED = re.compile(r"[(\[](?P<members>[^()\[\]]*[,;][^()\[\]]*)[)\]](?P<unit>[^()\[\]]*)")
 _EMPTY = re.compile(r"\{ ?\}|[∅Øø]|\\emptyset|\\varnothing")
-_SEPARATOR = re.compile(r" ?(?:,? (?:or|and) |[;∨&]|, ) ?")
 _PLUS_MINUS = re.compile(r"±|∓|\+/-|\\pm\b|^\+-")
 _UNIT = re.compile(r"(?<=[\d.)]) ?(?![eE][-+]?\d|[x*] ?10)(?:[^\W\d]|[°%]).*")
 MOST_MEMBERS = 20
 
 
 def is_empty_set(text: str) -> bool:
-    return bool(_EMPTY.fullmatch(_LABEL.sub("", plainly(text))))
+    text = _LABEL.sub("", plainly(text))
+    in_words = re.fullmatch(any_spelling("set", "empty set"), text.rstrip("."), re.IGNORECASE)
+    return bool(_EMPTY.fullmatch(text) or in_words)
 
 
 def may_be_an_interval(text: str) -> bool:
@@ -51,7 +53,7 @@ def unit_at_end(entry: str, asked: Asked) -> str:
 
 def _cuts(text: str) -> Iterator[list[str]]:
     """A comma with no space after it is a decimal mark, or perhaps a separator."""
-    pieces = _SEPARATOR.split(text)
+    pieces = re.split(rf" ?(?:,?{joint('or')}|,?{joint('and')}|[;∨&]|, ) ?", text)
     yield pieces
     if ";" not in text and any("," in piece for piece in pieces):
         yield [entry for piece in pieces for entry in piece.split(",")]

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from examgen.core import limits
 from examgen.core.messages import say
+from examgen.maths.responses.other_languages import translations, truth_in
 from examgen.maths.responses.spelling import plainly
 from examgen.questions.mark import Verdict
 
@@ -41,6 +42,8 @@ def judged(response: str, accepted: Sequence[str], *, exact: bool = False) -> tu
         return Verdict.REVIEW, say("This is too long to be compared with the accepted answers.")
     if _is_among(response, accepted, exact=False):
         return Verdict.WRONG, say("Capitals and accents count in this answer.")
+    if not exact and _is_among_translated(response, accepted):
+        return Verdict.CORRECT, say("An accepted answer.")
     for text in accepted:
         if _is_close(comparable(response), comparable(text)):
             return Verdict.REVIEW, say('Close to "{accepted}", but not the same.', accepted=text)
@@ -90,9 +93,21 @@ def _is_among(response: str, accepted: Sequence[str], *, exact: bool) -> bool:
     return any(typed == joined(comparable(text, exact=exact)) for text in accepted)
 
 
+def _is_among_translated(response: str, accepted: Sequence[str]) -> bool:
+    """Whether it is "vrai" for "true", or an accepted answer after an article of any language."""
+    if truth := truth_in(response):
+        return truth in map(truth_in, accepted)
+    others = translations(plainly(response), "article")
+    return any(_is_among(text, accepted, exact=False) for text in others if text.startswith("the "))
+
+
 @lru_cache(maxsize=20_000)
 def _is_close(typed: str, wanted: str) -> bool:
-    """Whether one holds the other, they differ only in brackets and hyphens, or by a slip."""
+    """Whether one holds the other, they differ only in brackets and hyphens, or by a slip.
+
+    So too if they differ only in their decimal marks.
+    """
+    typed, wanted = (re.sub(r"(?<=\d),(?=\d)", ".", text) for text in (typed, wanted))
     one, other = (re.sub(r"[-()\[\]{}' ]+", " ", f" {text} ") for text in (typed, wanted))
     overlaps = one in other or other in one or joined(one) == joined(other)
     if overlaps and one.strip() and other.strip():

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from examgen.core.errors import ExamgenError, Fault
+from examgen.core.languages import DECIMAL_MARKS
 from examgen.lms.downloads.readers import reader_for
 from examgen.marking.marker import Decimal
 from examgen.marking.online.sittings import Sitting, check_unread_download, sittings_in
@@ -41,7 +42,8 @@ def read_answer_file(
     """Read a file's columns and rows, and record where it lies as seen from `folder`."""
     notes: list[str] = []
     digest = _digest(Path(path))  # first, so that a save during the reading shows next time
-    table = read_answer_table(path, items, "," if decimal == "comma" else ".")
+    mark = DECIMAL_MARKS[decimal] if decimal else items.run.locale.decimal_mark
+    table = read_answer_table(path, items, mark)
     paths = _ways_to(Path(path), folder) if digest else []
     reader = reader_for(table.header)
     if reader and items.run.exported:

@@ -3,7 +3,8 @@
 import math
 import re
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeAlias
+from functools import partial
+from typing import Literal, TypeAlias
 
 from examgen.core.messages import say
 from examgen.maths.responses.labels import Context, is_word, restatements
@@ -22,26 +23,13 @@ from examgen.maths.responses.unit_ratios import (
     between,
     unit_name,
 )
+from examgen.maths.responses.unit_readings import UnitReading, in_any_language
 from examgen.maths.units.candidates import Candidate, candidates_for
 from examgen.maths.units.definitions import Dimension, Unit
 from examgen.maths.units.words import Stretch
 
 PRESSURE = Dimension.of({"kg": 1, "m": -1, "s": -2})
 Pressure: TypeAlias = Literal["absolute", "gauge"]
-
-
-class UnitReading(NamedTuple):
-    """All that the text after a number may mean."""
-
-    conversions: tuple[Conversion, ...]
-    bare: bool = False  # no unit was written
-    unclear: str = ""  # why a person must read it
-    misfit: str = ""  # why it is surely wrong
-    reversed: bool = False  # it names the negative direction, so the conversions change the sign
-
-    @property
-    def fits(self) -> bool:
-        return not (self.unclear or self.misfit)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,13 +52,16 @@ class Asked:
         """Read what follows the number, once `plainly` has been through it."""
         reading = self.readings.get(text)
         if reading is None:
-            reading = self.readings[text] = _read(text, self)
+            typed, read = text.strip(), partial(_read, asked=self)
+            reading = read(typed) if typed == self.unit.text else in_any_language(typed, read)
+            self.readings[text] = reading
         return reading
 
 
 _MOST_CHARACTERS = 80
 _LONGEST_UNIT = 4  # in words
-_MULTIPLES = {"k": 1e3, "K": 1e3, "thousand": 1e3, "M": 1e6, "million": 1e6, "billion": 1e9}
+_MULTIPLES = {"k": 1e3, "K": 1e3, "M": 1e6}
+_MULTIPLES |= {"thousand": 1e3, "million": 1e6, "billion": 1e9, "trillion": 1e12}
 _OF_MONEY = {"m": 1e6, "MM": 1e6, "mn": 1e6, "mil": 1e6, "B": 1e9, "bn": 1e9}
 _DEGREES = re.compile(r"°|deg(?:ree)?s?", re.IGNORECASE)
 _RESTATED = re.compile(r"(.+) [(\[]([^()]+)[)\]]")

@@ -5,10 +5,14 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from examgen.core.messages import say
+from examgen.maths.notation.numbers import prints_commas, with_mark
 
 
 class DecimalMark(IntEnum):
-    """What is known of the student's decimal mark, which settles 6,174 and 6.174."""
+    """What is known of the student's decimal mark, which settles 6,174 and 6.174.
+
+    Where it is not stated, a paper that prints commas puts a reading in doubt, and settles none.
+    """
 
     UNKNOWN = auto()
     LIKELY_COMMA = auto()  # not stated, but the sheet has decimal commas elsewhere
@@ -29,6 +33,7 @@ class _Digits(NamedTuple):
     doubt: str = ""
 
 
+_STATED = (DecimalMark.POINT, DecimalMark.COMMA)
 _POWER = r"(?:\^|\*\*) ?[({\[]? ?(?P<%s>[-+]? ?\d{1,4})(?![\d]|[.,]\d)(?: ?[)}\]])?"
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?:"
@@ -64,7 +69,8 @@ def leading_number(text: str, decimal: DecimalMark) -> tuple[list[Numeral], str]
     if match["below"]:
         return _fraction(match), rest
     exponent = next(filter(None, match.group(*_EXPONENTS)), "0").replace(" ", "")
-    if decimal is DecimalMark.COMMA and "," not in body and any(match.group(*_EXPONENTS)):
+    expects_commas = decimal is DecimalMark.COMMA or prints_commas()
+    if expects_commas and "," not in body and any(match.group(*_EXPONENTS)):
         decimal = DecimalMark.POINT  # nobody writes 4190e-3
     return [
         Numeral(float(f"{sign}{digits}e{exponent}"), digits, note, doubt)
@@ -124,7 +130,11 @@ def _decimals(body: str, decimal: DecimalMark) -> list[_Digits]:
 def _comma_either_way(as_decimal: str, as_groups: str, decimal: DecimalMark) -> list[_Digits]:
     """The readings of 6,174, the likelier first."""
     grouped = _Digits(as_groups, say("Read as {number}, with a thousands comma.", number=as_groups))
-    plain = _Digits(as_decimal, say("Read as {number}, with a decimal comma.", number=as_decimal))
+    if prints_commas() and decimal not in _STATED:
+        doubt = say("It scores if the comma separates thousands, making {size}.", size=as_groups)
+        return [_Digits(as_decimal), _Digits(as_groups, doubt=doubt)]
+    note = say("Read as {number}, with a decimal comma.", number=with_mark(as_decimal))
+    plain = _Digits(as_decimal, note)
     return {
         DecimalMark.POINT: [grouped],
         DecimalMark.COMMA: [plain],
@@ -138,7 +148,15 @@ def _point_either_way(as_decimal: str, as_groups: str, decimal: DecimalMark) -> 
     if decimal is DecimalMark.COMMA:
         note = say("Read as {number}, with a thousands point.", number=as_groups)
         return [_Digits(as_groups, note)]
-    if decimal is DecimalMark.LIKELY_COMMA:
-        doubt = say("It scores if the point separates thousands, making {size}.", size=as_groups)
-        return [_Digits(as_decimal), _Digits(as_groups, doubt=doubt)]
-    return [_Digits(as_decimal)]
+    is_likely_comma = decimal is DecimalMark.LIKELY_COMMA
+    if decimal in _STATED or not (is_likely_comma or prints_commas()):
+        return [_Digits(as_decimal)]
+    doubt = say("It scores if the point separates thousands, making {size}.", size=as_groups)
+    grouped, size = _Digits(as_groups, doubt=doubt), with_mark(as_decimal)
+    if not prints_commas():
+        return [_Digits(as_decimal), grouped]
+    if is_likely_comma:  # the paper and the student both use commas, so neither reading is sure
+        doubt = say("It scores if the point is a decimal mark, making {size}.", size=size)
+        return [grouped, _Digits(as_decimal, doubt=doubt)]
+    note = say("Read as {number}, with a decimal point.", number=size)
+    return [_Digits(as_decimal, note), grouped]

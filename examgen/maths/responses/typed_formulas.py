@@ -8,8 +8,10 @@ from typing import NamedTuple
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
 from examgen.maths.expressions.expression import Apply, Expression, Number, apply
+from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.responses.formula_reader import Reading, from_degrees, readings_of, unreadable
 from examgen.maths.responses.formula_tokens import NUMBER, plain_formula, token_lists
+from examgen.maths.responses.other_languages import translations
 from examgen.maths.responses.spelling import NOT_EQUALS
 
 _MOST_READINGS = 64
@@ -20,6 +22,7 @@ _LABEL = re.compile(r"[^\W\d]\w*'*(?:\([\w, ]*\))?|d(?:\^\d)?\w+ ?/ ?d\w+(?:\^\d
 _MIXED_NUMBER = re.compile(r"(?<![\w.^/])(\d+) (\d+/\d+)(?![\d.^])")
 _TWO_NUMBERS = re.compile(r"(?<![\w.^¦])[\d.]+ \.?\d")
 _COMMA_IN_CALL = re.compile(r"(?:ln|sqrt|√)\([^()]*\d,\d+\)")  # which take one argument
+_MAY_BE_GROUPED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?!\d)")
 _ALTERNATING = re.compile(r"\(-[\d.]+\)\^\(?[^\W\d]")  # (-1)^n
 _ADDED_LETTER = re.compile(r" ?[-+] ?(?P<last>[A-Za-z]\d?)$|^(?P<first>[A-Za-z]\d?) ?(?=[-+])")
 
@@ -43,7 +46,7 @@ def read_formula(text: str, names: Mapping[str, str], answer: Collection[str] = 
     text, caveat = _without_label(plain_formula(text), names, answer)
     if "x" not in names:
         text = text.replace(" x ", "*")
-    readings = _readings(text, names)
+    readings = _readings_in_any_language(text, names)
     caveat = caveat or _caveat(text, len(readings))
     readings += [Reading(_with_degrees(formula), doubt) for formula, doubt in readings]
     readings += _without_constant(text, names)
@@ -58,6 +61,8 @@ def _caveat(text: str, readings: int) -> str:
         return say("Two numbers stand side by side.")
     if _COMMA_IN_CALL.search(text):
         return say("The comma may be a decimal mark or may separate arguments.")
+    if prints_commas() and (number := _MAY_BE_GROUPED.search(text)):
+        return say("In {number}, the mark may separate decimals or thousands.", number=number[0])
     if _ALTERNATING.search(text):
         return say("This has values only for whole numbers, where it was not compared.")
     return ""
@@ -105,6 +110,21 @@ def _is_formula(text: str, names: Mapping[str, str]) -> bool:
         return False
 
 
+def _readings_in_any_language(text: str, names: Mapping[str, str]) -> list[Reading]:
+    """The readings of the text, and those with another language's names of functions."""
+
+    def translated(*, own_only: bool) -> list[Reading]:
+        others = translations(text, "function", own_only=own_only)
+        return [r for other in others if _is_formula(other, names) for r in _readings(other, names)]
+
+    try:
+        return _readings(text, names) + translated(own_only=True)
+    except ExamgenError:
+        if readings := translated(own_only=False):
+            return readings
+        raise
+
+
 def _readings(text: str, names: Mapping[str, str]) -> list[Reading]:
     found = (
         reading
@@ -120,7 +140,7 @@ def _readings(text: str, names: Mapping[str, str]) -> list[Reading]:
 
 def _spellings(text: str) -> Iterator[str]:
     """The text with each meaning of a comma between digits, and of 3 1/2."""
-    if re.search(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", text):
+    if not prints_commas() and re.search(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", text):
         raise ExamgenError(say("The comma may be a decimal mark or may separate thousands."))
     for version in dict.fromkeys([_MIXED_NUMBER.sub(r"(\1+\2)", text), text]):
         first, *pieces = re.split(r"(?<=\d),(?=\d)", version)

@@ -2,15 +2,19 @@
 
 import math
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from examgen.core import limits
 from examgen.core.messages import cached_by_locale, say, sentences
-from examgen.maths.responses.conversion import Asked, UnitReading
+from examgen.maths.notation.numbers import prints_commas
+from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.exact_values import leading_exact_value
 from examgen.maths.responses.numerals import DecimalMark, Numeral, leading_number
+from examgen.maths.responses.other_languages import translations
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import is_angle
+from examgen.maths.responses.unit_readings import UnitReading
 from examgen.maths.units.currencies import BEFORE_A_NUMBER, with_sign
 
 
@@ -52,6 +56,7 @@ _OPENING = re.compile(
     r"|(?:about|approx(?:imately)?|around|roughly|ca|circa|ans(?:wer)?|it's|so)\b\.?) ?",
     re.IGNORECASE,
 )
+_BEFORE_THE_NUMBER = re.compile(r"(?:[^\W\d]\w*+|\W)+")
 _EQUALS = re.compile(r"(?<![<>!=/])(?:~?=>?|~)")
 _ALTERNATIVE = re.compile(r"[;<>≤≥≠!]|, |\b(?:or|and|not|if)\b", re.IGNORECASE)
 _WORKING = re.compile(r"[-+*/^(·√]| x ")
@@ -95,7 +100,7 @@ def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
     if unit is None or len(unit.conversions) != 1 or unit.unclear or unit.reversed:
         return None
     may_group = mark and len(fraction) == 3 and len(whole) <= 3 and whole[0] != "0"
-    if may_group and (mark == "," or decimal is not DecimalMark.UNKNOWN):
+    if may_group and (mark == "," or decimal is not DecimalMark.UNKNOWN or prints_commas()):
         return None
     factor, offset, note, doubt = unit.conversions[0]
     digits = f"{whole}.{fraction}" if mark else whole
@@ -113,7 +118,17 @@ def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
         return answer
     if _DATE.fullmatch(text):
         return _unclear(say("This is a date: a spreadsheet may have rewritten a fraction."))
-    return _among_words(text, asked, decimal)
+    answer = _among_words(text, asked, decimal)
+    others = (_among_words(english, asked, decimal) for english in _in_english(text))
+    return next((a for a in others if not a.unclear), answer) if answer.unclear else answer
+
+
+def _in_english(text: str) -> Iterator[str]:
+    """The text with the words before its number translated, or with those of "2 h 30 min"."""
+    if words := _BEFORE_THE_NUMBER.match(text):
+        for english in translations(words[0], "before a number", "article"):
+            yield english + text[words.end() :]
+    yield from filter(_TWO_STEPS.fullmatch, translations(text, "unit", "joint"))
 
 
 def _value(text: str, asked: Asked, decimal: DecimalMark) -> Answer:

@@ -89,7 +89,6 @@ _ALIASES = {
     "PS": "metric_horsepower",
     "pcf": "pcf, lb/ft^3",
     "psid": "psi",
-    "Grad grad grados": "deg",
     "' ": "ft",
     "\" ''": "in",
     "C c oC centigrade celcius": "degC",
@@ -124,6 +123,7 @@ _OF_OTHER_FIELDS = {
     "D debye Debye": (3.33564095e-30, "C*m"),
     "b barn barns": (1e-28, "m^2"),
     "mb": (1e-31, "m^2"),
+    "metric_pound": (0.5, "kg"),  # Pfund and livre, in everyday use
     "nmi": (1852, "m"),
     "mil mils thou": (2.54e-5, "m"),
     "a": (1, "year"),
@@ -144,6 +144,7 @@ _OF_OTHER_FIELDS = {
 _INFORMATION = re.compile(
     r"(?P<prefix>[kKMGTP]?)(?P<binary>i?)(?P<unit>[Bb]ytes?|[Bb]its?|[Bb])(?P<rate>ps)?"
 )
+_GERMAN_DEGREE = "Grad"  # and never a gigaradian
 _JOINABLE = (
     "N kN MN m mm cm km s sec kg g Pa kPa mPa J kJ W kW h hr K °C C °F F R ft in lb lbs lbf lbm"
     " slug kip kgf L A mA V mol kmol Ω ohm rad H2O H20 Hg wc wg WS"
@@ -161,6 +162,7 @@ def _vocabulary() -> dict[str, tuple[str, ...]]:
     for spellings, meanings in _ALIASES.items():
         for word in spellings.split():
             words[word] = (*meanings.split(", "), *words.get(word, ()))
+    del words[_GERMAN_DEGREE]
     return words
 
 
@@ -211,7 +213,7 @@ def _uncommon(word: str) -> Iterator[Unit]:
     for spellings, (count, text) in _OF_OTHER_FIELDS.items():
         if word in spellings.split() or (len(word) > 3 and word.lower() in spellings.split()):
             yield _times(word, count, parse_unit(text))
-    if word in _vocabulary():
+    if word in _vocabulary() or word == _GERMAN_DEGREE:
         return
     for symbol in f"{_PREFIXED} {_ALSO_PREFIXED}".split():
         power = _ALL_PREFIXES.get(word.removesuffix(symbol)) if word.endswith(symbol) else None
