@@ -1,0 +1,52 @@
+"""A problem without its scaffolding, at the desk."""
+
+import pytest
+from selenium.webdriver import Keys
+
+import examgen
+from examgen.marking.desk.marked_class import MarkedClass
+from examgen.web.desk.desk_app import desk_app
+from tests.authoring.test_unscaffolding import grade, run_of
+from tests.marking.desk.classroom import Tab
+from tests.marking.reports.classes import pdf_text
+from tests.web.desk.test_keyboard import Page
+
+PART = "tank:a"
+
+
+def test_the_scheme_is_ticked_and_the_student_reads_it(tmp_path):
+    run = run_of(tmp_path)
+    grade(run, "48", "24", "31", "-")
+    tab = Tab(desk_app(MarkedClass(run)))
+    reply = tab.get("cases", part=PART)
+    boxes = {box["student"]: box for case in reply["cases"] for box in case["boxes"]}
+    assert {id_: box["waits"] for id_, box in boxes.items()} == {
+        "s1": False,
+        "s2": True,
+        "s3": True,
+    }
+    assert boxes["s2"]["lines"] == ["Area: A = 12 m²", "V = 24 m³", "t = 48 s"]
+    lines, stamp = reply["rubric"]["lines"], reply["rubric"]["stamp"]
+    assert [20 * line["share"] for line in lines] == pytest.approx([4, 6, 10])
+    tab.post("rule", boxes=[boxes["s2"]], points="", ticks=[lines[1]["id"]], rubric=stamp)
+    tab.post("rule", boxes=[boxes["s3"]], points="0")
+    tab.post("leave", boxes=[boxes["s1"]])
+    assert tab.get("cases", part=PART)["cases"] == []
+    graded = examgen.grade(run, engine="typst", jobs=1)
+    assert (graded.waiting, [score.total for score in graded.scores]) == (0, [20, 18, 6, 0])
+    sheet = pdf_text(graded.folder / "feedback/s2.pdf")
+    assert "6 of 20 points" in sheet and sheet.count("✓") == 1 and "[x]" not in sheet
+
+
+@pytest.mark.browser
+def test_the_lines_are_keys(tmp_path, serve_app, chromium):
+    run = run_of(tmp_path)
+    grade(run, "-")
+    page = Page(chromium)
+    chromium.get(serve_app(desk_app(MarkedClass(run))).address)
+    page.rest()
+    assert (page.place, page.texts(".line b")) == ("marks 1a", ["+4", "+6", "+10"])
+    page.press("1", "2", Keys.ENTER)
+    assert page.place == "finish"
+    chromium.get("about:blank")
+    assert examgen.grade(run, pdf=False).scores[0].total == 10
