@@ -50,7 +50,7 @@ class Accuracy:
         if not _has_numbers(part) or part.tolerance.precision or self._is_covered(part):
             return ()
         if not part.tolerance.absolute:
-            return (doc.Aside(sentences(*self._rule([part])), ()),)
+            return (doc.Aside("", (doc.Text(sentences(*self._rule([part]))),)),)
         size = part.tolerance.absolute / part.unit.scale
         within = amount(Quantity(part.unit.to_si(size), part.unit, short(size, 12)))
         said = phrase("Answer to within {amount}.", amount=within)

@@ -28,17 +28,14 @@ def marking_notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Bloc
         yield aside("*Accept* {ranges}.", ranges=listed_inlines(ranges))
     for mistake in known_mistakes(pages, keys):
         yield doc.Aside(say("Known mistake:"), mistake)
-    if any(key.part.scheme for key in keys):
-        lines = tuple((doc.Paragraph(line),) for line in rubric_lines(pages, keys))
+    if lines := tuple((doc.Paragraph(line),) for line in scheme_lines(pages, keys)):
         yield doc.Panel(say("Marking scheme"), (doc.Bullets(lines),))
     elif rubric := keys[0].part.rubric:
         yield doc.Panel(say("Rubric"), (doc.Bullets(tuple(map(pages.blocks, rubric))),))
 
 
-def rubric_lines(pages: ProblemPages, keys: Sequence[Key]) -> list[doc.Inlines]:
-    """The lines of one printed part's rubric. Those of a marking scheme open with their points."""
-    if not any(key.part.scheme for key in keys):
-        return [pages.inlines(line) for line in keys[0].part.rubric]
+def scheme_lines(pages: ProblemPages, keys: Sequence[Key]) -> list[doc.Inlines]:
+    """The lines of a printed part's marking scheme, if it has one, each after its points."""
     worth: dict[Prose, float] = defaultdict(float)
     for key in keys:
         for line, share in zip(key.part.rubric, key.part.scheme, strict=False):

@@ -7,7 +7,7 @@ from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
 from examgen.kinds.parcels import ShownKey
-from examgen.papers.marking_notes import known_mistakes, rubric_lines
+from examgen.papers.marking_notes import known_mistakes, scheme_lines
 from examgen.papers.problem_pages import ProblemPages, worth_cell
 from examgen.questions.version import Key
 
@@ -23,7 +23,7 @@ def marking_guide(problems: Sequence[ProblemPages]) -> doc.Table:
         (
             _cell(f"{pages.problem.number}{keys[0].part.letter}"),
             _cell(worth_cell(keys)),
-            tuple(block for key in keys for block in _answer_and_range(pages.shown_key(key))),
+            tuple(_answers_and_scheme(pages, keys)),
             tuple(_notes(pages, keys)),
         )
         for pages in problems
@@ -76,6 +76,12 @@ def _named_answer(shown: ShownKey, gap: str = "\u00a0") -> doc.Paragraph:
     return doc.Paragraph((*named, *shown.answer))
 
 
+def _answers_and_scheme(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
+    for key in keys:
+        yield from _answer_and_range(pages.shown_key(key))
+    yield from map(doc.Paragraph, scheme_lines(pages, keys))
+
+
 def _answer_and_range(shown: ShownKey) -> Iterator[doc.Block]:
     yield _named_answer(shown) if shown.answer else doc.Aside(say("By hand"), ())
     if len(shown.in_full) == 1:
@@ -86,7 +92,8 @@ def _answer_and_range(shown: ShownKey) -> Iterator[doc.Block]:
 
 def _notes(pages: ProblemPages, keys: Sequence[Key]) -> Iterator[doc.Block]:
     yield from (doc.Aside("", mistake) for mistake in known_mistakes(pages, keys))
-    yield from (doc.Aside("", line) for line in rubric_lines(pages, keys))
+    if not keys[0].part.scheme:
+        yield from (doc.Aside("", pages.inlines(point)) for point in keys[0].part.rubric)
 
 
 def _result(shown: ShownKey) -> Iterator[doc.Block]:

@@ -184,6 +184,7 @@ class Mistake:
     instead: tuple[Step, ...]
     credit: float
     place: Place
+    hides_work: bool = False  # in a marking scheme: its answer does not show every stage's work
 
 
 @dataclass(frozen=True)

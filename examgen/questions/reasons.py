@@ -2,21 +2,46 @@
 
 from functools import lru_cache
 
-from examgen.core.messages import in_own_locale
+import numpy as np
+
+from examgen.core.messages import in_own_locale, say
+from examgen.maths.notation.numbers import percentage
+from examgen.questions.follow_through.guessing import chance_of_a_guess
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.prose import fill_plain
 from examgen.questions.question import Printed, Prose, Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import shown_values
 
+_MOST_CHANCE = 0.08  # that a guess fits some mistake: four bands of 2% either way stay under it
+
 
 def mistake_mark(
     problem: Problem, key: Key, response: str, number: int, value: float | None = None
 ) -> Mark:
-    """The mark for making the part's named mistake of this `number`."""
+    """The mark for making the part's named mistake of this `number`.
+
+    With a marking scheme it pays for all the working, so it goes to review unless that is sure.
+    """
     mistake = key.part.mistakes[number]
     reason = plain_prose(problem, mistake.say)
+    if key.part.scheme and (mistake.hides_work or _chance_of_a_fit(key) > _MOST_CHANCE):
+        reason = say(
+            "The mistake would earn {share}: {mistake}",
+            share=percentage(mistake.credit),
+            mistake=reason,
+        )
+        return marked(key, response, Verdict.REVIEW, 0, reason, value, number)
     return marked(key, response, Verdict.MISTAKE, mistake.credit, reason, value, number)
+
+
+def _chance_of_a_fit(key: Key) -> float:
+    """How likely a guess near the key is to lie in the band of one of the named mistakes."""
+    if not (key.typed_band and key.typed_band.value):
+        return 1.0
+    ends = np.array([(band.low, band.high) for band in key.mistakes if band]).reshape(-1, 2)
+    low, high = ends.T / key.typed_band.value
+    return float(chance_of_a_guess(np.zeros(len(ends), dtype=np.intp), low, high, 1)[0])
 
 
 def plain_prose(problem: Problem, prose: Prose) -> str:

@@ -254,9 +254,11 @@ class Marks {
     if (!this.cases.length) return;
     this.status.textContent = `${this.place + 1} of ${this.cases.length}`;
     this.answer = h(".answer-line");
-    const { work, item, paper } = this.box;
-    const scan =
-      work && h("img.scan", { src: imageAddress(work), alt: `The work on ${item} of ${paper}` });
+    const { work, earlierWork, item, paper } = this.box;
+    const picture = (address) =>
+      h("img.scan", { src: imageAddress(address), alt: `The work on ${item} of ${paper}` });
+    // The strip is laid out from its end, so the earlier page comes last.
+    const scan = work && [work, earlierWork].filter(Boolean).map(picture);
     fill(
       this.work,
       this.case.title && this.groupCard(),

@@ -130,6 +130,18 @@ def test_a_named_mistake_earns_what_it_would_part_by_part(tmp_path, answer, rule
     assert mark_of(exam_of(tmp_path, more=rules), {"1a": answer}) == [mark]
 
 
+def test_a_mistake_that_passes_over_a_stage_does_not_earn_it_unseen(tmp_path):
+    exam = exam_of(tmp_path, changed("instead: t = 2*V/q", "instead: t = a*A/q", text=TANK))
+    assert mark_of(exam, {"1a": "72"}) == [("review", 0)]
+    mistake = load_exam(exam).questions["tank"].parts[0].mistakes[0]
+    assert 20 * mistake.credit == pytest.approx(4 + 0 + 2)
+
+
+def test_mistakes_that_a_guess_would_often_fit_go_to_review(tmp_path):
+    exam = exam_of(tmp_path, more="grading: {tolerance: 10%}")
+    assert mark_of(exam, {"1a": "24"}) == [("review", 0)]
+
+
 def test_an_earlier_mistake_that_the_result_hides_is_right_and_stops_no_draw(tmp_path):
     text = changed("let: t = V/q", "let: t = (V + 250*h^3)/q", text=TANK)
     exam = exam_of(tmp_path, text)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from examgen.authoring.unscaffolding.route import Boxes, Route
 from examgen.documents.printer import Printer
 from examgen.questions.question import UNNAMED, Mistake, Part, Prose, Question
+from examgen.questions.working.program import inputs_of, needed
 
 _OPENS_A_TEMPLATE = re.compile(r"\{(?=[{%#])")
 
@@ -24,8 +25,9 @@ def with_scheme(route: Route, boxes: int, carried: float) -> Part:
     lines = [_line(route.question, stage, route.found_in(stage)) for stage in route.stages]
     lines.append(_line(route.question, route.result, [box.answer] if box.answer else []))
     part = replace(box, rubric=tuple(lines), scheme=tuple(shares))
-    if not box.takes_number:
-        return part
+    if not box.takes_number:  # it may be a guess, so it vouches for no earlier stage
+        own = (replace(m, credit=m.credit * shares[-1], hides_work=True) for m in box.mistakes)
+        return replace(part, mistakes=tuple(own))
     return replace(part, mistakes=tuple(_mistakes(route, stages, shares, carried)))
 
 
@@ -55,30 +57,35 @@ def _line(question: Question, boxes: Boxes, names: Sequence[str]) -> Prose:
 def _mistakes(
     route: Route, stages: Sequence[Boxes], shares: Sequence[float], carried: float
 ) -> Iterator[Mistake]:
-    """Each mistake that changes the result, with what it would have earned part by part.
+    """Each mistake that changes the result, with what its answer shows to have been earned.
 
     The result's own come first. A mistake that several parts name is taken from the latest.
     """
     seen = set()
-    for place, stage in reversed(list(enumerate(stages))):
-        later = _share_that_follows(route, stage, stages[place + 1 :], shares[place + 1 :])
+    for stage in reversed(stages):
         for mistake in dict.fromkeys(mistake for box in stage for mistake in box.mistakes):
             change = tuple(step.equations for step in mistake.instead)
             is_on_route = any(route.needed.intersection(step.names) for step in mistake.instead)
             if is_on_route and change not in seen:
                 seen.add(change)
-                spoilt = sum(mistake in box.mistakes for box in stage) / len(stage)
-                lost = shares[place] * spoilt * (1 - mistake.credit) + later * (1 - carried)
-                yield replace(mistake, credit=round(1 - lost, 12))
+                credits = [_credit(route, mistake, stage, other, carried) for other in stages]
+                earned = sum(s * (credit or 0) for s, credit in zip(shares, credits, strict=True))
+                yield replace(mistake, credit=round(earned, 12), hides_work=None in credits)
 
 
-def _share_that_follows(
-    route: Route, stage: Boxes, later: Sequence[Boxes], shares: Sequence[float]
-) -> float:
-    """The share of the later stages that go on from this one. The last is the result."""
-    found, needs = set(route.found_in(stage)), route.question.needs
-    return sum(
-        share
-        for boxes, share in zip(later, shares, strict=True)
-        if boxes is later[-1] or any(found & needs[name] for name in route.found_in(boxes))
-    )
+def _credit(
+    route: Route, mistake: Mistake, made_in: Boxes, stage: Boxes, carried: float
+) -> float | None:
+    """The share of a stage's points that is earned with a mistake, or None if it is passed over."""
+    if stage is made_in:
+        return sum(mistake.credit if mistake in box.mistakes else 1 for box in stage) / len(stage)
+    if stage is route.result:
+        return carried
+    result = route.result[0].answer
+    used = inputs_of(needed(route.question, frozenset([result]), (mistake,)), [result])
+    found = route.found_in(stage)
+    if used.isdisjoint(found):
+        return None
+    sources = set().union(*(route.question.needs[name] for name in found))
+    is_later = made_in is not route.result and sources.intersection(route.found_in(made_in))
+    return carried if is_later else 1

@@ -18,7 +18,7 @@ from examgen.marking.desk.scripts import Source
 from examgen.marking.desk.standing import source_of, ticks_of
 from examgen.marking.results.score_files import key_text, points_text, without_latex
 from examgen.questions.reasons import plain_prose
-from examgen.web.desk.scan_images import address_of, crop_area, work_area
+from examgen.web.desk.scan_images import address_of, crop_area, earlier_work, work_area
 
 Reply: TypeAlias = dict[str, Any]
 
@@ -179,6 +179,7 @@ def _scan(answer: Answer) -> Reply:
         "crop": address_of(reading.page_id, crop),
         "cropSize": [crop.width, crop.height],
         "work": address_of(reading.page_id, work_area(answer, reading, printed)),
+        "earlierWork": earlier_work(answer, printed) if answer.key.part.scheme else "",
     }
 
 

@@ -43,6 +43,24 @@ def work_area(answer: Answer, reading: Reading, printed: PrintedPaper) -> Area:
     return Area(_MARGIN_MM, top, SHEETS_MM[printed.size][0] - 2 * _MARGIN_MM, bottom - top)
 
 
+def earlier_work(answer: Answer, printed: PrintedPaper) -> str:
+    """The address of the page before a box, where the working of a whole problem may begin.
+
+    It is empty unless the box opens its page, and the page before has room under its own boxes.
+    """
+    script, number = answer.script, answer.script.page_of(answer.item) or 0
+    before = script.scan.pages.get(number - 1) if script.scan else None
+    own = {key.item for key in answer.problem.keys}
+    if not before or min(printed.boxes_on(number), key=lambda box: box.y).item not in own:
+        return ""
+    width, height = SHEETS_MM[printed.size]
+    ends = [box.y + box.height for box in printed.boxes_on(number - 1)]
+    top, bottom = max(ends, default=CODE_FROM_END_MM + CODE_MM), height - CODE_FROM_END_MM - CODE_MM
+    if bottom - top < _LEAST_WORK_MM:
+        return ""
+    return address_of(before.id, Area(_MARGIN_MM, top, width - 2 * _MARGIN_MM, bottom - top))
+
+
 def names_area(printed: PrintedPaper) -> Area:
     """The strip of the first page that says whose paper it is."""
     top, bottom = printed.names_band
