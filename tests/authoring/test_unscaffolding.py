@@ -195,7 +195,7 @@ def test_each_box_of_a_result_has_its_own_scheme(tmp_path):
     exam = exam_of(tmp_path, text)
     assert mark_of(exam, {"1a1": "48", "1a2": "2"}) == [("correct", 10), ("correct", 10)]
     time, depth = load_exam(exam).questions["tank"].parts
-    assert (time.scheme, depth.scheme) == (pytest.approx((0.2, 0.3, 0.5)), ())
+    assert (time.scheme, depth.scheme) == (pytest.approx((0.2, 0.3, 0.5)), (1,))
 
 
 def test_ask_alone_words_the_ask_and_chooses_the_result(tmp_path):

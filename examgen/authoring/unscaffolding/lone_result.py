@@ -33,7 +33,7 @@ def unscaffolded(question: Question, carried: float) -> Question:
 
 def _asked_alone(question: Question, box: Part, boxes: int, carried: float) -> Part:
     route = Route(question, [box])
-    part = with_scheme(route, boxes, carried) if route.stages else box
+    part = box if box.by_hand and not route.stages else with_scheme(route, boxes, carried)
     return replace(
         part,
         label="a" + box.label[1:],
