@@ -49,7 +49,8 @@ def clipped(points: Line, width: float, height: float) -> list[Line]:
     for (x, y), (next_x, next_y) in zip(points[:-1].tolist(), points[1:].tolist(), strict=True):
         dx, dy = next_x - x, next_y - y
         enter, leave = 0.0, 1.0 if math.isfinite(dx + dy) else -1.0
-        for start, change, size in ((x, dx, width), (y, dy, height)):
+        is_inside = joined and 0 <= next_x <= width and 0 <= next_y <= height
+        for start, change, size in () if is_inside else ((x, dx, width), (y, dy, height)):
             if change:
                 low, high = sorted(((-1e-6 - start) / change, (size + 1e-6 - start) / change))
                 enter, leave = max(enter, low), min(leave, high)

@@ -37,7 +37,7 @@ class _Box:
     def overlap(self, other: "_Box") -> float:
         """The area that the two share."""
         across = _shared(self.x, self.width, other.x, other.width)
-        return across * _shared(self.y, self.height, other.y, other.height)
+        return across and across * _shared(self.y, self.height, other.y, other.height)
 
 
 def _shared(middle: float, size: float, other_middle: float, other_size: float) -> float:
@@ -80,9 +80,14 @@ def _label_boxes(
 
     for x, y, text in points:
         width = lettering.width(text, curves.LABEL_SIZE) + 1
-        places = [
+        places = (
             _Box(x + side * (_RUN + width / 2), y + up * rise, width)
             for rise, side, up in product(_RISES, (1, -1), (1, -1))
-        ]
-        taken.append(min(places, key=clash))
+        )
+        clashes = {}
+        for place in places:
+            clashes[place] = clash(place)
+            if not clashes[place]:
+                break
+        taken.append(min(clashes, key=clashes.__getitem__))
     return taken[len(taken) - len(points) :]
