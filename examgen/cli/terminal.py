@@ -6,15 +6,20 @@ import io
 import os
 import re
 import sys
+import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import Any
+from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from examgen.core.progress import Progress
 
+if TYPE_CHECKING:
+    from rich import progress
+
 _MOST_NOTES = 30
+_SECONDS_WITHOUT_BARS = 1  # a shorter command need not wait for Rich to load
 _CONTROLS = "[\x00-\x08\x0b-\x1f\x7f-\x9f]"
 
 
@@ -76,11 +81,29 @@ def progress_bars() -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield _plain_progress()
         return
+    started = time.monotonic()
+    bars: list[progress.Progress] = []
+    tasks: dict[str, progress.TaskID] = {}
+
+    def show(task: str, done: int, total: int) -> None:
+        if not bars:
+            if done == total or time.monotonic() - started < _SECONDS_WITHOUT_BARS:
+                return
+            bars.append(stack.enter_context(_rich_bars()))
+        if task not in tasks:
+            tasks[task] = bars[0].add_task(task)
+        bars[0].update(tasks[task], completed=done, total=total, refresh=True)
+
+    with ExitStack() as stack:
+        yield show
+
+
+def _rich_bars() -> "progress.Progress":
     from rich import progress
     from rich.console import Console
 
     # No refresh thread: worker processes are forked while the bar is up.
-    bars = progress.Progress(
+    return progress.Progress(
         progress.TextColumn("{task.description}", markup=False),
         progress.BarColumn(),
         progress.MofNCompleteColumn(),
@@ -89,15 +112,6 @@ def progress_bars() -> Iterator[Progress]:
         auto_refresh=False,
         transient=True,
     )
-    tasks: dict[str, progress.TaskID] = {}
-
-    def show(task: str, done: int, total: int) -> None:
-        if task not in tasks:
-            tasks[task] = bars.add_task(task)
-        bars.update(tasks[task], completed=done, total=total, refresh=True)
-
-    with bars:
-        yield show
 
 
 def _plain_progress() -> Progress:

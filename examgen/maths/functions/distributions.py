@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from examgen.maths.functions.function import Function, enclosed
+from examgen.maths.functions.special_forms import directly
 from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.notation.rounding import to_step
 
@@ -22,6 +23,8 @@ _TERMS = {
 
 
 def _from_scipy(distribution: str, method: str, value: Any, *parameters: Any) -> Any:
+    if (found := directly(distribution, method, value, *parameters)) is not None:
+        return found
     from scipy import stats  # slow to import, and seldom needed
 
     if distribution in ("binom", "poisson"):

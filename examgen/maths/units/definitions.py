@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 Number = TypeVar("Number", float, "NDArray[np.float64]")
 
+_ORDER = {name: index for index, name in enumerate(BASE_UNITS.values())}
 # Pint would read these as something else: Nm is its name for a yarn count.
 _TRAPS = {"Nm": "N*m", "kNm": "kN*m", "Pas": "Pa*s", "mPas": "mPa*s", "kph": "km/h"}
 _SPELLINGS = {
@@ -46,11 +47,12 @@ class Dimension:
 
     @classmethod
     def of(cls, powers: Mapping[str, Fraction | int]) -> "Dimension":
-        order = {name: index for index, name in enumerate(BASE_UNITS.values())}
-        names = sorted(powers, key=lambda name: (order.get(name, len(order)), name))
+        names = sorted(powers, key=lambda name: (_ORDER.get(name, len(_ORDER)), name))
         return cls(tuple((name, Fraction(powers[name])) for name in names if powers[name]))
 
     def __mul__(self, other: "Dimension") -> "Dimension":
+        if not (self.powers and other.powers):
+            return self if self.powers else other
         mine, theirs = dict(self.powers), dict(other.powers)
         return Dimension.of({n: mine.get(n, 0) + theirs.get(n, 0) for n in mine | theirs})
 
