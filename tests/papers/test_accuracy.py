@@ -118,3 +118,13 @@ def test_an_export_advises_in_each_question_without_the_rule_that_it_cannot_mark
     site = Site(tmp_path, questions="q", variants=1, exam="grading: {figures: {least: 5}}")
     text = site.question(0, "1").text
     assert text.count("Give at least 3 significant figures.") == 1 and "within 0.005" in text
+
+
+def test_a_rekey_tells_if_the_printed_advice_may_no_longer_hold(tmp_path):
+    exam = exam_file(tmp_path, question("tolerance: 2%"))
+    run = examgen.generate(exam, versions=1, seed=1, out=tmp_path / "run", pdf=False).folder
+    write(tmp_path, question("tolerance: 3%"))
+    assert examgen.rekey(run).notes == ()
+    write(tmp_path, question("tolerance: 1%"))
+    (note,) = examgen.rekey(run).notes
+    assert "told students about accuracy" in note

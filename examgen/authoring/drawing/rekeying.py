@@ -37,7 +37,7 @@ def rekeyed(
     problems: dict[tuple[str, int], Problem] = {}
     for (before, question, points), group in groups.items():
         _check_parts(before, question)
-        notes += _ignored_changes(before, question)
+        notes += [*_ignored_changes(before, question), *_stricter_parts(before, question)]
         for (version, _), problem in zip(group, _problems(question, points, group), strict=True):
             problems[version.code, problem.number] = problem
     versions = [
@@ -88,6 +88,19 @@ def _ignored_changes(before: Question, after: Question) -> Iterator[str]:
         old = before.givens.get(name)
         if old and old.values != given.values and not _follows(given, old, after):
             yield f'{given.place}: "{name}" has changed, but the papers keep their values.'
+
+
+def _stricter_parts(before: Question, after: Question) -> Iterator[str]:
+    """Note each part that no longer accepts all that a paper's advice on accuracy allows."""
+    for old, new in zip(before.parts, after.parts, strict=True):
+        was, now = old.tolerance, new.tolerance
+        is_tighter = now.relative < was.relative or now.absolute < was.absolute
+        is_stricter = is_tighter or (was.precision and was.precision != now.precision)
+        if is_stricter and kind_of(new).has_tolerance:
+            yield (
+                f"{new.place}: the tolerance has changed. Check that it still accepts what the"
+                " papers told students about accuracy."
+            )
 
 
 def _follows(given: Given, old: Given | None, question: Question) -> bool:

@@ -21,8 +21,8 @@ _NAMES_A_PART = re.compile(
 )
 # In an ask's first sentence, these can only point at the statement or at a part before.
 _POINTS_BACK = re.compile(
-    r"^\w+ that\b|\b(?:this|these|those|there(?! (?:is|are)\b)|now|again|its?|same|diese[mnrs]?"
-    r"|dort|nun|jetzt|ce|cet|cette|ces|maintenant|est[ae]|est[ao]s|dich[ao]s?|ahora|allí)\b",
+    r"^\w+ (?:that|its?)\b|\b(?:this|these|those|there(?! (?:is|are)\b)|again|the same \w+\W*$"
+    r"|diese[mnrs]?|dort|ce|cet|cette|ces|est[ae]|est[ao]s|dich[ao]s?|allí)(?!\w)",
     re.IGNORECASE,
 )
 _WORD_IT = 'Word it under "ask_alone", with whatever the earlier parts told the student.'

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
-from examgen.core.messages import in_own_locale, say
+from examgen.core.messages import in_own_locale, listed, say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_math, phrase
 from examgen.kinds.registry import kind_of
@@ -25,6 +25,7 @@ _WIDTHS = (0.08, 0.27, 0.25, 0.26, 0.14)
 _WIDTHS_WITH_BONUS = (0.15, 0.24, 0.23, 0.24, 0.14)
 _OTHER_SCRIPT = re.compile("[\u0530-\u1dff\u2c00-\U0010ffff]")
 _CHECKBOX = re.compile(r"(?:^| )\[([x ])\] ")
+_MOST_ROWS = 12  # in a short sheet's table, before the right answers are only listed
 _LONGEST_IN_TABLE = 40
 _LONGEST_IN_PANEL = 2000
 
@@ -53,10 +54,8 @@ def feedback(
         if any(key.item in due for key in keys)
         for key in keys
     }
-    rows = tuple(_row(by_key[id(m.key)], m, scanned, m.key.item in worked) for m in sheet.marks)
-    header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
-    widths = _WIDTHS_WITH_BONUS if any(mark.key.part.bonus for mark in sheet.marks) else _WIDTHS
-    content = [*_total(sheet), doc.Table(tuple(map(_text, header)), rows, widths)]
+    is_cut = length == "short" and len(marks) > _MOST_ROWS
+    content = [*_total(sheet), *_marks_table(sheet.marks, by_key, worked, scanned, is_cut)]
     for mark in sheet.marks:
         if mark.key.item not in worked:
             content += _remarks(by_key[id(mark.key)], mark)
@@ -150,6 +149,26 @@ def _short_answer(mark: Mark, scanned: bool) -> doc.Inlines:
         return _response(mark, _LONGEST_IN_TABLE)
     is_on_the_page = scanned and mark.verdict is not Verdict.BLANK and not mark.key.part.upload
     return phrase("See your page") if is_on_the_page else _text("—")
+
+
+def _marks_table(
+    marks: Sequence[Mark],
+    by_key: Mapping[int, ProblemPages],
+    worked: Set[str],
+    scanned: bool,
+    is_cut: bool,
+) -> Iterator[doc.Block]:
+    """A row for each mark. If the table `is_cut`, the right answers are listed under it instead."""
+    right = [m for m in marks if is_cut and m.verdict is Verdict.CORRECT and not has_lost_points(m)]
+    rest = [mark for mark in marks if mark not in right]
+    rows = tuple(_row(by_key[id(m.key)], m, scanned, m.key.item in worked) for m in rest)
+    header = say("Item"), say("Your answer"), say("Right answer"), say("Verdict"), say("Points")
+    widths = _WIDTHS_WITH_BONUS if any(mark.key.part.bonus for mark in rest) else _WIDTHS
+    if rows:
+        yield doc.Table(tuple(map(_text, header)), rows, widths)
+    if right:
+        items = listed([f"{mark.key.item}\u00a0({points_number(mark.points)})" for mark in right])
+        yield doc.Paragraph(phrase("Correct, with their points: {items}.", items=items))
 
 
 def _row(pages: ProblemPages, mark: Mark, scanned: bool, is_worked: bool) -> tuple[doc.Blocks, ...]:

@@ -4,8 +4,9 @@ import pikepdf
 import pytest
 
 import examgen
+from examgen.runs.store import load_run
 from examgen.web.desk.finishing import write_results
-from tests.courses import changed, command, key_sheet, rows, write
+from tests.courses import changed, command, key_sheet, write
 from tests.marking.reports.classes import pdf_text
 
 ENGINES = ["typst", pytest.param("latex", marks=pytest.mark.latex)]
@@ -87,13 +88,22 @@ def test_an_unknown_length_is_refused(run):
         graded(run, "14,24,48,25", feedback="brief")
 
 
+def longest_parts(version):
+    """The items of three problems whose solutions have the most figures and steps."""
+
+    def length(key):
+        figures = len(key.part.solution_figures) + sum(len(s.figures) for s in key.part.steps)
+        return figures, len(key.part.steps)
+
+    longest = [max((k for k in p.keys if k.typed_band), key=length) for p in version.problems]
+    return [key.item for key in sorted(longest, key=length)[-3:]]
+
+
 @pytest.mark.parametrize("engine", ENGINES)
 def test_three_slips_on_the_final_exam_take_at_most_four_pages(tmp_path, engine):
-    run = examgen.generate("exams/final_exam", versions=3, seed=1, out=tmp_path / "run", pdf=False)
-    numbers = [row for row in rows(run.folder / "key.csv") if row["low"]]
-    last = {(row["version"], row["item"][0]): row["item"] for row in numbers}
-    problems = dict(zip(run.codes, ("235", "356", "246"), strict=True))
-    slips = {(code, last[code, problem]) for code in run.codes for problem in problems[code]}
+    run = examgen.generate("exams/final_exam", versions=2, seed=2, out=tmp_path / "run", pdf=False)
+    versions = load_run(run.folder).versions
+    slips = {(version.code, item) for version in versions for item in longest_parts(version)}
 
     def answer(row):
         is_slip = (row["version"], row["item"]) in slips
@@ -103,6 +113,7 @@ def test_three_slips_on_the_final_exam_take_at_most_four_pages(tmp_path, engine)
     examgen.grade(run.folder, answers, engine=engine, jobs=1)
     for code in run.codes:
         path = run.folder / f"grades/feedback/s-{code}.pdf"
-        assert pdf_text(path).count("Your answer:") >= 3
+        text = pdf_text(path)
+        assert text.count("Your answer:") >= 3 and "Correct, with their points: 1a" in text
         with pikepdf.open(path) as pdf:
             assert len(pdf.pages) <= 4
