@@ -1,6 +1,5 @@
 import os
 import shutil
-import tempfile
 from importlib.util import find_spec
 
 import pytest
@@ -15,13 +14,6 @@ NEEDS = {
     "latex": (["pdflatex"], "TeX is not installed"),
     "browser": (["chromium", "chromium-browser", "google-chrome"], "Chromium is not installed"),
 }
-
-
-def pytest_configure(config):
-    """Give the tests, and the commands that they start, a new cache in place of the user's."""
-    folder = tempfile.TemporaryDirectory(prefix="examgen-cache-", ignore_cleanup_errors=True)
-    config.add_cleanup(folder.cleanup)
-    os.environ["EXAMGEN_CACHE"] = folder.name
 
 
 def pytest_runtest_setup(item):

@@ -163,7 +163,7 @@ def test_the_same_seed_gives_the_same_bytes_in_another_process(tmp_path):
         "        export_exam(name, to=to, variants=2, seed=9, out=sys.argv[1])"
     )
     names = [str(EVERY_KIND), "fluids/orifice_meter"]
-    environment = os.environ | {"PYTHONHASHSEED": "1"}
+    environment = os.environ | {"PYTHONHASHSEED": "1", "EXAMGEN_CACHE": "off"}
     subprocess.run([sys.executable, "-c", script, tmp_path, *names], check=True, env=environment)
     for to in FORMATS:
         for name in names:
