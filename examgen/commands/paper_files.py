@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from examgen.commands.printing import Printing, paper_file, solution_file, source_files
+from examgen.commands.style_file import spare_style_file
 from examgen.core.progress import Progress
 from examgen.core.safe_files import put
 from examgen.documents import data_files
@@ -83,7 +84,9 @@ class PaperFiles:
         if self.engine:
             files = map(paper_file, paper_names(self.run))
             paths = [(staging if (staging / f).is_file() else self.folder) / f for f in files]
-            join_for_duplex(paths, staging / ALL_PAPERS)
+            exam = self.run.exam
+            title = " · ".join(filter(None, (exam.course, exam.title)))
+            join_for_duplex(paths, staging / ALL_PAPERS, title, exam.locale.language)
         return notes
 
     @property
@@ -121,12 +124,11 @@ class PaperFiles:
 
     def _spare_edited_sources(self, staging: Path) -> None:
         """Leave the LaTeX that the folder already has, since someone may have edited it."""
-        names = [name for code in self._settled for name in source_files(code)]
-        if self.base.versions and not self._becomes_scannable:
-            names.append("tex/examgen.sty")
-        for name in names:
+        for name in (name for code in self._settled for name in source_files(code)):
             if (self.folder / name).is_file():
                 (staging / name).unlink(missing_ok=True)
+        if self.base.versions and not self._becomes_scannable:
+            spare_style_file(self.folder, staging)
 
     def _record(self, made: Sequence[PrintedPaper], staging: Path) -> list[str]:
         """Write papers.csv and boxes.csv. Returns any notes."""

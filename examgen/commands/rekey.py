@@ -11,6 +11,7 @@ from examgen.authoring.drawing.rekeying import rekeyed
 from examgen.authoring.loading.exam_reader import changed_files, load_exam
 from examgen.commands.grade import grade
 from examgen.commands.printing import Printing, solution_file
+from examgen.commands.style_file import spare_style_file
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
@@ -91,6 +92,7 @@ def rekey(
                 typeset = any((folder / solution_file(v.code)).exists() for v in new.versions)
                 chosen = choose_engine(engine) if typeset else None
                 Printing(new, new.versions, staging, chosen, papers=False).write(jobs, progress)
+                spare_style_file(folder, staging)
                 files = {RUN_FILE: run_bytes(new), KEY_FILE: key_csv(new)}
                 put(staging, files | _change_lists(result, folder), durable=True)
     if before is not None:  # also when nothing changed, to finish a rekey that was cut short

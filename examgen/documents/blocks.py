@@ -195,16 +195,27 @@ class Form:
     fields: tuple[Field, ...] = ()
     labels: tuple[Label, ...] = ()
     insets: tuple[Inset, ...] = ()
-    grows: bool = False  # its fields get taller where the page has room to spare
+    grows: bool = False  # in a WorkRoom, its fields take up the room, and nothing is left blank
 
 
 @dataclass(frozen=True)
 class WorkRoom:
-    """Blank room of about this height, which grows to fill the page, with boxes at its foot."""
+    """Blank room of about this height, which shares its page's spare height, and boxes under it."""
 
     height_mm: float
     boxes: tuple[AnswerBox | Form, ...] = ()
     firm: bool = False  # the height is not cut to save a page
+
+
+@dataclass(frozen=True)
+class Recap:
+    """What heads a printed page that starts in the middle of a problem."""
+
+    label: str  # "Problem 1 (continued)"
+    title: Inlines
+    givens: "Blocks" = ()
+    figures: tuple[Picture, ...] = ()  # shown small, on a page that does not face the one before
+    needs_figures: bool = False  # they hold a given, so they are shown on any page
 
 
 @dataclass(frozen=True)
@@ -215,6 +226,7 @@ class PartBlock:
     points: str  # "3 points", or "" to print none
     ask: "Blocks"
     body: "Blocks"
+    recap: Recap | None = None
 
 
 @dataclass(frozen=True)
@@ -233,7 +245,13 @@ class ProblemBlock:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """What follows starts a page. It never makes an empty one."""
+    """What follows starts a page. It never makes an empty one.
+
+    With a `spare_side` it starts a leaf, for printing on both sides. Those words go on the page
+    before it, if one is left over.
+    """
+
+    spare_side: str = ""
 
 
 Block: TypeAlias = (
@@ -296,6 +314,7 @@ class Document:
     cover: Blocks = ()  # if any, the title block and these fill a page of their own
     paper: PaperSize = "a4"
     compact: bool = False  # small margins, type and figures, for a one-page quiz
+    large_print: bool = False  # 18 pt type, with figures to suit
     scannable: bool = False  # the margins leave room for corner codes
     answer_sheet: Blocks = ()  # if any, a title block and these come before everything else
     language: str = "en"  # a code such as "de", for hyphenation and the file's metadata

@@ -22,6 +22,7 @@ from examgen.papers.problem_pages import (
     worth_cell,
     worth_text,
 )
+from examgen.papers.recaps import with_recaps
 from examgen.papers.summaries import WORKSHEET_LINE_EM, marking_guide, worksheet_parts
 from examgen.questions.exam import Exam
 from examgen.questions.question import Prose, ReferenceSheet
@@ -60,10 +61,13 @@ def paper(
         header = (_text(say("Concept")), _text(say("Notes")))
         content += [doc.Table(header, cells, (0.4, 0.6), True, 10), doc.PageBreak()]
     for p in pages:
-        content.append(problem_block(p, [asked(exam, p, keys, accuracy) for keys in p.lettered]))
+        problem = problem_block(p, [asked(exam, p, keys, accuracy) for keys in p.lettered])
+        content.append(with_recaps(problem, p))
     upright = any(p.upright for p in pages)
-    for sheet in attached(exam, version):
-        content += [doc.PageBreak(), *sheet_blocks(sheet, upright=upright)]
+    spare_side = say("You may use this side for further working. Say which part it belongs to.")
+    for sheet in attached(exam, version):  # the first starts a leaf, so that they can be torn off
+        content += [doc.PageBreak(spare_side), *sheet_blocks(sheet, upright=upright)]
+        spare_side = ""
     return replace(
         heading(exam, version),
         content=_titled_once(exam, content),

@@ -1,10 +1,14 @@
 // The layout of papers, solutions and feedback sheets. templates/latex/examgen.sty is its twin,
 // and examgen/papers/typeset/measure.py repeats the margins and type sizes.
 
+#import "planning.typ": piece, planned
+
 #let quiet = luma(30%)
 #let faint = luma(65%)
 #let tint = luma(96%)
 #let gap = 0.65em
+#let small = 1.143em - 2.57pt // 10 pt in type of 11 pt, and no smaller than the rest in large print
+#let marginal-size = 0.43em + 4.29pt // 9 pt, and 12 pt in large print
 
 #let with-fonts(families, body) = {
   set text(font: families, top-edge: 0.75em, bottom-edge: -0.25em, hyphenate: false)
@@ -26,23 +30,22 @@
 #let gathered(..rows) = math.vec(delim: none, gap: 0.5em, ..rows.pos().map(math.display))
 #let substack(..rows) = rows.pos().join(linebreak())
 
-#let shrunk(body, room) = context {
-  let width = measure(body).width
-  let room = room.to-absolute()
-  if width <= room { box(body) } else {
-    box(scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body)))
-  }
+// Nothing here asks for a size or a place, which would make Typst lay a batch out twice. These two
+// report sizes in a run of their own: see examgen/papers/typeset/typst/gauges.py.
+#let height-of(body, em, width) = context metadata(measure(text(size: em, body), width: width).height.pt())
+#let width-of(body, em) = context metadata(measure(text(size: em, body)).width.pt())
+
+#let shrunk(body, width, room) = if width <= room { box(body) } else {
+  box(scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body)))
 }
 
 // Blocks. Each takes its own indent, since a work room cannot grow inside a container.
 
 #let typewriter(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
-#let indented(body, indent: 0em, ..options) = block(
-  width: 100%,
-  inset: (left: indent),
-  ..options,
-  body,
-)
+#let long-word(language, word) = text(lang: language, hyphenate: true, word)
+
+#let kept(body, together: false, ..options) = block(width: 100%, breakable: not together, ..options, body)
+#let indented(body, indent: 0em, ..options) = kept(inset: (left: indent), ..options, body)
 #let para = indented
 
 #let subheading(body, ..options) = indented(
@@ -51,7 +54,7 @@
   text(size: 1.09em, weight: "bold", body),
 )
 
-#let aside(label, body, ..options) = indented(..options, text(size: 0.91em, {
+#let aside(label, body, ..options) = indented(..options, text(size: small, {
   if label != "" { emph(label) + h(0.4em) }
   body
 }))
@@ -71,7 +74,7 @@
 #let flush-right(left, width) = h(-5em) + box(width: width + 5em, h(1fr) + left)
 #let shown(formula) = box(math.equation(block: true, formula))
 
-#let steps(rows, number: none, room: none, indent: 0em, sticky: false) = block(
+#let steps(rows, number: none, indent: 0em, sticky: false) = block(
   width: 100%,
   spacing: 0.8em,
   inset: (left: indent + 1.5em),
@@ -79,22 +82,21 @@
   sticky: sticky,
   for (index, row) in rows.enumerate() {
     block(width: 100%, spacing: 0.55em, {
-      if room == none { row } else { shrunk(row, room - if number == none { 1.5em } else { 4em }) }
+      row
       if index == 0 and number != none { h(1fr) + number }
     })
   },
 )
 
-#let figures(..images) = indented(spacing: 1em, breakable: false, ..images.named(), align(
+#let figures(..images) = indented(spacing: 1em, together: true, ..images.named(), align(
   center,
   grid(columns: images.pos().len(), gutter: 5mm, align: horizon, ..images.pos()),
 ))
 
 #let beside(statement, figure) = grid(columns: (1fr, auto), gutter: 5mm, statement, figure)
 
-#let panel(title, body, together: false, ..options) = indented(
+#let panel(title, body, ..options) = indented(
   spacing: 1em,
-  breakable: not together,
   ..options,
   block(width: 100%, inset: 0.8em, fill: tint, stroke: 0.4pt + faint, {
     if title != "" { block(sticky: true, strong(title)) }
@@ -111,13 +113,15 @@
   least: 0mm,
   boxed: false,
   centered: false,
-  together: false,
+  growth: 0mm,
   ..options,
-) = indented(spacing: 1em, breakable: not together, ..options, {
+) = indented(spacing: 1em, ..options, {
   set text(size: size)
   let first = if header == () { 0 } else { 1 }
   let between = if boxed { 0.4pt } else if not centered { 0.3pt + faint }
-  let cell(index, body) = grid.cell(breakable: index in tall, if least == 0mm { body } else {
+  let cell(index, body) = grid.cell(breakable: index in tall, if growth > 0mm {
+    pad(bottom: growth / rows.len(), body)
+  } else if least == 0mm { body } else {
     grid(columns: (0pt, 1fr), align: if centered { horizon } else { top }, box(height: least - 0.8em), body)
   })
   align(center, grid(
@@ -145,15 +149,14 @@
 
 #let picture-under(words, picture) = stack(spacing: 0.6em, words, picture)
 
-#let options(count, items, together: false, ..options) = indented(
+#let options(count, items, ..options) = indented(
   spacing: 0.9em,
-  breakable: not together,
   ..options,
   grid(columns: (1fr,) * count, row-gutter: 0.75em, ..items),
 )
 
-#let answer-box(item, symbol, unit, wide: false, extra: 0mm) = grid(
-  columns: (1fr, if wide { 24em } else { 11em }, auto),
+#let answer-box(item, symbol, unit, width, extra: 0mm) = grid(
+  columns: (1fr, width, auto),
   gutter: 0.5em,
   align: (right + horizon, left, left + horizon),
   symbol,
@@ -161,13 +164,14 @@
   stack(block(width: 4.5em), box(unit)),
 )
 
-#let work-room(height, boxes, grows: false, indent: 0em) = {
+// A room is at least `height` tall, and has `weight` in the sharing of any spare height.
+#let work-room(height, weight, boxes, indent: 0em) = {
   // The invisible fill makes the room count as content, so the ask above sticks to it alone.
   block(height: height, width: 1pt, spacing: 0pt, breakable: false, sticky: boxes != (), {
     rect(width: 0pt, height: 0pt, stroke: none, fill: white)
   })
-  if grows and height > 0mm { v(height / 1mm * 1fr) }
-  if boxes != () { indented(indent: indent, breakable: false, stack(spacing: 0.5em, ..boxes)) }
+  if weight > 0 { v(weight * 1fr) }
+  if boxes != () { indented(indent: indent, together: true, stack(spacing: 0.5em, ..boxes)) }
 }
 
 // Forms. A field is also a link, so that the PDF says where it ended up.
@@ -183,12 +187,12 @@
 #let line-label(side, width, body) = place(dy: -10mm, block(
   width: width,
   height: 20mm,
-  align(side + horizon, shrunk(body, width)),
+  align(side + horizon, body),
 ))
 #let left-label = line-label.with(left)
 #let right-label = line-label.with(right)
 #let digit-label(width, body) = line-label(right, width, text(0.7em, quiet, body))
-#let note-label(width, body) = block(width: width, text(0.91em, body))
+#let note-label(width, body) = block(width: width, text(small, body))
 
 #let at(x, y, body) = place(top + left, dx: x, dy: y, block(body))
 #let form(width, height, items) = block(width: 100%, breakable: false, align(
@@ -202,13 +206,11 @@
   body
 })
 
-#let points-of(points) = text(size: 0.91em, fill: quiet, points)
+#let points-of(points) = text(size: small, fill: quiet, points)
 
-#let problem(label, title, points, body, together: false, sticky: false) = block(
-  width: 100%,
+#let problem(label, title, points, body, in-small-type: false, ..options) = kept(
   above: 2.2em,
-  breakable: not together,
-  sticky: sticky,
+  ..options,
   {
     block(sticky: true, stroke: (bottom: 0.6pt), inset: (bottom: 0.3em), below: 0.75em, grid(
       columns: (1fr, auto),
@@ -217,18 +219,16 @@
       text(size: 1.09em, { if label != "" { strong(label) + h(0.8em) }; title }),
       points-of(points),
     ))
-    body
+    if in-small-type { text(size: small, body) } else { body }
   },
 )
 
-#let ask(label, points, body, together: false, sticky: false) = {
+#let ask(label, points, body, ..options) = {
   let (before, after) = (if label == "" { 0em } else { 2em }, if points == "" { 0em } else { 5.5em })
-  block(
-    width: 100%,
+  kept(
     above: 1.2em,
     inset: (left: before, right: after),
-    breakable: not together,
-    sticky: sticky,
+    ..options,
     {
       if label != "" { place(dx: -before, strong("(" + label + ")")) }
       if points != "" { place(right, dx: after, dy: 0.07em, points-of("[" + points + "]")) }
@@ -280,7 +280,7 @@
     version,
   ))
   if details != () {
-    block(text(size: 0.91em, details
+    block(text(size: small, details
       .map(((key, value)) => box(text(fill: quiet, key) + h(0.5em) + value))
       .join(h(1.8em, weak: true))))
   }
@@ -326,9 +326,9 @@
   pad(x: 35mm - page-margins(compact, scannable).x, body)
 } else { body }
 
-#let sheet(size, compact, scannable, body, ..marginals) = {
+#let sheet(size, compact, large, scannable, body, ..marginals) = {
   let clear = if scannable { if compact { 6mm } else { 8mm } } else if compact { 4mm } else { 7mm }
-  set text(size: if compact { 10pt } else { 11pt })
+  set text(size: if compact { 10pt } else if large { 18pt } else { 11pt })
   set page(
     paper: size,
     margin: page-margins(compact, scannable),
@@ -341,54 +341,34 @@
 
 // What depends on a page's number is set afterwards, and laid over the page. Asking for the
 // number while a batch is being set would make Typst lay the whole batch out again.
-#let margins(size, page-line, first: false, compact: false, scannable: false, running: "", names: ()) = {
-  let header = text(size: 0.82em, grid(
+#let margins(size, page-line, first: false, compact: false, large: false, scannable: false, running: "", names: ()) = {
+  let header = text(size: marginal-size, grid(
     columns: (1fr, if names == () { 0pt } else { 42% }),
     gutter: 1.5em,
     align: bottom,
     text(fill: quiet, running),
     if names != () { name-line(..names.first()) },
   ))
-  let footer = align(right, text(size: 0.82em, fill: quiet, page-line))
+  let footer = align(right, text(size: marginal-size, fill: quiet, page-line))
   let (header, footer) = (header, footer).map(marginal.with(compact, scannable))
-  sheet(size, compact, scannable, header: if not first { header }, footer: footer, box())
+  sheet(size, compact, large, scannable, header: if not first { header }, footer: footer, box())
+}
+
+// A side that is left over if the next page is to start a leaf. Its `number` marks it, so that it
+// can be taken out again where the page before it is the back of a leaf.
+#let spare-side(number, words) = {
+  pagebreak(weak: true)
+  counter(page).update(number)
+  aside(words, [])
+  pagebreak(weak: true)
 }
 
 // `first` is a page number that no other document has. It marks where to split the batch.
-#let paper(
-  first,
-  size,
-  compact: false,
-  title: "",
-  label: "",
-  course: "",
-  code: "",
-  version-label: "",
-  around-code: ("", ""),
-  institution: (),
-  details: (),
-  names: (),
-  cover: none,
-  scannable: false,
-  answer-sheet: none,
-  body,
-) = {
+#let paper(first, size, body, compact: false, large: false, scannable: false, code: "", around-code: ("", "")) = {
   let (before, after) = around-code.map(words => text(fill: quiet, words))
-  let footer = text(size: 0.82em, if code != "" { before + code-of(code) + after })
-  let version = version-box(code, version-label)
-  let facts = (title, label, course, version, institution, details, names, compact)
-  sheet(size, compact, scannable, numbering: "1", footer: marginal(compact, scannable, footer), {
+  let footer = text(size: marginal-size, if code != "" { before + code-of(code) + after })
+  sheet(size, compact, large, scannable, numbering: "1", footer: marginal(compact, scannable, footer), {
     counter(page).update(first)
-    if answer-sheet != none {
-      title-block(..facts)
-      answer-sheet
-      pagebreak(weak: true)
-    }
-    if cover == none { title-block(..facts) } else {
-      cover-block(..facts)
-      cover
-      pagebreak(weak: true)
-    }
     body
   })
 }

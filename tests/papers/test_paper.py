@@ -80,7 +80,8 @@ def test_a_worksheet_sets_out_concept_principle_and_result(exam):
 
 def test_a_sheet_follows_on_a_page_of_its_own(exam):
     *_, page_break, heading, chart = exam("attach: sheets/moody_chart")[0].content
-    assert (page_break, words(heading)) == (doc.PageBreak(), "Moody chart")
+    assert "further working" in page_break.spare_side
+    assert words(heading) == "Moody chart"
     assert chart.height_mm > chart.width_mm
 
 

@@ -1,7 +1,7 @@
 """The answer sheet: every box of a paper, in three columns, on the sheet at its front."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil
 
 from examgen.core.messages import say
@@ -13,11 +13,8 @@ from examgen.papers.typeset.measure import Column, line_width
 
 _COLUMNS = 3
 _BOX_HEIGHT = 11
-_FULL_PAGE = 0.98
-_LEAST_FRAME = 35
 _MOST_SHRINKING = 0.85  # of the words over a box, before it takes another column
 _TALL_EM = 1.6
-_FRAME_SCALES = (2, 1.75, 1.5, 1.25, 1, 0.85, 0.7)
 
 
 @dataclass(frozen=True)
@@ -30,51 +27,17 @@ class ByHand:
 
 
 def sheet_of(
-    head: doc.Blocks,
-    boxes: Sequence[doc.AnswerBox],
-    by_hand: Sequence[ByHand],
-    column: Column,
-    title_height: float,
+    head: doc.Blocks, boxes: Sequence[doc.AnswerBox], by_hand: Sequence[ByHand], column: Column
 ) -> doc.Blocks:
-    """The blocks of the answer sheet, which fill an even number of pages.
-
-    Frames are as tall as they can be without costing a page.
-    """
-    rows = list(_rows(boxes, column))
-    above = title_height + column.height(head)
-    plans = [
-        _pages([*rows, *(_frame(part, scale, column) for part in by_hand)], above, column)
-        for scale in _FRAME_SCALES
-    ]
-    pages = min(plans, key=len)
-    blocks = [_heading(1, len(pages)), *head, *pages[0]]
-    for number, page in enumerate(pages[1:], start=2):
-        blocks += [doc.PageBreak(), _heading(number, len(pages)), *page]
-    if len(pages) % 2:
-        blank = say("This side is blank, so that the answer sheet can be taken off. Do not use it.")
-        blocks += [doc.PageBreak(), doc.Aside(blank, ())]
-    return tuple(blocks)
-
-
-def _heading(side: int, sides: int) -> doc.Heading:
-    if sides == 1:
-        return doc.Heading(phrase("Answer sheet"))
-    words = say("Answer sheet, side {side} of {sides}", side=side, sides=sides)
-    return doc.Heading((doc.Text(words),))
-
-
-def _pages(rows: Sequence[doc.Form], used: float, column: Column) -> list[list[doc.Form]]:
-    """Share the rows out over pages, of which the first already has `used` millimetres taken."""
-    room = _FULL_PAGE * column.page_height - column.height((_heading(1, 1),))
-    pages: list[list[doc.Form]] = [[]]
-    for row in rows:
-        height = column.height((row,))
-        if used + height > room:
-            pages.append([])
-            used = 0
-        pages[-1].append(row)
-        used += height
-    return pages
+    """The blocks of the answer sheet, which has leaves of its own."""
+    blank = say("This side is blank, so that the answer sheet can be taken off. Do not use it.")
+    return (
+        doc.Heading(phrase("Answer sheet")),
+        *head,
+        *(doc.WorkRoom(0, (row,)) for row in _rows(boxes, column)),
+        *(_frame(part, column) for part in by_hand),
+        doc.PageBreak(blank),
+    )
 
 
 def _rows(boxes: Sequence[doc.AnswerBox], column: Column) -> Iterator[doc.Form]:
@@ -130,7 +93,7 @@ def _cell(box: doc.AnswerBox, width: float, caption_height: float) -> doc.Form:
     return forms.captioned(frame, forms.item_label(box.item, box.symbol), box.unit, caption_height)
 
 
-def _frame(part: ByHand, scale: float, column: Column) -> doc.Form:
-    room = part.room * scale if part.pictures else max(part.room * scale, _LEAST_FRAME)
-    frame = forms.drawing_frame(part.item, room, part.pictures, column, 0.85 * column.page_height)
-    return forms.captioned(frame, forms.item_label(part.item))
+def _frame(part: ByHand, column: Column) -> doc.WorkRoom:
+    frame = forms.drawing_frame(part.item, part.pictures, column)
+    captioned = replace(forms.captioned(frame, forms.item_label(part.item)), grows=True)
+    return doc.WorkRoom(forms.room_in_frame(part.room, part.pictures), (captioned,))

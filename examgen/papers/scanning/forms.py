@@ -24,6 +24,8 @@ _LEAST_UNIT_WIDTH = 18
 _BESIDE_A_BOX = 2.5
 _BUBBLE, _BUBBLE_ROW, _WIDEST_BUBBLE_PITCH = 4.5, 7, 13
 _AROUND_A_FIGURE = 3
+_LEAST_FRAME, _LEAST_GROWTH = 20, 10
+_TALLEST_FRAME = 0.6  # of the page's height, for the figures in it
 _NAME_HEIGHT = 10
 _ID_BUBBLE, _ID_COLUMN, _ID_ROW, _ID_CELL_HEIGHT = 4, 7.5, 5.4, 8
 
@@ -103,21 +105,24 @@ def box_under_working(box: doc.AnswerBox, column: Column) -> doc.Form:
     return joined(column.width, [(0, 0, words), (x, 0, inner)])
 
 
-def drawing_frame(
-    item: str, room: float, pictures: Sequence[doc.Picture], column: Column, tallest: float
-) -> doc.Form:
-    """The frame of a part that is marked by hand: its figures to draw on, and then `room`."""
+def drawing_frame(item: str, pictures: Sequence[doc.Picture], column: Column) -> doc.Form:
+    """The frame of a part that is marked by hand, with its figures to draw on, at its smallest."""
     inside = column.within(column.width - 2 * _AROUND_A_FIGURE)
     sizes = [inside.fitted(picture) for picture in pictures]
-    for_pictures = tallest - _AROUND_A_FIGURE * (len(sizes) + 1)
+    for_pictures = _TALLEST_FRAME * column.page_height - _AROUND_A_FIGURE * (len(sizes) + 1)
     scale = min(1, for_pictures / sum(height for _, height in sizes)) if sizes else 1
     insets, y = [], float(_AROUND_A_FIGURE)
     for picture, size in zip(pictures, sizes, strict=True):
         width, height = (scale * side for side in size)
         insets.append(doc.Inset(picture, (column.width - width) / 2, y, width, height))
         y += height + _AROUND_A_FIGURE
-    height = ceil(min(y + room if insets else room, tallest))
+    height = ceil(y) if insets else _LEAST_FRAME
     return replace(frame(item, column.width, height), insets=tuple(insets), grows=True)
+
+
+def room_in_frame(room: float, pictures: Sequence[doc.Picture]) -> float:
+    """How much taller than its smallest a frame must be, to give a part this room."""
+    return room if pictures else max(room - _LEAST_FRAME, _LEAST_GROWTH)
 
 
 def printed_names(name: str, student: str, column: Column) -> doc.Form:

@@ -9,11 +9,9 @@ from examgen.documents.phrases import phrase, separated
 from examgen.papers.problem_pages import ProblemPages
 from examgen.papers.scanning import forms
 from examgen.papers.scanning.answer_sheet import ByHand, sheet_of
-from examgen.papers.typeset.layout import PART_INDENT_EM, POINTS_EM
+from examgen.papers.typeset.layout import PART_INDENT_EM
 from examgen.papers.typeset.measure import Column
 from examgen.questions.version import Key
-
-_LEAST_FRAME_MM = 25
 
 
 def scannable(
@@ -39,7 +37,7 @@ def scannable(
     )
     head: doc.Blocks = (_names(name, student, id_digits, column), parts.instructions())
     if answer_sheet:
-        sheet = sheet_of(head, parts.boxes, parts.by_hand, column, column.title_height(paper))
+        sheet = sheet_of(head, parts.boxes, parts.by_hand, column)
         return replace(paper, content=content, answer_sheet=sheet)
     if paper.cover and id_digits:  # the small title block leaves the cover room for the grid
         return replace(paper, content=(*head, *paper.cover, doc.PageBreak(), *content), cover=())
@@ -151,11 +149,9 @@ def _with_boxes(body: doc.Blocks, placed: dict[doc.AnswerBox, doc.Form]) -> doc.
 def _with_frame(part: doc.PartBlock, answer: ByHand, column: Column) -> doc.PartBlock:
     """The part with a frame in place of its room. Its figures move inside, to be drawn on."""
     ask = tuple(block for block in part.ask if not isinstance(block, doc.Picture))
-    spare = 0.88 * column.page_height - column.less(POINTS_EM).height(ask)
-    room = answer.room if answer.pictures else max(answer.room, _LEAST_FRAME_MM)
-    tallest = max(spare, 0.4 * column.page_height)
-    frame = forms.drawing_frame(answer.item, room, answer.pictures, column, tallest)
-    return replace(part, ask=ask, body=(doc.WorkRoom(0, (frame,)),))
+    frame = forms.drawing_frame(answer.item, answer.pictures, column)
+    room = forms.room_in_frame(answer.room, answer.pictures)
+    return replace(part, ask=ask, body=(doc.WorkRoom(room, (frame,), firm=True),))
 
 
 def _pointer(boxes: Sequence[doc.AnswerBox], by_hand: ByHand | None) -> doc.Aside:

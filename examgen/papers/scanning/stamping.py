@@ -56,7 +56,7 @@ def stamped(
         packed = zlib.compress(b"\n".join(drawing) + b"\n")
         stream = source.pdf.make_stream(packed, Filter=pikepdf.Name.FlateDecode)
         page.contents_add(stream, prepend=True)
-    return source.extract(range(len(source.pages)), source.title)
+    return source.extract(range(len(source.pages)), source.title, source.language)
 
 
 def _code(code: CornerCode, size: PaperSize) -> bytes:

@@ -59,8 +59,10 @@ def latex_sources(documents: Mapping[str, Document]) -> dict[str, bytes]:
     return latex_batch.sources(documents)
 
 
-def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:
+def join_for_duplex(
+    pdfs: Iterable[Path], target: Path, title: str = "", language: str = ""
+) -> None:
     """Write all the papers to one file, each padded to an even number of pages."""
     from examgen.papers.typeset import pdf_pages
 
-    pdf_pages.join_for_duplex(pdfs, target)
+    pdf_pages.join_for_duplex(pdfs, target, title, language)

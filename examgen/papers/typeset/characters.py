@@ -11,6 +11,11 @@ _UNPRINTED = re.compile(
 )
 _WHITE = re.compile("[ \t\n\r\u2028\u2029]+")
 _ENDLESS_WORD = re.compile("[!-~\xa1-\u02ff]{26,}")
+# What could be a word of a language is left whole, to be hyphenated.
+_WORD = re.compile(
+    r"(?i)(?!.*(?:[^\W\daeiouyà-ÿ]{8}|(.)\1{4}))"  # no run of consonants, or of one letter
+    r"\W{0,2}(?:[^\W\d_]{1,63}-)*[^\W\d_]{1,63}\W{0,3}"
+)
 
 
 def printable(text: str) -> str:
@@ -19,4 +24,8 @@ def printable(text: str) -> str:
         text = unicodedata.normalize("NFC", text)
     if "  " in text or not text.isprintable() or not text.isascii():
         text = _WHITE.sub(" ", _UNPRINTED.sub("", text))
-    return _ENDLESS_WORD.sub(lambda word: BREAK.join(word[0]), text)
+    return _ENDLESS_WORD.sub(_breakable, text)
+
+
+def _breakable(found: re.Match[str]) -> str:
+    return found[0] if _WORD.fullmatch(found[0]) else BREAK.join(found[0])

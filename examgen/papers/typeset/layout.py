@@ -1,19 +1,13 @@
 """Layout choices that both typesetters follow: what stays together, and how wide things are."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import takewhile, zip_longest
 
 from examgen.documents import blocks as doc
-from examgen.documents.blocks import Block, Blocks, Document, Inlines
+from examgen.documents.blocks import Block, Blocks, Document, Inlines, Picture
 from examgen.maths.latex.size import math_size
 from examgen.papers.typeset.math.breaks import broken
-from examgen.papers.typeset.measure import (
-    Column,
-    boxes_height,
-    least_width,
-    line_width,
-    row_height,
-)
+from examgen.papers.typeset.measure import Column, least_width, line_width
 
 PART_INDENT_EM = 2
 POINTS_EM = 5.5  # the margin beside an ask that holds its points
@@ -24,6 +18,8 @@ LIST_INDENT_EM = 1.6
 PANEL_PADDING_EM = 0.8
 FIGURE_GUTTER_MM = 5
 
+_RECAP_SCALE, _NEEDED_RECAP_SCALE = 0.66, 0.75  # of a figure that is shown again
+_RECAP_SHARE = 0.2  # of the page's height, at most
 _SHORT_MATH_EM = 14
 _SHORT_EXPLANATION = 4  # blocks
 _REASONS = (doc.Paragraph, doc.Equation)
@@ -62,40 +58,102 @@ def flow(blocks: Blocks) -> list[tuple[Block, bool]]:
     return list(zip(kept, stays, strict=True))
 
 
-def fits_a_page(column: Column, blocks: Blocks, share: float = 0.8) -> bool:
-    return column.height(blocks) < share * column.page_height
+def is_short(column: Column, blocks: Blocks, share: float) -> bool:
+    """Whether a generous count of lines puts the blocks within this share of a page.
+
+    It spares the typesetter the measuring of what plainly fits. No page ends by it.
+    """
+    return _most_ems(column, blocks) * column.em < share * column.page_height
+
+
+def _most_ems(column: Column, blocks: Blocks) -> float:
+    ems = 0.0
+    for block in blocks:
+        match block:
+            case doc.Paragraph(content) | doc.Heading(content) | doc.Aside(_, content):
+                breaks = sum(isinstance(inline, doc.LineBreak) for inline in content)
+                ems += 1.4 * (1.2 + breaks + line_width(content) / column.ems)
+            case doc.Equation(rows):
+                ems += 3 * len(rows)
+            case Picture():
+                ems += 1 + column.fitted(block)[1] / column.em
+            case doc.Panel(_, inside):
+                ems += 4 + _most_ems(column, inside)
+            case doc.Bullets(items):
+                ems += sum(_most_ems(column, item) for item in items)
+            case doc.Options(options):
+                ems += sum(_most_ems(column, block.blocks_of(n)) for n in range(len(options)))
+            case doc.Table(_, rows):
+                ems += 3 + sum(_row_ems(column, block, row) for row in rows)
+            case _:
+                return column.page_height
+    return ems
+
+
+def _row_ems(column: Column, table: doc.Table, row: tuple[Blocks, ...]) -> float:
+    shares = table.widths or (1,) * len(row)
+    cells = (
+        _most_ems(column.within(column.width * share / max(1, sum(shares))), cell)
+        for share, cell in zip(shares, row, strict=False)
+    )
+    return max(table.row_height_mm / column.em, max(cells, default=0))
 
 
 @dataclass(frozen=True)
 class Opening:
-    """How a problem's heading, statement and figures are set."""
+    """How a heading, a statement and its figures are set."""
 
+    heading: tuple[str, Inlines, str]  # the label, the title and the points
+    statement: Blocks
+    figures: tuple[Picture, ...]
     sizes: tuple[tuple[float, float], ...]  # of the figures
     beside: bool  # the one figure is to the right of the statement
-    together: bool
-    sticks: bool  # to the first part
-    height: float
+    is_short: bool  # it plainly leaves room on its page for a part
+    has_text: bool = True  # or it is the figures alone
+
+    def text_column(self, column: Column) -> Column:
+        if not self.beside:
+            return column
+        return column.within(column.width - self.sizes[0][0] - FIGURE_GUTTER_MM)
 
 
 def opening(column: Column, problem: doc.ProblemBlock) -> Opening:
-    """Decide where a problem's figures stand, and how much of its opening stays on one page."""
+    """Decide where a problem's figures stand."""
     sizes = tuple(column.fitted(figure, in_problem=True) for figure in problem.figures)
-    widest_beside = column.width * (0.52 if column.compact else 0.42)
-    plain = all(isinstance(b, doc.Paragraph | doc.Bullets) for b in problem.statement)
-    beside = len(sizes) == 1 and sizes[0][0] <= widest_beside and plain
-    if beside:
-        narrow = column.within(column.width - sizes[0][0] - FIGURE_GUTTER_MM)
-        height = max(narrow.height(problem.statement), sizes[0][1])
-        beside = height < 0.5 * column.page_height
-    if not beside:
-        height = column.height(problem.statement) + sum(
-            h + column.em for h in _row_heights(column, sizes)
-        )
-    first = problem.parts[0].ask + problem.parts[0].body[:1] if problem.parts else ()
-    # Holding more than this together would leave too much of the page before it blank.
-    with_first = height + column.height(first) < 0.75 * column.page_height
-    together = height < 0.8 * column.page_height
-    return Opening(sizes, beside, together, bool(first) and with_first, height + 3.5 * column.em)
+    heading = (problem.label, problem.title, problem.points)
+    widest = 0.52 if column.compact else 0.42
+    return _opening(column, heading, problem.statement, problem.figures, sizes, widest)
+
+
+def recap_opening(column: Column, recap: doc.Recap, *, overleaf: bool) -> Opening:
+    """Decide how a recap is set, on a page that faces the one before or on one that does not."""
+    figures = recap.figures if overleaf or recap.needs_figures else ()
+    sizes = []
+    for figure in figures:
+        width, height = column.fitted(figure, in_problem=True)
+        scale = min(_RECAP_SCALE, _RECAP_SHARE * column.zoom * column.page_height / height)
+        scale = _NEEDED_RECAP_SCALE if recap.needs_figures else scale
+        sizes.append((scale * width, scale * height))
+    return _opening(
+        column, (recap.label, recap.title, ""), recap.givens, figures, tuple(sizes), 0.6
+    )
+
+
+def _opening(
+    column: Column,
+    heading: tuple[str, Inlines, str],
+    text: Blocks,
+    figures: tuple[Picture, ...],
+    sizes: tuple[tuple[float, float], ...],
+    widest_beside: float,
+) -> Opening:
+    plain = all(isinstance(block, doc.Paragraph | doc.Bullets) for block in text)
+    if len(sizes) == 1 and sizes[0][0] <= widest_beside * column.width and plain:
+        beside = Opening(heading, text, figures, sizes, beside=True, is_short=True)
+        if is_short(beside.text_column(column), text, 0.5):
+            return beside
+    for_text = 0.75 - sum(_row_heights(column, sizes)) / column.page_height
+    return Opening(heading, text, figures, sizes, False, is_short(column, text, for_text))
 
 
 def figure_rows(column: Column, sizes: tuple[tuple[float, float], ...]) -> list[list[int]]:
@@ -115,20 +173,26 @@ def _row_heights(column: Column, sizes: tuple[tuple[float, float], ...]) -> list
     return [max(sizes[index][1] for index in row) for row in figure_rows(column, sizes)]
 
 
-def with_rooms_fitted(column: Column, part: doc.PartBlock) -> Blocks:
-    """The part's body, with no work room too tall to share a page with the ask."""
-    body = list(part.body)
-    for index, block in enumerate(body):
-        if isinstance(block, doc.WorkRoom) and block.height_mm > column.page_height / 3:
-            above = column.less(POINTS_EM).height(part.ask) + column.height(part.body[:index])
-            most = max(0.9 * column.page_height - above - boxes_height(block), 20)
-            body[index] = replace(block, height_mm=min(block.height_mm, most))
-    return tuple(body)
-
-
 def room_height(column: Column, room: doc.WorkRoom) -> float:
-    most = 0.9 * column.page_height - boxes_height(room)
-    return max(0, min(room.height_mm, most))
+    """The height of a room where no planned page decides it."""
+    return min(room.height_mm, 0.5 * column.page_height)
+
+
+def is_framed(room: doc.WorkRoom) -> bool:
+    """Whether the room is inside its box, and not above it."""
+    return any(isinstance(box, doc.Form) and box.grows for box in room.boxes)
+
+
+def room_for_rows(table: doc.Table) -> float:
+    """The room, in mm, that a table to be written in wants beyond its rows' own text."""
+    return len(table.rows) * table.row_height_mm / 2
+
+
+def answer_box_ems(column: Column, box: doc.AnswerBox) -> int:
+    """The width of a box to write in."""
+    if not box.wide and not box.extra_mm:
+        return 11
+    return 24 if column.zoom == 1 else 14
 
 
 @dataclass(frozen=True)
@@ -139,6 +203,7 @@ class Steps:
     number: int | None
     left_width: float  # in ems
     may_overflow: bool
+    room: float  # the width that the rows may take, in ems
 
 
 def steps(column: Column, equation: doc.Equation) -> list[Steps]:
@@ -158,9 +223,9 @@ def steps(column: Column, equation: doc.Equation) -> list[Steps]:
             runs.append([])
             used = 0
         runs[-1].append(row)
-        used += (row_height(row) + 0.5) * column.em
+        used += (max(math_size(side).height for side in row) + 0.5) * column.em
     return [
-        Steps(tuple(run), None if index else equation.number, left_width, risky)
+        Steps(tuple(run), None if index else equation.number, left_width, risky, room)
         for index, run in enumerate(runs)
         if run
     ]
@@ -217,7 +282,7 @@ class Grid:
     centered: bool
     header: tuple[Inlines, ...]
     rows: tuple[tuple[Blocks, ...], ...]
-    together: bool
+    keep_within: float  # the share of a page up to which it moves to a new one rather than break
 
     def cell(self, column: Column, index: int) -> Column:
         scaled = column.scaled(self.scale)
@@ -229,10 +294,10 @@ def grid(column: Column, table: doc.Table) -> Grid:
     count = max(1, len(table.header), len(table.widths), *map(len, table.rows))
     header = table.header and table.header + ((),) * (count - len(table.header))
     rows = tuple(row + ((),) * (count - len(row)) for row in table.rows)
-    together = len(rows) < 20 and fits_a_page(column, (table,), 0.85 if table.whole else 0.3)
+    keep_within = 0 if len(rows) >= 20 else 0.85 if table.whole else 0.3
     if len(table.widths) == count:
         widths = tuple(column.width * share / max(1, sum(table.widths)) for share in table.widths)
-        return Grid(widths, 1, sum(table.widths) < 0.9, header, rows, together)
+        return Grid(widths, 1, sum(table.widths) < 0.9, header, rows, keep_within)
     titles = [(doc.Paragraph((doc.Styled("strong", cell),)),) for cell in header]
     every_row = [*rows, titles] if titles else rows
     columns = list(zip(*every_row, strict=True)) or [((),)]
@@ -243,13 +308,13 @@ def grid(column: Column, table: doc.Table) -> Grid:
     if sum(natural) <= column.ems:
         spare = min((column.ems - sum(natural)) / count, 2.5 if table.grid else 1.2)
         widths = tuple((width + spare) * column.em for width in natural)
-        return Grid(widths, 1, max(natural) < 16, header, rows, together)
+        return Grid(widths, 1, max(natural) < 16, header, rows, keep_within)
     least = [max(_cell_width(cell, wrapped=True) for cell in cells) + padding for cells in columns]
     scale = min(1, column.ems / sum(least))
     give = max(0, column.ems - sum(least)) / max(sum(natural) - sum(least), 0.01)
     ems = (low + give * (high - low) for low, high in zip(least, natural, strict=True))
     widths = tuple(width * column.em * scale for width in ems)
-    return Grid(widths, scale, max(natural) < 16, header, rows, together)
+    return Grid(widths, scale, max(natural) < 16, header, rows, keep_within)
 
 
 def _cell_width(cell: Blocks, *, wrapped: bool) -> float:

@@ -71,12 +71,16 @@ class Source:
     def title(self) -> str:
         return str(self.pdf.docinfo.get("/Title", ""))
 
-    def extract(self, pages: Iterable[int], title: str = "") -> bytes:
+    @property
+    def language(self) -> str:
+        return str(self.pdf.Root.get("/Lang", ""))
+
+    def extract(self, pages: Iterable[int], title: str = "", language: str = "") -> bytes:
         """A PDF of the pages with these indexes."""
         buffer = io.BytesIO()
         target = _Target(buffer)
         target.copy(self, pages)
-        target.finish(title)
+        target.finish(title, language)
         return buffer.getvalue()
 
     def overlay(self, other: "Source", indexes: Sequence[int]) -> None:
@@ -181,10 +185,13 @@ class _Target:
         self.pages.append(self._reserve())
         self._write(self.pages[-1], _PAGE + entries + b">>")
 
-    def finish(self, title: str) -> None:
+    def finish(self, title: str, language: str) -> None:
         kids = b" ".join(b"%d 0 R" % number for number in self.pages)
         self._write(_PAGE_TREE, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(self.pages), kids))
-        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R>>" % _PAGE_TREE)
+        access = b"/ViewerPreferences<</DisplayDocTitle true>>" if title else b""
+        if language:
+            access += b"/Lang" + pikepdf.String(language.replace("_", "-")).unparse()
+        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R%b>>" % (_PAGE_TREE, access))
         spelt = title.encode("utf-16-be", "replace").hex().encode()
         self._write(_INFO, b"<</Producer(examgen)%b>>" % (spelt and b"/Title<feff%b>" % spelt))
         size = len(self._offsets)
@@ -227,16 +234,16 @@ class _Target:
 
 
 def appended(pdf: bytes, more: bytes) -> bytes:
-    """The first PDF, with its title, followed by the pages of the second."""
+    """The first PDF, with its title and language, followed by the pages of the second."""
     buffer = io.BytesIO()
     joined, first = _Target(buffer), Source(pdf)
     for source in (first, Source(more)):
         joined.copy(source, range(len(source.pages)))
-    joined.finish(first.title)
+    joined.finish(first.title, first.language)
     return buffer.getvalue()
 
 
-def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:
+def join_for_duplex(pdfs: Iterable[Path], target: Path, title: str, language: str) -> None:
     with target.open("wb") as file:
         joined = _Target(file)
         for path in pdfs:
@@ -251,4 +258,4 @@ def join_for_duplex(pdfs: Iterable[Path], target: Path) -> None:
                 ) from None
             if len(source.pages) % 2:
                 joined.add_page(b"/Resources<<>>" + source.last_media_box())
-        joined.finish("")
+        joined.finish(title, language)

@@ -33,4 +33,5 @@ def _extracted(source: Source, pages: range, document: Document) -> Typeset:
     if document.scannable:
         for number, index in enumerate(pages, start=1):
             boxes += linked_boxes(source.pages[index], number)
-    return Typeset(source.extract(pages, pdf_title(document)), len(pages), tuple(boxes))
+    pdf = source.extract(pages, pdf_title(document), document.language)
+    return Typeset(pdf, len(pages), tuple(boxes))

@@ -94,7 +94,7 @@ def test_every_item_has_one_box_or_a_bubble_for_each_option(run, pages):
 def test_a_box_has_a_frame_just_where_it_is_said_to_be_and_nothing_inside(pages):
     for page, box in placed(pages, bubbles=False):
         left, top, right, bottom = edges(box)
-        assert right - left > 45 and bottom - top >= 10
+        assert right - left > 45 and float(box["height"]) >= 10
         for x in (left, right):
             assert page.shades(x - 0.1, top, x + 0.1, bottom).min(axis=1).max() < 100, box
         for y in (top, bottom):

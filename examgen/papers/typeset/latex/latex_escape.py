@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from examgen.maths.latex.vocabulary import SYMBOLS
 from examgen.papers.typeset.characters import BREAK, printable
+from examgen.papers.typeset.hyphenation import around_long_words, syllables
 
 _LIGATURE = re.compile(r"([-,'!?])(?=[-,'`])")
 _RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻]+|[₀-₉]+")
@@ -56,6 +57,23 @@ def escape_latex(text: str) -> str:
     pieces = _GREEK_WORD.split(text)
     pieces[::2] = [_RAISED.sub(_script, piece.translate(_TABLE)) for piece in pieces[::2]]
     return "".join(pieces)
+
+
+@lru_cache(maxsize=4096)
+def hyphenated(text: str, language: str) -> str:
+    r"""As `escape_latex`, with the places marked where a long word may be hyphenated.
+
+    >>> print(hyphenated("5% der Querschnittsfläche", "de"))
+    5\% der Quer\-schnitts\-flä\-che
+    """
+    pieces = list(around_long_words(printable(text)))
+    pieces[::2] = map(escape_latex, pieces[::2])
+    pieces[1::2] = [_with_hyphens(word, language) for word in pieces[1::2]]
+    return "".join(pieces)
+
+
+def _with_hyphens(word: str, language: str) -> str:
+    return r"\-".join(map(escape_latex, syllables(word, language)))
 
 
 def _script(found: re.Match[str]) -> str:

@@ -1,6 +1,7 @@
 """A document as LaTeX, made with PyLaTeX from the commands of templates/latex/examgen.sty."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from typing import assert_never
@@ -14,10 +15,10 @@ from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, P
 from examgen.papers.typeset import layout
 from examgen.papers.typeset.blame import Passage
 from examgen.papers.typeset.field_links import link_of
-from examgen.papers.typeset.latex.latex_escape import escape_latex
+from examgen.papers.typeset.latex.latex_escape import escape_latex, hyphenated
 from examgen.papers.typeset.math.as_latex import to_latex
 from examgen.papers.typeset.measure import Column, option_margins
-from examgen.papers.typeset.pagination import content_of
+from examgen.papers.typeset.pagination import Piece, Section, sections
 from examgen.papers.typeset.picture_files import stem
 
 _STYLES = {"emphasis": "emph", "strong": "Strong", "code": "texttt"}
@@ -64,15 +65,21 @@ def _mm(length: float) -> str:
     return f"{length:.1f}mm"
 
 
-def _together(items: list[str], wanted: bool) -> list[str]:
-    return [_environment("together", items)] if wanted else items
+def _together(items: list[str], share: float) -> list[str]:
+    """The items on one page, if they take no more than this share of it."""
+    return [_command("Together", f"{share:g}", _inside(items))] if share else items
+
+
+def _inside(items: Iterable[str]) -> str:
+    """Lines as the argument of a command."""
+    return f"%\n{_lines(items)}\n"
 
 
 def _kept_with_next(items: list[str], wanted: bool) -> list[str]:
     return [*items, _KEEP] if wanted else items
 
 
-def _table_settings(table: doc.Table, grid: layout.Grid) -> list[str]:
+def _table_settings(table: doc.Table, grid: layout.Grid, grows: bool) -> list[str]:
     settings = []
     if table.grid:
         settings.append(r"\GridLines")
@@ -80,19 +87,40 @@ def _table_settings(table: doc.Table, grid: layout.Grid) -> list[str]:
         settings.append(r"\CenteredCells")
     if grid.scale < 1:
         settings.append(_command("TypeScale", f"{grid.scale:.3f}"))
-    if table.row_height_mm:
+    if grows:
+        settings.append(_command("RowsShareRoom", str(len(table.rows))))
+    elif table.row_height_mm:
         settings.append(_command("RowHeight", _mm(table.row_height_mm)))
     return settings
 
 
 def _paper_options(document: Document) -> str:
-    wanted = {document.paper: True, "compact": document.compact, "scannable": document.scannable}
+    wanted = {
+        document.paper: True,
+        "compact": document.compact,
+        "large": document.large_print,
+        "scannable": document.scannable,
+    }
     return ",".join(option for option, is_on in wanted.items() if is_on)
 
 
-def _field(place: doc.Field) -> str:
-    link = link_of(place.item, place.option)
-    return _command(f"{place.shape.title()}Field", link, _mm(place.width), _mm(place.height))
+def _height(length: float, grows: bool) -> str:
+    return _command("Grown", _mm(length)) if grows else _mm(length)
+
+
+def _field(place: doc.Field, grows: bool) -> str:
+    link, height = link_of(place.item, place.option), _height(place.height, grows)
+    return _command(f"{place.shape.title()}Field", link, _mm(place.width), height)
+
+
+def _room(name: str, height: float, *, firm: bool = False) -> str:
+    return _command(f"Firm{name}" if firm else name, _mm(height))
+
+
+def _pdf_text(text: str) -> str:
+    """The text as the digits of a PDF string, in lines that TeX joins."""
+    digits = ("\ufeff" + text).encode("utf-16-be", "replace").hex()
+    return "%\n".join(digits[start : start + 96] for start in range(0, len(digits), 96))
 
 
 def _page_words(words: doc.PageWords) -> list[str]:
@@ -114,6 +142,7 @@ class Writer:
     """Writes one document, and gathers the pictures that it shows."""
 
     pictures: list[Picture] = field(default_factory=list)
+    _language: str = "en"  # of the words that are being written
 
     def document(self, document: Document) -> list[Passage]:
         column = Column.of(document)
@@ -134,17 +163,66 @@ class Writer:
             *_page_words(document.words),
             *(_command(name, *map(escape_latex, texts)) for name, texts in listed),
         ]
-        if document.answer_sheet:
-            head.append(_environment("answersheet", self._blocks(document.answer_sheet, column)))
-        if document.cover:
-            head.append(_environment("cover", self._blocks(document.cover, column)))
-        else:
-            head.append(r"\TitleBlock")
-        passages = [Passage.of(_lines(head) + "\n", document)]
-        for block, sticky in layout.flow(content_of(document)):
-            source = _lines([*self._block(block, column), _KEEP if sticky else ""])
-            passages.append(Passage.of(source, document, block))
+        self._language = document.language
+        passages = [Passage.of(_lines(head), document)]
+        for section in sections(document):
+            for source, block in self._section(section, column):
+                passages.append(Passage.of(source, document, block))
         return [*passages, Passage.of(r"\end{paper}", document)]
+
+    def _section(self, section: Section, column: Column) -> Iterator[tuple[str, Block | None]]:
+        """The section's source, bit by bit, each with the block that it comes from."""
+        if section.title == "cover":
+            yield _environment("cover", self._blocks(section.blocks, column)), None
+            return
+        if section.title == "block":
+            yield "\\TitleBlock\n", None
+        for block, sticky in layout.flow(section.blocks):
+            yield _lines([*self._block(block, column), _KEEP if sticky else ""]), block
+        if section.pieces:
+            yield r"\begin{planned}" + ("[leaf]" if section.fills_its_leaf else ""), None
+            recap = None
+            for piece in section.pieces:
+                with self._within(piece.problem):
+                    heading = [] if piece.recap == recap else [self._recap(piece.recap, column)]
+                    yield _lines([*heading, self._piece(piece, column), ""]), piece.problem
+                recap = piece.recap
+            yield r"\end{planned}", None
+        if section.spare_side:
+            yield _command("NewLeaf", escape_latex(section.spare_side)), None
+        else:
+            yield r"\NewPage", None
+
+    @contextmanager
+    def _within(self, problem: doc.ProblemBlock | None) -> Iterator[None]:
+        """Write in the problem's language, and blame its file for any fault."""
+        around = self._language
+        self._language = problem.language if problem else around
+        with located(problem.place if problem else None):
+            yield
+        self._language = around
+
+    def _piece(self, piece: Piece, column: Column) -> str:
+        match piece.content:
+            case layout.Opening():
+                items = self._opening(piece.content, column)
+            case doc.PartBlock():
+                items = [self._part(piece.content, column)]
+            case (doc.Table() as table,) if piece.role == "table":
+                items = self._table(table, column, grows=True)
+            case _:
+                items = self._blocks(piece.content, column)
+        return _command("Piece", piece.role, _inside(items))
+
+    def _recap(self, recap: doc.Recap | None, column: Column) -> str:
+        if recap is None:
+            return _command("Continued", "", "")
+        facing, overleaf = (
+            layout.recap_opening(column, recap, overleaf=turned) for turned in (False, True)
+        )
+        first = _inside(self._opening(facing, column, small=True))
+        second = "" if overleaf == facing else _inside(self._opening(overleaf, column, small=True))
+        return _command("Continued", first, second)
 
     def _inlines(self, inlines: Inlines, column: Column) -> str:
         return "".join([self._inline(inline, column) for inline in inlines])
@@ -152,12 +230,14 @@ class Writer:
     def _inline(self, inline: Inline, column: Column) -> str:
         match inline:
             case doc.Text(text):
-                return escape_latex(text)
+                return hyphenated(text, self._language)
             case doc.Math(latex) | doc.Amount(latex):
                 formula = to_latex(latex) or "{}"
                 if layout.may_overflow(column, inline):
                     return rf"\Shrunk{{${formula}$}}"
                 return f"${{{formula}}}$" if layout.held_whole(column, inline) else f"${formula}$"
+            case doc.Styled("code", (doc.Text(text),)):
+                return _command("texttt", escape_latex(text))
             case doc.Styled(style, content):
                 return f"\\{_STYLES[style]}{{{self._inlines(content, column)}}}"
             case doc.LineBreak():
@@ -197,15 +277,15 @@ class Writer:
             case doc.Options():
                 return self._options(block, column)
             case doc.WorkRoom(_, boxes):
-                items = [_command("WorkRoom", _mm(layout.room_height(column, block)))]
+                name = "RoomInside" if layout.is_framed(block) else "WorkRoom"
+                items = [_room(name, block.height_mm, firm=block.firm)]
                 for box in boxes:
                     items += [_KEEP, self._answer_box(box, column)]
                 return items
             case doc.Form():
                 return [self._form(block, column)]
             case doc.ProblemBlock():
-                with located(block.place):
-                    return self._problem(block, column)
+                return self._problem(block, column)
             case doc.PageBreak():
                 return [r"\NewPage"]
             case _:
@@ -223,29 +303,32 @@ class Writer:
         rows = (f"  {to_latex(left)} & {to_latex(right)} \\\\" for left, right in run.rows)
         return _environment("steps", rows, "" if run.number is None else f"({run.number})")
 
-    def _table(self, table: doc.Table, column: Column) -> list[str]:
+    def _table(self, table: doc.Table, column: Column, *, grows: bool = False) -> list[str]:
         grid = layout.grid(column, table)
         cells = [grid.cell(column, index) for index in range(len(grid.widths))]
 
         def row(name: str, contents: Iterable[str]) -> str:
             return _command(name, "".join(f"\n  \\Cell{{{content}}}" for content in contents))
 
-        settings = _table_settings(table, grid)
+        settings = _table_settings(table, grid, grows)
         header = [row("Header", map(self._inlines, grid.header, cells))] if grid.header else []
         rows = [row("Row", map(_lines, map(self._blocks, r, cells))) for r in grid.rows]
         widths = ",".join(f"{width:.2f}mm" for width in grid.widths)
-        return _together([_environment("rows", [*settings, *header, *rows], widths)], grid.together)
+        written = [_environment("rows", [*settings, *header, *rows], widths)]
+        if grows:
+            return [_room("RoomInside", layout.room_for_rows(table)), *written]
+        return _together(written, grid.keep_within)
 
     def _picture(self, picture: Picture, size: tuple[float, float]) -> str:
         self.pictures.append(picture)
-        return _command("Picture", file_name(picture), _mm(size[0]))
+        drawn = _command("Picture", file_name(picture), _mm(size[0]))
+        return _command("Described", _pdf_text(picture.alt), drawn)
 
     def _options(self, options: doc.Options, column: Column) -> list[str]:
         count = column.options_per_row(options)
         inside = column.within(column.width / count).less(option_margins(options))
         items = (self._option(options, index, inside) for index in range(len(options.options)))
-        together = layout.fits_a_page(column, (options,), 0.5)
-        return _together([_environment("options", items, str(count))], together)
+        return _together([_environment("options", items, str(count))], 0.5)
 
     def _option(self, options: doc.Options, index: int, column: Column) -> str:
         letter = layout.option_letter(index)
@@ -260,11 +343,11 @@ class Writer:
     def _form(self, form: doc.Form, column: Column) -> str:
         placed: list[tuple[doc.Inset | doc.Field | doc.Label, str]] = [
             *((inset, self._inset(inset)) for inset in form.insets),
-            *((place, _field(place)) for place in form.fields),
+            *((place, _field(place, form.grows)) for place in form.fields),
             *((label, self._label(label, column)) for label in form.labels),
         ]
         items = (_command("At", _mm(where.x), _mm(where.y), body) for where, body in placed)
-        return _environment("form", items, _mm(form.width), _mm(form.height))
+        return _environment("form", items, _mm(form.width), _height(form.height, form.grows))
 
     def _inset(self, inset: doc.Inset) -> str:
         return _command("Inset", self._picture(inset.picture, (inset.width, inset.height)))
@@ -277,37 +360,38 @@ class Writer:
         if isinstance(box, doc.Form):
             return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
-        if box.extra_mm:
-            return _command(
-                "TallAnswerBox", _mm(box.extra_mm), escape_latex(box.item), symbol, unit
-            )
-        name = "WideAnswerBox" if box.wide else "AnswerBox"
-        return _command(name, escape_latex(box.item), symbol, unit)
+        item, ems = escape_latex(box.item), layout.answer_box_ems(column, box)
+        return _command("SizedAnswerBox", str(ems), _mm(box.extra_mm), item, symbol, unit)
 
     def _problem(self, problem: doc.ProblemBlock, column: Column) -> list[str]:
-        plan = layout.opening(column, problem)
-        figures = list(map(self._picture, problem.figures, plan.sizes))
-        label, points = escape_latex(problem.label), escape_latex(problem.points)
-        opening: list[str] = [
-            _command("ProblemHeading", label, self._inlines(problem.title, column), points)
-        ]
-        if plan.beside:
-            narrow = column.within(column.width - plan.sizes[0][0] - layout.FIGURE_GUTTER_MM)
-            opening.append(
-                _environment("beside", self._blocks(problem.statement, narrow), *figures)
-            )
-        else:
-            opening += self._blocks(problem.statement, column)
-            for row in layout.figure_rows(column, plan.sizes):
-                opening.append(_command("Figures", r"\Gutter".join(figures[i] for i in row)))
-        items = _kept_with_next([r"\NewProblem", *_together(opening, plan.together)], plan.sticks)
-        for part in problem.parts:
-            items += ["", self._part(part, column)]
+        """A problem that flows from page to page, as in a solution."""
+        with self._within(problem):
+            opening = layout.opening(column, problem)
+            items = [r"\NewProblem", *_together(self._opening(opening, column), 0.8)]
+            items = _kept_with_next(items, opening.is_short and bool(problem.parts))
+            for part in problem.parts:
+                items += ["", self._part(part, column)]
         return items
+
+    def _opening(
+        self, opening: layout.Opening, column: Column, *, small: bool = False
+    ) -> list[str]:
+        figures = list(map(self._picture, opening.figures, opening.sizes))
+        rows = layout.figure_rows(column, opening.sizes)
+        below = [_command("Figures", r"\Gutter".join(figures[i] for i in row)) for row in rows]
+        if not opening.has_text:
+            return below
+        label, title, points = opening.heading
+        words = escape_latex(label), self._inlines(title, column), escape_latex(points)
+        heading = [_command("ProblemHeading", *words), *([r"\SmallType"] if small else [])]
+        statement = self._blocks(opening.statement, opening.text_column(column))
+        if opening.beside:
+            return [*heading, _environment("beside", statement, *figures)]
+        return [*heading, *statement, *below]
 
     def _part(self, part: doc.PartBlock, column: Column) -> str:
         inside = column.less(layout.PART_INDENT_EM) if part.label else column
         ask = self._blocks(part.ask, inside.less(layout.POINTS_EM) if part.points else inside)
-        body = self._blocks(layout.with_rooms_fitted(inside, part), inside)
+        body = self._blocks(part.body, inside)
         asked = _kept_with_next([_environment("ask", ask, escape_latex(part.points))], bool(body))
         return _environment("problempart", [*asked, *body], escape_latex(part.label))

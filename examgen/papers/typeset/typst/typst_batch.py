@@ -1,8 +1,11 @@
 """Runs of Typst that each set many documents."""
 
+import json
 import re
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -17,7 +20,7 @@ from examgen.papers.typeset import fonts
 from examgen.papers.typeset.blame import Passage, passage_at
 from examgen.papers.typeset.pdf_pages import Source
 from examgen.papers.typeset.splitting import Typeset, split
-from examgen.papers.typeset.typst.typst_writer import Writer, margins
+from examgen.papers.typeset.typst.typst_writer import SPARE_SIDE, Writer, margins
 
 _PAGE_STRIDE = 100_000
 _AT_ONCE = 20  # documents, which take about 150 MB while they are set
@@ -39,6 +42,8 @@ def _typeset(documents: Sequence[Document]) -> list[Typeset]:
         for passage in writer.document(document, index * _PAGE_STRIDE + 1)
     ]
     system = fonts.check(passages) or any(map(picture_needs_system_fonts, writer.pictures.values()))
+    sizes = writer.gauges.definition(partial(_measure, system=system), system)
+    passages.insert(0, Passage.of(sizes, documents[0]))
     source = Source(_compile(passages, writer.pictures, system=system))
     starts = _first_pages(source)
     _add_margins(source, documents, starts, system=system)
@@ -62,23 +67,38 @@ def _add_margins(
     source.overlay(overlays, [indexes[passage.source] for passage in wanted])
 
 
+def _measure(gauges: Sequence[Passage], *, system: bool) -> list[float]:
+    with _compiler(gauges, {}, system=system) as compiler:
+        return list(json.loads(compiler.query("metadata", field="value")))
+
+
 def _compile(passages: Sequence[Passage], pictures: dict[str, Picture], *, system: bool) -> bytes:
+    # With tags, a picture's alt text is written beside it in the page, where splitting keeps it.
+    with _compiler(passages, pictures, system=system) as compiler:
+        pdf = compiler.compile(pdf_standards=["1.7"], timestamp=0, pdf_tags=bool(pictures))
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@contextmanager
+def _compiler(
+    passages: Sequence[Passage], pictures: dict[str, Picture], *, system: bool
+) -> Iterator[typst.Compiler]:
     preamble = f'#import "paper.typ": *\n#show: with-fonts.with({fonts.families(system)})'
     source = "\n".join((preamble, *(passage.source for passage in passages)))
     # The folder is Typst's whole world, so nothing else on the machine can be read.
     with tempfile.TemporaryDirectory(prefix="examgen-") as name:
         folder = Path(name)
-        (folder / "paper.typ").write_bytes((TEMPLATES / "typst" / "paper.typ").read_bytes())
+        for template in ("paper.typ", "planning.typ"):
+            (folder / template).write_bytes((TEMPLATES / "typst" / template).read_bytes())
         (folder / "batch.typ").write_bytes(source.encode("utf-8"))
         for file, picture in pictures.items():
             (folder / file).write_bytes(picture.data)
         compiler = typst.Compiler(folder / "batch.typ", root=folder, font_paths=font_book(system))
         try:
-            pdf = compiler.compile(pdf_standards=["1.7"], timestamp=0, pdf_tags=False)
+            yield compiler
         except typst.TypstError as error:
             raise _failure(error, source, passages) from None
-    assert isinstance(pdf, bytes)
-    return pdf
 
 
 def _failure(error: typst.TypstError, source: str, passages: Sequence[Passage]) -> ExamgenError:
@@ -91,10 +111,18 @@ def _failure(error: typst.TypstError, source: str, passages: Sequence[Passage]) 
 
 
 def _first_pages(source: Source) -> list[int]:
-    """The index of each document's first page, found from the page labels that Typst writes."""
+    """The index of each document's first page, once the spare sides that are not needed are gone.
+
+    Both are found from the page labels that Typst writes.
+    """
     labels = list(source.pdf.Root.PageLabels.Nums)
-    return [
-        int(index)
-        for index, label in zip(labels[::2], labels[1::2], strict=True)
-        if int(label.get("/St", 1)) % _PAGE_STRIDE == 1
-    ]
+    starts: list[int] = []
+    dropped = 0
+    for place, label in zip(labels[::2], labels[1::2], strict=True):
+        index, number = int(place) - dropped, int(label.get("/St", 1)) % _PAGE_STRIDE
+        if number == 1:
+            starts.append(index)
+        elif number == 1 + SPARE_SIDE and (index - starts[-1]) % 2 == 0:
+            del source.pdf.pages[index], source.pages[index]
+            dropped += 1
+    return starts

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import repeat
 from typing import assert_never
 from unicodedata import normalize
 
@@ -12,14 +14,20 @@ from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
 from examgen.papers.typeset.blame import Passage
+from examgen.papers.typeset.characters import printable
 from examgen.papers.typeset.field_links import link_of
+from examgen.papers.typeset.hyphenation import around_long_words
 from examgen.papers.typeset.math.as_typst import to_typst
 from examgen.papers.typeset.measure import Column, option_margins
-from examgen.papers.typeset.pagination import content_of
+from examgen.papers.typeset.pagination import Piece, Section, sections
 from examgen.papers.typeset.picture_files import stem
-from examgen.papers.typeset.typst.typst_escape import escape_typst
+from examgen.papers.typeset.typst.gauges import Gauges
+from examgen.papers.typeset.typst.typst_escape import escape_typst, escape_unprinted
+
+SPARE_SIDE = 50_000  # is added to a document's first page number, to mark such a side
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "typewriter"}
+_GROWTH_USED = re.compile(r"mm\+growth")
 _RAISED = re.compile("([⁰¹²³⁴-⁹⁻]+)")
 _IN_AN_AMOUNT = str.maketrans({"/": "/\u2060", " ": "\u202f", "·": "⋅"})
 _UNIT_GAP = re.compile("(?<!×)\u00a0(?!×)")
@@ -52,6 +60,15 @@ def _words(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
+def _hyphenated(text: str, language: str) -> str:
+    """As `_words`, with leave to hyphenate the long ones."""
+    pieces = list(map(_words, around_long_words(printable(text))))
+    code = escape_typst(re.split("[-_]", language)[0])
+    pieces[1::2] = [_call("long-word", code, word) for word in pieces[1::2]]
+    return pieces[0] if len(pieces) == 1 else _joined(pieces)
+
+
+@lru_cache(maxsize=4096)
 def _amount(text: str) -> str:
     """An amount set as text, which looks the same as math and is quicker for Typst."""
     pieces = _RAISED.split(_UNIT_GAP.sub("\u202f", text))
@@ -72,13 +89,34 @@ def _size(placed: doc.Field | doc.Inset) -> tuple[float, float]:
     return placed.width, placed.height
 
 
-def _field(place: doc.Field) -> str:
+def _field(place: doc.Field, growth: str) -> str:
     link = link_of(place.item, place.option)
-    return _call(f"{place.shape}-field", f'"{link}"', *map(_mm, _size(place)))
+    return _call(f"{place.shape}-field", f'"{link}"', _mm(place.width), _mm(place.height) + growth)
+
+
+def _rooms(piece: Piece) -> list[doc.WorkRoom]:
+    if isinstance(piece.content, layout.Opening):
+        return []
+    blocks = piece.content.body if isinstance(piece.content, doc.PartBlock) else piece.content
+    if piece.role == "table" and isinstance(blocks[0], doc.Table):
+        return [doc.WorkRoom(layout.room_for_rows(blocks[0]))]
+    return [block for block in blocks if isinstance(block, doc.WorkRoom)]
 
 
 def _paper_size(document: Document) -> str:
     return '"a4"' if document.paper == "a4" else '"us-letter"'
+
+
+def _title(section: Section, document: Document) -> str:
+    return _call(
+        "cover-block" if section.title == "cover" else "title-block",
+        *map(_words, (document.title, document.label, document.course)),
+        _call("version-box", escape_typst(document.code), _words(document.words.version_label)),
+        _array(map(_words, document.institution)),
+        _pairs(document.details),
+        _pairs(document.name_lines),
+        "true" if document.compact else "false",
+    )
 
 
 def margins(document: Document, page: int, pages: int) -> str:
@@ -89,6 +127,7 @@ def margins(document: Document, page: int, pages: int) -> str:
         _words(document.words.page_line.format(page=page, pages=pages)),
         first=page == 1,
         compact=document.compact,
+        large=document.large_print,
         scannable=document.scannable,
         running=_words(layout.running_title(document)) if page > 1 else "",
         names=_pairs(document.name_lines[:1]) if page > 1 else "",
@@ -102,54 +141,151 @@ class Writer:
     pictures: dict[str, Picture] = field(default_factory=dict)
     _names: dict[str, str] = field(default_factory=dict)
     _definitions: list[str] = field(default_factory=list)
+    _recaps: dict[tuple[doc.Recap, Column, bool], str] = field(default_factory=dict)
+    _language: str = "en"  # of the words that are being written
+    _is_planned: bool = False  # a piece is being written, whose page decides its room
+    gauges: Gauges = field(init=False)
+
+    def __post_init__(self) -> None:
+        self._sources: dict[str, str] = {}
+        self.gauges = Gauges(self._sources)
 
     def document(self, document: Document, first_page: int) -> list[Passage]:
         """The document as passages of markup. Each defines the names that it is first to use."""
-        column = Column.of(document)
-        cover = self._blocks(document.cover, column, top=True) if document.cover else ""
-        sheet = document.answer_sheet
-        answer_sheet = self._blocks(sheet, column, top=True) if sheet else ""
-        passages = [Passage.of(self._defined(), document)]
+        self._language = document.language
+        passages: list[Passage] = []
         content = []
-        for block, sticky in layout.flow(content_of(document)):
-            content.append(self._named(self._block(block, column, sticky=sticky, top=True)))
-            passages.append(Passage.of(self._defined(), document, block))
+        page = 1  # at which a section starts, if none before it has run over its one page
+        for section in sections(document):
+            content.append(self._section(section, document, page % 2 == 1, passages))
+            if section.spare_side:
+                number = str(first_page + SPARE_SIDE)
+                content.append(_call("spare-side", number, _words(section.spare_side)))
+            content.append("pagebreak(weak:true)")
+            page = 1 if section.spare_side else page + 1
         paper = _call(
             "#paper",
             str(first_page),
             _paper_size(document),
-            _joined(content),
+            _joined(content[:-1]),
             compact=document.compact,
-            title=_words(document.title),
-            label=_words(document.label),
-            course=_words(document.course),
-            code=escape_typst(document.code),
-            version_label=_words(document.words.version_label),
-            around_code=_array(map(_words, document.words.around_code)),
-            institution=_array(map(_words, document.institution)),
-            details=_pairs(document.details),
-            names=_pairs(document.name_lines),
-            cover=cover,
+            large=document.large_print,
             scannable=document.scannable,
-            answer_sheet=answer_sheet,
+            code=escape_typst(document.code),
+            around_code=_array(map(_words, document.words.around_code)),
         )
-        return [*passages, Passage.of(paper, document)]
+        return [*passages, self._passage(document), Passage.of(paper, document)]
+
+    def _section(
+        self, section: Section, document: Document, odd: bool, passages: list[Passage]
+    ) -> str:
+        """The section's content. What it defines is added to `passages`."""
+        column = Column.of(document)
+        front = [] if section.title == "none" else [_title(section, document)]
+        for block, sticky in layout.flow(section.blocks):
+            front.append(self._named(self._block(block, column, sticky=sticky, top=True)))
+            passages.append(self._passage(document, block))
+        if not section.pieces:
+            return _joined(front)
+        pieces = []
+        if front:
+            body = self._named(_joined(front))
+            pieces.append(_call("piece", '"front"', body, self.gauges.height(body, column)))
+        for piece in section.pieces:
+            with self._within(piece.problem):
+                pieces.append(self._named(self._piece(piece, column)))
+            passages.append(self._passage(document, piece.problem))
+        return _call(
+            "planned",
+            f"{column.em:.4f}mm",
+            _mm(column.page_height),
+            _array(pieces),
+            odd=odd,
+            compact=document.compact,
+            fills_leaf=section.fills_its_leaf,
+        )
+
+    @contextmanager
+    def _within(self, problem: doc.ProblemBlock | None) -> Iterator[None]:
+        """Write in the problem's language, and blame its file for any fault."""
+        around = self._language
+        self._language = problem.language if problem else around
+        with located(problem.place if problem else None):
+            yield
+        self._language = around
+
+    def _piece(self, piece: Piece, column: Column) -> str:
+        self._is_planned = True
+        match piece.content:
+            case layout.Opening():
+                body = self._opening(piece.content, column)
+            case doc.PartBlock():
+                body = self._part(piece.content, column, top=True)
+            case (doc.Table() as table,) if piece.role == "table":
+                body = self._table(table, column, {}, grows=True)
+            case _:
+                body = self._blocks(piece.content, column, top=True)
+        self._is_planned = False
+        rooms = _rooms(piece)
+        grows = piece.role == "table" or any(map(layout.is_framed, rooms))
+        body = self._named(f"growth=>{body}" if grows else body)
+        heads = [self._recap(piece.recap, column, overleaf) for overleaf in (True, False)]
+        return _call(
+            "piece",
+            f'"{piece.role}"',
+            body,
+            self.gauges.height(f"({body})(0mm)" if grows else body, column),
+            soft=_mm(sum(room.height_mm for room in rooms if not room.firm)),
+            firm=_mm(sum(room.height_mm for room in rooms if room.firm)),
+            recaps=_array(heads),
+        )
+
+    def _recap(self, recap: doc.Recap | None, column: Column, overleaf: bool) -> str:
+        """The recap and its height. A problem's parts mostly share one."""
+        if recap is None:
+            return "(none,0pt)"
+        if (recap, column, overleaf) not in self._recaps:
+            opening = layout.recap_opening(column, recap, overleaf=overleaf)
+            body = self._named(self._opening(opening, column, in_small_type=True))
+            self._recaps[recap, column, overleaf] = _array((body, self.gauges.height(body, column)))
+        return self._recaps[recap, column, overleaf]
 
     def _named(self, source: str) -> str:
         """The name of a variable that holds `source`, defined when it is first asked for.
 
         Typst lays out once what comes from one place in the source, however often it shows.
         """
+        if self._is_planned and _GROWTH_USED.search(source):
+            return source  # it depends on the argument of the function that it stands in
         if source not in self._names:
             self._names[source] = f"c{len(self._names)}"
+            self._sources[self._names[source]] = source
             self._definitions.append(f"#let {self._names[source]}={source}")
         return self._names[source]
 
-    def _defined(self) -> str:
+    def _passage(self, document: Document, block: Block | None = None) -> Passage:
         """The definitions that have been made since the last call."""
-        source = "\n".join(self._definitions)
+        passage = Passage.of("\n".join(self._definitions), document, block)
         self._definitions.clear()
-        return source
+        self.gauges.blame(passage)
+        return passage
+
+    def _shrunk(self, source: str, column: Column, room: float) -> str:
+        """The content on one line, scaled down if it is wider than `room`."""
+        return _call("shrunk", source, self.gauges.width(source, column), _mm(room))
+
+    def _if_within(self, source: str, column: Column, share: float) -> str:
+        """An expression for whether the content takes no more than this share of a page."""
+        return f"{self.gauges.height(source, column)}<={_mm(share * column.page_height)}"
+
+    def _kept(self, call: str, blocks: Blocks, column: Column, share: float) -> str:
+        """The call, told to stay on one page if its blocks take no more than this share of it."""
+        if not share:
+            return call
+        is_short = layout.is_short(column, blocks, min(1.5 * share, 0.9))
+        return (
+            f"{call[:-1]},together:{'true' if is_short else self._if_within(call, column, share)})"
+        )
 
     def _inlines(self, inlines: Inlines, column: Column) -> str:
         pieces = [self._inline(inline, column) for inline in inlines]
@@ -158,13 +294,13 @@ class Writer:
     def _inline(self, inline: Inline, column: Column) -> str:
         match inline:
             case doc.Text(text):
-                return _words(text)
+                return _hyphenated(text, self._language)
             case doc.Amount(_, text) if len(text) < column.ems:
                 return _amount(text)
             case doc.Math(latex) | doc.Amount(latex):
                 formula = self._named(f"${to_typst(latex)}$")
                 if layout.may_overflow(column, inline):
-                    return _call("shrunk", formula, _mm(column.width))
+                    return self._shrunk(formula, column, column.width)
                 return f"box({formula})" if layout.held_whole(column, inline) else formula
             case doc.Styled("code", (doc.Text(text),)):
                 return _call("typewriter", escape_typst(text))
@@ -214,23 +350,27 @@ class Writer:
                 return _call("figures", self._picture(block, column.fitted(block)), **place)
             case doc.Panel(title, blocks):
                 body = self._blocks(blocks, column.less(2 * layout.PANEL_PADDING_EM))
-                together = layout.fits_a_page(column, blocks, 0.35)
-                return _call("panel", _words(title), body, together=together, **place)
+                return self._kept(
+                    _call("panel", _words(title), body, **place), blocks, column, 0.35
+                )
             case doc.Options():
                 return self._options(block, column, place)
-            case doc.WorkRoom(_, boxes):
-                height = _mm(layout.room_height(column, block))
-                written = (self._answer_box(box, column) for box in boxes)
-                return _call("work-room", height, _array(written), grows=top, indent=indent)
+            case doc.WorkRoom():
+                return self._room(block, column, top=top, indent=indent)
             case doc.Form():
                 return self._form(block, column)
             case doc.ProblemBlock():
-                with located(block.place):
-                    return self._problem(block, column, top=top)
+                return self._problem(block, column, top=top)
             case doc.PageBreak():
                 return "pagebreak(weak:true)" if top else "[]"
             case _:
                 assert_never(block)
+
+    def _room(self, room: doc.WorkRoom, column: Column, *, top: bool, indent: str) -> str:
+        boxes = _array(self._answer_box(box, column) for box in room.boxes)
+        height = 0 if self._is_planned else layout.room_height(column, room)
+        weight = room.height_mm if top and not layout.is_framed(room) else 0
+        return _call("work-room", _mm(height), f"{weight:g}", boxes, indent=indent)
 
     def _equation(
         self, equation: doc.Equation, column: Column, place: dict[str, str | bool]
@@ -239,9 +379,10 @@ class Writer:
         for run in layout.steps(column, equation):
             rows = self._rows(run)
             number = "" if run.number is None else f'"({run.number})"'
-            room = _mm(column.width) if run.may_overflow else ""
+            if run.may_overflow:
+                rows = (self._shrunk(row, column, run.room * column.em) for row in rows)
             array = _array(map(self._named, rows))
-            written.append(_call("steps", array, number=number, room=room, **place))
+            written.append(_call("steps", array, number=number, **place))
         return _joined(written)
 
     def _rows(self, run: layout.Steps) -> Iterator[str]:
@@ -260,41 +401,45 @@ class Writer:
     def _shown(self, latex: str, after: str = "") -> str:
         return self._named(f"shown(${after}{to_typst(latex)}$.body)") if latex else "[]"
 
-    def _table(self, table: doc.Table, column: Column, place: dict[str, str | bool]) -> str:
+    def _table(
+        self, table: doc.Table, column: Column, place: dict[str, str | bool], *, grows: bool = False
+    ) -> str:
         grid = layout.grid(column, table)
         cells = [grid.cell(column, index) for index in range(len(grid.widths))]
         rows = (_array(map(self._tight, row, cells)) for row in grid.rows)
         tall = [
             str(index)
             for index, row in enumerate(grid.rows)
-            if not grid.together and column.row_height(table, row) > 0.4 * column.page_height
+            if not all(map(layout.is_short, cells, row, repeat(0.5)))
         ]
-        return _call(
+        call = _call(
             "ruled-table",
             _array(map(_mm, grid.widths)),
             _array(map(self._inlines, grid.header, cells)),
             _array(rows),
             tall=_array(tall),
             size=f"{grid.scale:.3f}em",
-            least=_mm(table.row_height_mm),
+            least=not grows and _mm(table.row_height_mm),
+            growth=grows and "0mm+growth",
             boxed=table.grid,
             centered=grid.centered,
-            together=grid.together,
             **place,
         )
+        return call if grows else self._kept(call, (table,), column, grid.keep_within)
 
     def _picture(self, picture: Picture, size: tuple[float, float]) -> str:
         name = file_name(picture)
         self.pictures[name] = picture
         width, height = map(_mm, size)
-        return self._named(_call("image", f'"{name}"', width=width, height=height, fit='"contain"'))
+        look = {"width": width, "height": height, "fit": '"contain"'}
+        return self._named(_call("image", f'"{name}"', alt=escape_unprinted(picture.alt), **look))
 
     def _options(self, options: doc.Options, column: Column, place: dict[str, str | bool]) -> str:
         count = column.options_per_row(options)
         inside = column.within(column.width / count).less(option_margins(options))
         written = (self._option(options, index, inside) for index in range(len(options.options)))
-        together = layout.fits_a_page(column, (options,), 0.5)
-        return _call("options", str(count), _array(written), together=together, **place)
+        call = _call("options", str(count), _array(written), **place)
+        return self._kept(call, (options,), column, 0.5)
 
     def _option(self, options: doc.Options, index: int, column: Column) -> str:
         letter = layout.option_letter(index)
@@ -308,16 +453,21 @@ class Writer:
         return _call("option", f'"{letter}"', body, chosen=index in options.chosen)
 
     def _form(self, form: doc.Form, column: Column) -> str:
+        growth = "+growth" if form.grows and self._is_planned else ""
         placed: list[tuple[doc.Inset | doc.Field | doc.Label, str]] = [
             *((inset, self._picture(inset.picture, _size(inset))) for inset in form.insets),
-            *((place, _field(place)) for place in form.fields),
+            *((place, _field(place, growth)) for place in form.fields),
             *((label, self._label(label, column)) for label in form.labels),
         ]
         items = (_call("at", _mm(where.x), _mm(where.y), body) for where, body in placed)
-        return self._named(_call("form", _mm(form.width), _mm(form.height), _joined(items)))
+        return self._named(
+            _call("form", _mm(form.width), _mm(form.height) + growth, _joined(items))
+        )
 
     def _label(self, label: doc.Label, column: Column) -> str:
         content = self._inlines(label.content, column)
+        if label.style in ("left", "right"):
+            content = self._shrunk(content, column, label.width)
         return self._named(_call(f"{label.style}-label", _mm(label.width), content))
 
     def _answer_box(self, box: doc.AnswerBox | doc.Form, column: Column) -> str:
@@ -325,27 +475,30 @@ class Writer:
             return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
         extra = _mm(box.extra_mm) if box.extra_mm else ""
-        return _call("answer-box", _words(box.item), symbol, unit, wide=box.wide, extra=extra)
+        width = f"{layout.answer_box_ems(column, box)}em"
+        return _call("answer-box", _words(box.item), symbol, unit, width, extra=extra)
 
     def _problem(self, problem: doc.ProblemBlock, column: Column, *, top: bool) -> str:
-        plan = layout.opening(column, problem)
-        figures = list(map(self._picture, problem.figures, plan.sizes))
-        if plan.beside:
-            narrow = column.within(column.width - plan.sizes[0][0] - layout.FIGURE_GUTTER_MM)
-            body = _call("beside", self._blocks(problem.statement, narrow), figures[0])
-        else:
-            rows = (
-                _call("figures", *(figures[index] for index in row))
-                for row in layout.figure_rows(column, plan.sizes)
-            )
-            body = _joined((self._blocks(problem.statement, column), *map(self._named, rows)))
-        heading = (
-            _words(problem.label),
-            self._inlines(problem.title, column),
-            _words(problem.points),
+        """A problem that flows from page to page, as in a solution."""
+        with self._within(problem):
+            opening = layout.opening(column, problem)
+            start = self._opening(opening, column, sticky=opening.is_short and bool(problem.parts))
+            start = self._kept(start, () if opening.is_short else (problem,), column, 0.8)
+            return _joined((start, *(self._part(part, column, top=top) for part in problem.parts)))
+
+    def _opening(self, opening: layout.Opening, column: Column, **options: str | bool) -> str:
+        figures = list(map(self._picture, opening.figures, opening.sizes))
+        rows = layout.figure_rows(column, opening.sizes) if not opening.beside else []
+        below = [self._named(_call("figures", *(figures[index] for index in row))) for row in rows]
+        if not opening.has_text:
+            return _joined(below)
+        statement = self._blocks(opening.statement, opening.text_column(column))
+        body = (
+            _call("beside", statement, *figures) if opening.beside else _joined((statement, *below))
         )
-        opening = _call("problem", *heading, body, together=plan.together, sticky=plan.sticks)
-        return _joined((opening, *(self._part(part, column, top=top) for part in problem.parts)))
+        label, title, points = opening.heading
+        heading = _words(label), self._inlines(title, column), _words(points)
+        return _call("problem", *heading, body, **options)
 
     def _part(self, part: doc.PartBlock, column: Column, *, top: bool) -> str:
         inside = column.less(layout.PART_INDENT_EM) if part.label else column
@@ -355,8 +508,7 @@ class Writer:
             _words(part.label),
             _words(part.points),
             self._tight(part.ask, inside.less(layout.POINTS_EM) if part.points else inside),
-            together=layout.fits_a_page(inside, part.ask, 0.5),
             sticky=bool(part.body),
         )
-        body = layout.with_rooms_fitted(inside, part)
-        return _joined((self._named(ask), self._blocks(body, inside, top=top, indent=indent)))
+        ask = ask if self._is_planned else self._kept(ask, part.ask, column, 0.5)
+        return _joined((self._named(ask), self._blocks(part.body, inside, top=top, indent=indent)))
