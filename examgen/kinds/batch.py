@@ -41,5 +41,5 @@ class Batch(Generic[K]):
 
     def remember(self, marks: Mapping[int, Mark], answers: Mapping[int, Answer]) -> None:
         """Keep the numbers that were given, if a later part may follow from them."""
-        if self.position + 1 < len(self.work.question.parts):
+        if not all(part.by_hand for part in self.work.question.parts[self.position + 1 :]):
             self.work.remember(self.position, {**self.settled, **marks}, answers)

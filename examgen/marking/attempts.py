@@ -72,7 +72,7 @@ def _mark_part(work: ClassWork, position: int, rows: Sequence[Attempt], grading:
         elif same := responses.get(likeness := (id(problem), text, decimal)):
             same.rows.append(number)
         else:
-            responses[likeness] = Response(problem, key, text, decimal, [number])
+            responses[likeness] = Response._make((problem, key, text, decimal, [number]))
     batch = Batch(list(responses.values()), settled, work, position, grading)
     marks = {**settled, **kind_of(work.question.parts[position]).mark(batch)}
     for number, row in enumerate(rows):

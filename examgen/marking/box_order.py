@@ -50,7 +50,7 @@ def _fits(row: Attempt, box: int, answer: int) -> bool:
 def _review_swaps(row: Attempt, boxes: Sequence[int]) -> None:
     """Send to review each wrong answer that another box of its part asks for, and lacks."""
     lacking = [box for box in boxes if row.marks[box].verdict is not Verdict.CORRECT]
-    for box in lacking:
+    for box in lacking if len(lacking) > 1 else ():
         mark = row.marks[box]
         if mark.verdict is Verdict.WRONG:
             other = next((n for n in lacking if n != box and _fits(row, box, n)), None)

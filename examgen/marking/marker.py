@@ -20,7 +20,7 @@ from examgen.runs.online import is_online
 
 Decimal: TypeAlias = Literal["point", "comma"]
 
-_SHEETS_AT_ONCE = 20_000
+_SHEETS_AT_ONCE = 25_000
 _DECIMAL_COMMA = re.compile(r"\d,(?:\d\d?|\d{4,})(?![\d,])|(?<![\d,.])0,\d")
 _STATED = {"point": DecimalMark.POINT, "comma": DecimalMark.COMMA}
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from examgen.core.tables.roster import Student
 from examgen.questions.mark import Mark, maximum_of
@@ -50,6 +50,15 @@ class MarkedSheet:
         return maximum_of(self.marks)
 
 
+class SheetLines(NamedTuple):
+    """One marked sheet's share of the result files, as CSV."""
+
+    totals: str  # the cells under `SCORES_HEADER`
+    points: str  # a cell for each mark
+    marks: str  # its lines of marks.csv
+    reviews: list[tuple[str, str, str]]  # the item, the response and the line of review.csv
+
+
 @dataclass(frozen=True, eq=False)
 class Results:
     """The marks of a whole class."""
@@ -66,3 +75,4 @@ class Results:
     before_causes: tuple[MarkedSheet, ...] = ()  # `sheets` without the points given to causes
     feedback: FeedbackLength = "short"
     slips: tuple[FoundSlip, ...] = ()  # in those sheets, if causes were looked for
+    lines: tuple[SheetLines, ...] = ()  # as `sheets`, until the files are written

@@ -189,4 +189,5 @@ def without_infinities(column: Column) -> Column:
     """Put NaN in place of every infinite entry."""
     if column.dtype.names:
         return entrywise(without_infinities, column)
-    return np.where(np.isinf(column), np.nan, column)
+    infinite = np.isinf(column)
+    return np.where(infinite, np.nan, column) if np.count_nonzero(infinite) else column

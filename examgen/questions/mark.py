@@ -65,4 +65,5 @@ def marked(
     mistake: int | None = None,
 ) -> Mark:
     """A mark that earns `share` of the item's points."""
-    return Mark(key, response, verdict, key.points * share, key.points, reason, value, mistake)
+    most = key.points
+    return Mark._make((key, response, verdict, most * share, most, reason, value, mistake, ()))

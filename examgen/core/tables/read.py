@@ -170,7 +170,8 @@ def _table(file: str, rows: Iterable[Row], start: int, separator: str, notes: li
             raise ExamgenError(
                 f"this row has more than {limits.TABLE_COLUMNS:,} columns.", Place(file, line)
             )
-        if max(map(len, cells), default=0) > limits.CELL_CHARACTERS:
+        is_long = len("".join(cells)) > limits.CELL_CHARACTERS  # quicker than measuring each
+        if is_long and max(map(len, cells)) > limits.CELL_CHARACTERS:
             message = f"a cell holds more than {limits.CELL_CHARACTERS:,} characters."
             raise ExamgenError(message, Place(file, line), "Shorten it.")
         if line >= start and any(cells := _trimmed(cells)):
@@ -189,7 +190,7 @@ def _table(file: str, rows: Iterable[Row], start: int, separator: str, notes: li
 
 
 def _trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in cells]
+    cells = list(map(str.strip, cells))
     joined = "".join(cells)
     if "'" in joined or '="' in joined:
         return [m[1] if (m := _KEPT_AS_TEXT.fullmatch(c)) else unguarded(c) for c in cells]

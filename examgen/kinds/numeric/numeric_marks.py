@@ -22,7 +22,7 @@ from examgen.questions.follow_through.leads import Lead
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.version import Key
 
-_ROWS_AT_ONCE = 2000  # for other routes, of which each row has dozens
+_ROWS_AT_ONCE = 10_000  # for other routes, of which each row has dozens
 
 
 def mark_from_band(key: Key, response: str, answer: Answer, grading: Grading) -> Mark | None:
@@ -41,7 +41,7 @@ def mark_from_band(key: Key, response: str, answer: Answer, grading: Grading) ->
     reason = say("In the accepted range.")
     if grading.figures or value.note:
         return earned_mark(key, response, value, Verdict.CORRECT, 1, reason, grading)
-    return Mark(key, response, Verdict.CORRECT, key.points, key.points, reason, value.number)
+    return marked(key, response, Verdict.CORRECT, 1, reason, value.number)
 
 
 def mark_from_work(
@@ -106,15 +106,15 @@ def _final_mark(answers: Unsettled, row: int, explained: Mark | None) -> Mark:
     """Mark an answer that nothing explained, or give the last checks to one that was."""
     key, (response, answer) = answers.key(row), answers.written[row]
     mark = explained or mark_miss(key, response, answer, answers.grading)
-    if mark.verdict is Verdict.MISTAKE:
+    if explained and mark.verdict is Verdict.MISTAKE:
         mark = review_if_key_in_doubt(key, response, answer) or mark
-    return _review_if_own_fallback(mark)
+    return _review_if_own_fallback(mark) if mark.points else mark
 
 
 def _review_if_own_fallback(mark: Mark) -> Mark:
     """Send to review an answer that earns points, but is the part's own printed fallback value."""
     printed = mark.key.fallback
-    if printed is None or mark.value is None or not mark.points:
+    if printed is None or mark.value is None:
         return mark
     if not math.isclose(mark.value, float(printed.digits)):
         return mark

@@ -1,26 +1,43 @@
 """Finds the simplest slip that gives each wrong number, unless it may well fit by chance."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from examgen.marking.causes.possible_slips import rules_of, slips_in
+from examgen.marking.causes.slip import Slip
 from examgen.marking.causes.slipped_work import SlippedWork
-from examgen.marking.causes.wrong_numbers import WrongNumber, earlier_answers, rounding_of
+from examgen.marking.causes.wrong_numbers import Earlier, WrongNumber, earlier_answers, rounding_of
 from examgen.maths.expressions.evaluate import Array, Values
 from examgen.questions.question import Part, Question
 from examgen.questions.working.band import given_arrays
 
 NO_SLIP = -1
 
+_ANSWERS_AT_ONCE = 4000
+_FEW_ANSWERS = 500  # among these, a second batch costs more than it saves
 _MOST_CHANCE = 0.1  # that a number picked at random near the answer would have fitted too
 # The next three are shares of the answer.
 _MOST_ON_THE_WAY = 0.002  # from rounding along the way, such as 3.14 for π
 _MOST_FROM_EARLIER = 0.005  # from the figures of earlier answers that were not written down
 _EXACT = 1e-6
 _NEAR = np.log(2)  # from half the answer to twice it
+
+
+class _Answers(NamedTuple):
+    """Wrong numbers as columns, whose last axis has an entry for each."""
+
+    values: Array
+    rounding: Array
+    papers: NDArray[np.intp]  # an index of the givens' columns
+    earlier: Array  # as (earlier part, field of `Earlier`, answer)
+
+    def select(self, entries: NDArray[np.intp]) -> "_Answers":
+        return self._make(column[..., entries] for column in self)
 
 
 class _Starts(NamedTuple):
@@ -37,29 +54,59 @@ def best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -
     What is found for one answer depends on no other student's. A part is not searched if a
     given, or a value on the way to its answer, is a list, a matrix or a complex number.
     """
-    with np.errstate(all="ignore"):
-        return [int(index) for index in _best_slips(question, part, numbers)]
+    problems = {id(number.problem): number.problem for number in numbers}
+    givens = given_arrays(question, [problem.givens for problem in problems.values()])
+    places = {key: place for place, key in enumerate(problems)}
+    positions = map(question.parts.index, question.feeding(part))
+    rows = chain.from_iterable(earlier_answers(numbers, position) for position in positions)
+    earlier = np.fromiter(chain.from_iterable(rows), np.float64)
+    answers = _Answers(
+        np.array([number.mark.value for number in numbers]),
+        np.array([rounding_of(number.mark) for number in numbers]),
+        np.array([places[id(number.problem)] for number in numbers]),
+        earlier.reshape(-1, len(numbers), len(Earlier._fields)).transpose(0, 2, 1),
+    )
+    found = np.empty(len(numbers), dtype=np.intp)
+    for batch in _batches(answers):
+        found[batch] = _best_slips(question, part, givens, answers.select(batch))
+    return [int(index) for index in found]
 
 
-def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> NDArray[np.intp]:
-    starts = _starts(question, part, numbers)
-    slips = slips_in(question, part)
-    answers = np.array([number.mark.value for number in numbers])
-    rounding = np.array([rounding_of(number.mark) for number in numbers])
+def _batches(answers: _Answers) -> Iterator[NDArray[np.intp]]:
+    """Cut many answers into batches, with those who wrote every earlier answer kept apart.
+
+    For them no slip before those answers needs working, and most slips are such.
+    """
+    groups = [np.arange(len(answers.values))]
+    if len(answers.values) > _FEW_ANSWERS:
+        has_gaps = np.isnan(answers.earlier).any(axis=(0, 1))
+        groups = [np.flatnonzero(has_gaps), np.flatnonzero(~has_gaps)]
+    for group in filter(len, groups):
+        yield from np.array_split(group, math.ceil(len(group) / _ANSWERS_AT_ONCE))
+
+
+@np.errstate(all="ignore")
+def _best_slips(
+    question: Question, part: Part, givens: Values, numbers: _Answers
+) -> NDArray[np.intp]:
+    starts = _starts(question, part, givens, numbers)
+    answers, rounding = numbers.values, numbers.rounding
     sound = part.unit.from_si(starts.work.sound[part.answer])
     # Whoever writes more figures has also kept more on the way: two units of the last are allowed.
     reach = rounding + np.minimum(4 * rounding, _MOST_ON_THE_WAY) + _EXACT
     reach += _from_earlier(part, starts, sound)
     shifts = _accepted_shifts(question, part, starts, sound)
 
-    slipped = part.unit.from_si(np.array([starts.work.with_changes(s.changes) for s in slips]))
-    slipped[_is_right(part, slipped, sound)] = np.nan
+    slips = slips_in(question, part)
+    tried, slipped = _slipped_answers(part, slips, starts, sound)
+    if not len(tried):
+        return np.full(len(answers), NO_SLIP)
     ratios = slipped[:, starts.rows] / answers  # as (slip, start, answer)
     misses = np.fmin.reduce(np.abs(ratios - 1), axis=1)
     for shift in shifts:
         misses = np.fmin(misses, np.fmin.reduce(np.abs(ratios * shift - 1), axis=1))
 
-    rare = np.array([slip.sort.is_rare for slip in slips])
+    rare = np.array([slip.sort.is_rare for slip in slips])[tried]
     best = _simplest(misses, rare, rounding + _EXACT, reach)
     miss = misses[best, np.arange(len(answers))]
     fits = (miss <= reach) & ~_is_right(part, answers, sound[starts.rows]).any(axis=0)
@@ -70,7 +117,21 @@ def _best_slips(question: Question, part: Part, numbers: Sequence[WrongNumber]) 
     for is_rare, rivals in ((False, ratios[: np.count_nonzero(~rare)]), (True, ratios)):
         some = fits & (rare[best] == is_rare)
         fits[some] = _chance(rivals[:, :, some], width[some]) <= _MOST_CHANCE
-    return np.where(fits, best, NO_SLIP)
+    return np.where(fits, tried[best], NO_SLIP)
+
+
+def _slipped_answers(
+    part: Part, slips: Sequence[Slip], starts: _Starts, sound: Array
+) -> tuple[NDArray[np.intp], Array]:
+    """The indexes of the slips that show in some row, and what they give, as (slip, row)."""
+    shown = {}
+    for index, slip in enumerate(slips):
+        in_si = starts.work.with_changes(slip.changes)
+        if in_si is not starts.work.sound[part.answer]:
+            shown[index] = in_si
+    slipped = part.unit.from_si(np.array(list(shown.values())).reshape(-1, len(sound)))
+    slipped[_is_right(part, slipped, sound)] = np.nan
+    return np.array(list(shown), dtype=np.intp), slipped
 
 
 def _simplest(
@@ -84,30 +145,22 @@ def _simplest(
     return np.asarray(np.where(misses <= reach, ranks, ranks.max() + 1).argmin(axis=0))
 
 
-def _starts(question: Question, part: Part, numbers: Sequence[WrongNumber]) -> _Starts:
+def _starts(question: Question, part: Part, givens: Values, numbers: _Answers) -> _Starts:
     """Start from each student's earlier answers as the calculator held them, and as written."""
-    problems = {id(number.problem): number.problem for number in numbers}
-    places = {key: place for place, key in enumerate(problems)}
-    papers = np.array([places[id(number.problem)] for number in numbers])
-    earlier = {
-        feeder.answer: np.array(earlier_answers(numbers, question.parts.index(feeder))).T
-        for feeder in question.feeding(part)
-    }
-    as_written = [papers, *(written for written, _, _ in earlier.values())]
-    as_held = [papers, *(held for _, held, _ in earlier.values())]
-    as_written += [np.zeros(len(numbers))] * len(earlier)
-    as_held += [rounding for _, _, rounding in earlier.values()]
+    earlier = [feeder.answer for feeder in question.feeding(part)]
+    written, held, rounding = numbers.earlier.swapaxes(0, 1)
+    as_held = np.vstack([numbers.papers, held, rounding])
+    as_written = np.vstack([numbers.papers, written, np.zeros(rounding.shape)])
     table = np.hstack([as_held, as_written] if earlier else [as_held])
     bits = np.ascontiguousarray(table.T).view(f"V{8 * len(table)}")  # so that NaN equals NaN
     _, first, rows = np.unique(bits, return_index=True, return_inverse=True)
     paper, *columns = table[:, first]
-    givens = given_arrays(question, [problem.givens for problem in problems.values()])
     givens = {name: column[paper.astype(np.intp)] for name, column in givens.items()}
     pinned = dict(zip(earlier, columns[: len(earlier)], strict=True))
     roundings = dict(zip(earlier, columns[len(earlier) :], strict=True))
     unwritten = {name: pinned[name] + roundings[name] for name in earlier}
     work = SlippedWork(rules_of(question, part), part.answer, givens, pinned, len(first))
-    return _Starts(work, rows.reshape(-1, len(numbers)), unwritten)
+    return _Starts(work, rows.reshape(-1, len(numbers.values)), unwritten)
 
 
 def _from_earlier(part: Part, starts: _Starts, sound: Array) -> Array:

@@ -12,18 +12,15 @@ from examgen.documents.solutions.empirical import without_fillers
 from examgen.marking.causes.best_slip import NO_SLIP, best_slips
 from examgen.marking.causes.possible_slips import slips_in
 from examgen.marking.causes.slip import Slip
-from examgen.marking.causes.wrong_numbers import wrong_numbers
+from examgen.marking.causes.wrong_numbers import problem_at, wrong_numbers
 from examgen.marking.outcome import FoundSlip, MarkedSheet
 from examgen.maths.expressions.expression import Expression, spelled
 from examgen.maths.latex import math_text
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import UNNAMED, Part, Question
-from examgen.questions.version import Version
 
 CauseKey: TypeAlias = tuple[str, str]
 """A part as "question:part", and a cause's name. It outlasts a regrade and a rekey."""
-
-_ANSWERS_AT_ONCE = 4000
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,12 +90,9 @@ def find_slips(
     """Look for the slip in each wrong number, and list them all in the order of the sheets."""
     found: list[FoundSlip] = []
     for (question, part), numbers in wrong_numbers(sheets).items():
-        if parts is not None and part_name(question, part) not in parts:
-            continue
-        numbers.sort(key=lambda number: number.sheet.version.code)  # these share work
-        for start in range(0, len(numbers), _ANSWERS_AT_ONCE):
-            batch = numbers[start : start + _ANSWERS_AT_ONCE]
-            slips = zip(batch, best_slips(question, part, batch), strict=True)
+        if parts is None or part_name(question, part) in parts:
+            numbers.sort(key=lambda number: number.sheet.version.code)  # these share work
+            slips = zip(numbers, best_slips(question, part, numbers), strict=True)
             found += [(number.place, number.position, slip) for number, slip in slips]
     return sorted(found)
 
@@ -111,7 +105,7 @@ def groups_of(sheets: Sequence[MarkedSheet], found: Iterable[FoundSlip]) -> list
         mark = sheet.marks[position]
         if mark.verdict is not Verdict.WRONG:
             continue
-        asked = _question_at(sheet.version, position), mark.key.part
+        asked = problem_at(sheet.version, position)[0].question, mark.key.part
         if asked not in by_part:
             by_part[asked] = _PartsAnswers(*asked, mark.key.points, defaultdict(list))
         if slip != NO_SLIP:
@@ -127,14 +121,6 @@ def causes_of(sheets: Iterable[MarkedSheet]) -> dict[tuple[str, str], Cause]:
         for group in cause_groups(sheets)
         for sheet, mark in group.answers
     }
-
-
-def _question_at(version: Version, position: int) -> Question:
-    for problem in version.problems:
-        position -= len(problem.keys)
-        if position < 0:
-            break
-    return problem.question
 
 
 def _groups(answers: _PartsAnswers) -> Iterator[CauseGroup]:

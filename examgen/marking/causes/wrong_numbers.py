@@ -14,7 +14,7 @@ from examgen.maths.responses.typed_numbers import read_answer
 from examgen.maths.units.definitions import Unit
 from examgen.questions.mark import Mark, Verdict
 from examgen.questions.question import Part, Question
-from examgen.questions.version import Problem
+from examgen.questions.version import Problem, Version
 from examgen.runs.online import variant_of
 
 _USUAL_FIGURES = 3
@@ -40,18 +40,25 @@ class Earlier(NamedTuple):
 
 def wrong_numbers(sheets: Iterable[MarkedSheet]) -> dict[tuple[Question, Part], list[WrongNumber]]:
     """Each part's answers that were read as a number and are still marked wrong."""
-    found = defaultdict(list)
+    found, wrong = defaultdict(list), Verdict.WRONG
     for place, sheet in enumerate(sheets):
-        start = 0
-        for problem in sheet.version.problems:
-            end = start + len(problem.keys)
-            for position, mark in enumerate(sheet.marks[start:end]):
-                if mark.verdict is Verdict.WRONG and _is_a_wrong_number(mark):
-                    variant = variant_of(problem, position)
-                    wrong = WrongNumber(sheet, mark, variant, start, place, start + position)
-                    found[problem.question, mark.key.part].append(wrong)
-            start = end
+        for position, mark in enumerate(sheet.marks):
+            if mark.verdict is wrong and _is_a_wrong_number(mark):
+                problem, start = problem_at(sheet.version, position)
+                variant = variant_of(problem, position - start)
+                number = WrongNumber._make((sheet, mark, variant, start, place, position))
+                found[problem.question, mark.key.part].append(number)
     return found
+
+
+def problem_at(version: Version, position: int) -> tuple[Problem, int]:
+    """The problem of the item at this position, and the position of its first item."""
+    start = 0
+    for problem in version.problems:
+        if position < start + len(problem.keys):
+            break
+        start += len(problem.keys)
+    return problem, start
 
 
 def _is_a_wrong_number(mark: Mark) -> bool:
@@ -100,9 +107,11 @@ def half_a_figure(digits: str) -> float:
 
 def earlier_answers(numbers: Sequence[WrongNumber], position: int) -> list[Earlier]:
     """What each student went on with from the part at `position` in the question."""
-    earlier = []
-    for number in numbers:
-        mark = number.sheet.marks[number.start + position]
-        is_of_another_variant = mark.key is not number.problem.keys[position]
-        earlier.append(Earlier(math.nan, math.nan) if is_of_another_variant else went_on_from(mark))
-    return earlier
+    marks = [number.sheet.marks[number.start + position] for number in numbers]
+    distinct = {id(mark): mark for mark in marks}  # like answers share their mark
+    earlier = {key: went_on_from(mark) for key, mark in distinct.items()}
+    of_another_variant = Earlier(math.nan, math.nan)
+    return [
+        earlier[id(mark)] if mark.key is number.problem.keys[position] else of_another_variant
+        for number, mark in zip(numbers, marks, strict=True)
+    ]

@@ -10,25 +10,30 @@ from contextlib import closing
 from dataclasses import dataclass, fields
 from functools import partial
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
+from examgen.core.garbage import collector_paused
 from examgen.core.progress import Progress
 from examgen.core.tables.roster import Student
 from examgen.core.workers import spread
 from examgen.marking.causes.diagnosis import find_slips
 from examgen.marking.marker import Decimal, mark_submissions
-from examgen.marking.outcome import FoundSlip, MarkedSheet, Submission
+from examgen.marking.outcome import FoundSlip, MarkedSheet, SheetLines, Submission
 from examgen.marking.packed_marks import PackedMarks, packed, unpacked
+from examgen.marking.results.score_files import sheet_lines
 from examgen.marking.results.shifts import allowing_for_shifts
 from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
 from examgen.questions.exam import Grading
 from examgen.questions.mark import Verdict
 from examgen.questions.version import Version
 
-_SHEETS_AT_ONCE = 10_000  # a class that fits in one batch is not worth starting workers for
+T = TypeVar("T")
 
-_Row: TypeAlias = tuple[str, int, tuple[Any, ...]]
-"""A submission as it goes to a worker: the student's id, which version it is, and the rest."""
+_FEWEST_TO_SHARE = 5000  # sheets: a smaller class is not worth starting workers for
+_SHEETS_AT_ONCE = 25_000  # each batch costs as much as 2,000 more sheets would
+
+_Row: TypeAlias = tuple[str, str, int, tuple[Any, ...]]
+"""A submission for a worker: the student's id and name, its version's id, and the rest."""
 
 _the_rest = attrgetter(*(field.name for field in fields(Submission)[2:]))
 
@@ -46,6 +51,7 @@ class Settings:
 class Findings(NamedTuple):
     """What marking finds besides the marks. A sheet is known by its place among those marked."""
 
+    lines: list[SheetLines]  # made here, while the marks are at hand and every core is at work
     notes: list[tuple[int, str]]
     slips: list[FoundSlip]
     answering: int  # sheets with an answer that examgen can mark
@@ -71,7 +77,7 @@ def mark_automatically(
             sheets.update(zip(own, marked, strict=True))
             findings.append(found)
             progress("Marking", len(sheets), len(submissions))
-    return [sheets[place] for place in range(len(sheets))], _joined(findings, places)
+    return _in_order(sheets), _joined(findings, places)
 
 
 def with_doubts(
@@ -88,7 +94,9 @@ def _batches(submissions: Sequence[Submission]) -> list[list[int]]:
     """Cut the places into even batches, by version: one version's sheets share much work."""
     codes = [version.code for version in _versions(submissions)]
     places = sorted(range(len(codes)), key=codes.__getitem__)
-    count = math.ceil(len(places) / _SHEETS_AT_ONCE)
+    if len(places) < _FEWEST_TO_SHARE:
+        return [places]
+    count = 2 * math.ceil(len(places) / _SHEETS_AT_ONCE / 2)  # cores come in pairs
     return [places[len(places) * n // count : len(places) * (n + 1) // count] for n in range(count)]
 
 
@@ -98,13 +106,19 @@ def _versions(submissions: Sequence[Submission]) -> list[Version]:
 
 def _joined(findings: Sequence[Findings], places: Sequence[Sequence[int]]) -> Findings:
     """Join the batches' findings, with each sheet under its place in the whole class."""
+    lines: dict[int, SheetLines] = {}
     notes, slips = [], []
     for found, own in zip(findings, places, strict=True):
+        lines.update(zip(own, found.lines, strict=True))
         notes += [(own[sheet], note) for sheet, note in found.notes]
         slips += [(own[sheet], position, slip) for sheet, position, slip in found.slips]
     answering = sum(found.answering for found in findings)
     failing = sum(found.failing for found in findings)
-    return Findings(sorted(notes), sorted(slips), answering, failing)
+    return Findings(_in_order(lines), sorted(notes), sorted(slips), answering, failing)
+
+
+def _in_order(by_place: Mapping[int, T]) -> list[T]:
+    return [by_place[place] for place in range(len(by_place))]
 
 
 def _mark_batch(
@@ -119,7 +133,8 @@ def _mark_batch(
             notes += [(place, note) for note in said]
     slips = find_slips(sheets) if settings.find_causes else []
     outcomes = Counter(map(_misses_most, marked))
-    return sheets, Findings(notes, slips, len(marked) - outcomes[None], outcomes[True])
+    answering, failing = len(marked) - outcomes[None], outcomes[True]
+    return sheets, Findings(sheet_lines(sheets), notes, slips, answering, failing)
 
 
 def _misses_most(sheet: MarkedSheet) -> bool | None:
@@ -140,7 +155,7 @@ def _in_workers(
 ) -> _Done:
     """As `_here`. The versions go to each worker once, and all else in plain tuples."""
     by_id = {id(version): version for batch in batches for version in _versions(batch)}
-    tasks = [[(s.student.id, id(s.version), _the_rest(s)) for s in batch] for batch in batches]
+    tasks = [list(map(_row, batch)) for batch in batches]
     with closing(spread(partial(_mark_rows, by_id, settings), tasks, jobs)) as done:
         for batch, (marks, findings) in zip(batches, done, strict=True):
             versions = _versions(batch)
@@ -148,9 +163,17 @@ def _in_workers(
             yield list(map(MarkedSheet, students, versions, unpacked(marks, versions))), findings
 
 
+def _row(submission: Submission) -> _Row:
+    student = submission.student
+    return student.id, student.name, id(submission.version), _the_rest(submission)
+
+
 def _mark_rows(
     by_id: Mapping[int, Version], settings: Settings, rows: Sequence[_Row]
 ) -> tuple[PackedMarks, Findings]:
-    submissions = [Submission(Student(who), by_id[paper], *rest) for who, paper, rest in rows]
-    sheets, findings = _mark_batch(submissions, settings)
-    return packed([sheet.marks for sheet in sheets], _versions(submissions)), findings
+    submissions = [
+        Submission(Student(id_, name), by_id[paper], *rest) for id_, name, paper, rest in rows
+    ]
+    with collector_paused():
+        sheets, findings = _mark_batch(submissions, settings)
+        return packed([sheet.marks for sheet in sheets], _versions(submissions)), findings

@@ -8,12 +8,12 @@ from examgen.core.progress import Progress
 from examgen.core.tables.read import first_few
 from examgen.core.tables.roster import Student
 from examgen.marking.causes.method_marks import apply_causes
-from examgen.marking.outcome import Results, Submission
+from examgen.marking.outcome import MarkedSheet, Results, SheetLines, Submission
 from examgen.marking.results.automatic_marks import Findings, Settings, mark_automatically
 from examgen.marking.results.corrections import corrected
 from examgen.marking.results.evidence import Evidence
 from examgen.marking.results.rulings import Ruled, apply_rulings
-from examgen.marking.results.score_files import for_a_person
+from examgen.marking.results.score_files import sheet_lines
 from examgen.marking.submissions.directory import Directory
 from examgen.marking.submissions.intake import HandedIn, gather
 from examgen.runs.run import Run
@@ -42,6 +42,7 @@ def mark_class(
     notes += [note for _, note in found.notes]
     ruled = apply_rulings(automatic, evidence.rulings, memory.scales, run, items, notes)
     sheets = apply_causes(ruled.sheets, run, evidence.folder, notes)
+    lines = _lines_after_rulings(sheets, automatic, found.lines)
 
     unmarked = tuple(submission for submission in submissions if submission.version is None)
     present = {submission.student.id for submission in submissions}
@@ -51,7 +52,7 @@ def mark_class(
         tuple(sheets),
         absent=tuple(sorted(missing.values(), key=_class_order(run))),
         unmarked=unmarked,
-        waiting=len(unmarked) + sum([len(for_a_person(sheet)) for sheet in sheets]),
+        waiting=len(unmarked) + sum([len(own.reviews) for own in lines]),
         notes=tuple(notes),
         folder=evidence.folder,
         files=(),
@@ -59,6 +60,7 @@ def mark_class(
         before_causes=tuple(ruled.sheets),
         feedback=memory.feedback,
         slips=tuple(found.slips),
+        lines=tuple(lines),
     )
     return results, ruled
 
@@ -105,6 +107,15 @@ def _with_lms_ids(
     if unlisted:
         notes.append(f"Not found on the roster given with --roster: {first_few(unlisted)}.")
     return completed
+
+
+def _lines_after_rulings(
+    sheets: Sequence[MarkedSheet], automatic: Sequence[MarkedSheet], lines: Sequence[SheetLines]
+) -> list[SheetLines]:
+    """Keep the `lines` of the `automatic` sheets, and write afresh those that have changed."""
+    changed = [place for place, sheet in enumerate(sheets) if sheet is not automatic[place]]
+    fresh = dict(zip(changed, sheet_lines([sheets[place] for place in changed]), strict=True))
+    return [fresh.get(place, own) for place, own in enumerate(lines)]
 
 
 def _wrong_run_warning(found: Findings) -> str:

@@ -1,13 +1,12 @@
 """Grading a run, in order: read the evidence, mark the class, and save the results."""
 
-import gc
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
 from examgen.core.errors import ExamgenError, Place
+from examgen.core.garbage import collector_paused
 from examgen.core.messages import speaking
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, replace_file
@@ -79,11 +78,11 @@ def grade_run(
     _check_choices([attempt] if attempt else [], get_args(Rule))
     _check_choices([feedback] if feedback else [], get_args(FeedbackLength))
     notes: list[str] = []
-    with _collector_paused():
+    with collector_paused():
         run = load_run(Path(run_folder))
         items = Items(run)
     with locked(folder), speaking(run.locale):
-        with _collector_paused():
+        with collector_paused():
             restore_rulings(run, Journal(home, run.seed, run.ids_now), home / GRADES, notes)
             watch = output.Watch(home, folder)
             earlier = earlier_grading(folder, run, is_replaced=bool(submissions) and not add)
@@ -107,7 +106,7 @@ def grade_run(
                 files |= output.earlier_marks(folder, notes)
             applied = [override for override in given if override not in ruled.refused]
             written = output.save(evidence, files, applied, watch, notes)
-        results = replace(results, notes=tuple(dict.fromkeys(notes)), files=written)
+        results = replace(results, notes=tuple(dict.fromkeys(notes)), files=written, lines=())
         later = [*extras(results)] if extras else []
         later += watch.notes()
         if later:
@@ -123,14 +122,14 @@ def current_results(
     home = Path(run_folder)
     folder = home / GRADES if grades_folder is None else Path(grades_folder)
     notes: list[str] = []
-    with _collector_paused():
+    with collector_paused():
         results, _ = mark_class(present_evidence(run, home, folder, notes), notes, quietly)
     return results if results.submissions else None
 
 
 def remember_scales(run: Run, run_folder: Path, folder: Path) -> None:
     """Record what every ruling is out of in `run`, before a rekey changes the items' points."""
-    with locked(folder), _collector_paused():
+    with locked(folder), collector_paused():
         _, ruled = mark_class(present_evidence(run, run_folder, folder, []), [], quietly)
         memory = replace(read_memory(folder, run), scales=ruled.scales)
         replace_file(folder / SUBMISSIONS, memory_json(memory, run))
@@ -183,18 +182,3 @@ def _check_who_was_graded(
                 f'"{sheet.student.id}" is now marked against {sheet.version.code}, not {was}.'
                 " The points that you set for them still count: check that they should."
             )
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Pause garbage collection: marks hold no cycles, and scanning them doubles the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            if not gc.get_freeze_count():  # this makes them old, or they are all scanned at once
-                gc.freeze()
-                gc.unfreeze()
-            gc.enable()

@@ -11,7 +11,6 @@ from typing import get_args
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import put, replace_file, update, writing
-from examgen.core.tables.write import csv_bytes
 from examgen.marking.causes.cause_file import CAUSES
 from examgen.marking.causes.diagnosis import groups_of
 from examgen.marking.causes.method_marks import causes_csv
@@ -23,9 +22,8 @@ from examgen.marking.results.overrides import Override
 from examgen.marking.results.remembered import SUBMISSIONS, memory_json
 from examgen.marking.results.rulings import Ruled
 from examgen.marking.results.score_files import (
-    REVIEW_HEADER,
     marks_csv,
-    review_rows,
+    review_csv,
     scores_by_question_csv,
     scores_csv,
 )
@@ -168,17 +166,15 @@ def _review_file(
     """Make the review file that is free to be written. Also return the responses that it lists."""
     decisions = evidence.decisions
     elsewhere = {(row.student, row.item) for row in decisions.reviews}
-    rows = review_rows(results, elsewhere)
-    if rows and decisions.started:
+    content, listed = review_csv(results, elsewhere)
+    if listed and decisions.started:
         notes.append(
             f"{decisions.started[0]}: has been started, so it is left as it is."
             f" What else needs a person is in {decisions.free.name}."
         )
-    if decisions.started and not rows and not decisions.free.exists():
+    if decisions.started and not listed and not decisions.free.exists():
         return {}, {}
-    response = REVIEW_HEADER.index("response")
-    listed = {(str(row[0]), str(row[1])): str(row[response] or "") for row in rows}
-    return {decisions.free.name: csv_bytes(REVIEW_HEADER, rows)}, listed
+    return {decisions.free.name: content}, listed
 
 
 def _gradebook_files(

@@ -57,7 +57,7 @@ def memory_json(memory: Memory, run: Run) -> bytes:
         "attempt": memory.attempt,
         "feedback": memory.feedback,
     }
-    return json.dumps(content, separators=(",", ":")).encode("ascii")
+    return json.dumps(content, separators=(",", ":"), check_circular=False).encode("ascii")
 
 
 def read_memory(folder: Path, run: Run) -> Memory:

@@ -6,9 +6,9 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from functools import lru_cache
 
 from examgen.core.errors import ExamgenError
-from examgen.core.tables.write import Cell, cell_text, csv_file, field
+from examgen.core.tables.write import cell_text, csv_file, field
 from examgen.kinds.registry import kind_of
-from examgen.marking.outcome import SCORES_HEADER, MarkedSheet, Results
+from examgen.marking.outcome import SCORES_HEADER, MarkedSheet, Results, SheetLines
 from examgen.marking.results import overrides
 from examgen.maths.latex import math_text
 from examgen.questions.mark import Mark, Verdict, unsettled_verdicts
@@ -27,9 +27,62 @@ def points_text(points: float) -> str:
     return cell_text(round(points, 6))
 
 
+def sheet_lines(sheets: Sequence[MarkedSheet]) -> list[SheetLines]:
+    """Write out each sheet. It is quickest if those of one version stand together."""
+    cells = _MarkCells()
+    lines = []
+    for sheet in sheets:
+        student, code = field(sheet.student.id), field(sheet.version.code)
+        totals = f"{points_text(sheet.total)},{points_text(sheet.maximum)}"
+        who = f"{student},{code},"
+        reviews = [
+            (mark.key.item, mark.response, f"{student},{cells.in_review(sheet, mark)}")
+            for mark in for_a_person(sheet)
+        ]
+        own = SheetLines(
+            f"{student},{field(sheet.student.name)},{code},{totals}",
+            ",".join([points_text(mark.points) for mark in sheet.marks]),
+            who + f"\r\n{who}".join(cells.in_marks(sheet)),
+            reviews,
+        )
+        lines.append(own)
+    return lines
+
+
+class _MarkCells:
+    """Writes each mark's cells once: like answers to one version share their mark."""
+
+    def __init__(self) -> None:
+        self._in_marks: dict[int, str] = {}
+        self._in_review: dict[int, str] = {}
+        self._outcome = lru_cache(maxsize=4096)(_outcome)
+
+    def in_marks(self, sheet: MarkedSheet) -> list[str]:
+        written = self._in_marks
+        return [written.get(id(mark)) or self._write(mark) for mark in sheet.marks]
+
+    def _write(self, mark: Mark) -> str:
+        outcome = self._outcome(mark.verdict, mark.points, mark.maximum, mark.reason)
+        text = self._in_marks[id(mark)] = f"{mark.key.item},{field(mark.response)},{outcome}"
+        return text
+
+    def in_review(self, sheet: MarkedSheet, mark: Mark) -> str:
+        if id(mark) not in self._in_review:
+            key = without_latex(_to_mark_by(sheet, mark.key))
+            facts = points_text(mark.maximum), mark.response, key, mark.reason
+            self._in_review[id(mark)] = ",".join(map(field, (mark.key.item, None, None, *facts)))
+        return self._in_review[id(mark)]
+
+
+def _outcome(verdict: Verdict, points: float, maximum: float, reason: str) -> str:
+    if verdict not in (Verdict.OVERRIDE, Verdict.REVIEW):
+        reason = without_latex(reason)
+    return f"{verdict},{points_text(points)},{points_text(maximum)},{field(reason)}"
+
+
 def scores_csv(results: Results, items: Sequence[str]) -> bytes:
     """Write a row for everyone. The total is empty, not 0, for those with no marked sheet."""
-    return _scores(results, items, lambda sheet: [mark.key.item for mark in sheet.marks])
+    return _scores(results, items, lambda version: [key.item for key in version.keys])
 
 
 def scores_by_question_csv(results: Results) -> bytes:
@@ -38,7 +91,7 @@ def scores_by_question_csv(results: Results) -> bytes:
     order = {name: place for place, name in enumerate(results.run.exam.questions)}
     found = dict.fromkeys(name for own in names.values() for name in own)
     columns = sorted(found, key=lambda name: order[name.rpartition(":")[0]])
-    return _scores(results, columns, lambda sheet: names[sheet.version.code])
+    return _scores(results, columns, lambda version: names[version.code])
 
 
 def _by_question(version: Version) -> list[str]:
@@ -54,18 +107,20 @@ def _by_question(version: Version) -> list[str]:
 
 
 def _scores(
-    results: Results, columns: Sequence[str], columns_of: Callable[[MarkedSheet], Sequence[str]]
+    results: Results, columns: Sequence[str], columns_of: Callable[[Version], Sequence[str]]
 ) -> bytes:
-    """Write a table of scores. `columns_of` gives the column of each of a sheet's marks."""
+    """Write a table of scores. `columns_of` gives the column of each of a version's items."""
 
     def lines() -> Iterator[str]:
+        versions = {sheet.version.code: sheet.version for sheet in results.sheets}
+        layouts = {code: columns_of(version) for code, version in versions.items()}
+        others = {code: layout for code, layout in layouts.items() if layout != list(columns)}
         empty = dict.fromkeys(columns, "")
-        for sheet in results.sheets:
-            own = zip(columns_of(sheet), sheet.marks, strict=True)
-            points = empty | {column: points_text(mark.points) for column, mark in own}
-            who = map(field, (sheet.student.id, sheet.student.name, sheet.version.code))
-            totals = points_text(sheet.total), points_text(sheet.maximum)
-            yield ",".join([*who, *totals, *points.values()])
+        for sheet, (totals, points, _, _) in zip(results.sheets, results.lines, strict=True):
+            if layout := others.get(sheet.version.code):
+                by_column = empty | dict(zip(layout, points.split(","), strict=True))
+                points = ",".join(by_column.values())
+            yield f"{totals},{points}"
         codes = {version.holder: version.code for version in results.run.versions}
         for student in [*(submission.student for submission in results.unmarked), *results.absent]:
             who = map(field, (student.id, student.name, codes.get(student.id)))
@@ -75,25 +130,8 @@ def _scores(
 
 
 def marks_csv(results: Results) -> bytes:
-    @lru_cache(maxsize=4096)
-    def outcome(verdict: Verdict, points: float, maximum: float, reason: str) -> str:
-        if verdict not in (Verdict.OVERRIDE, Verdict.REVIEW):
-            reason = without_latex(reason)
-        return f"{verdict},{points_text(points)},{points_text(maximum)},{field(reason)}"
-
-    written: dict[int, str] = {}  # like answers to one version share their mark
-
-    def write(mark: Mark) -> str:
-        key, response, verdict, points, most, reason, _, _, _ = mark
-        text = f"{key.item},{field(response)},{outcome(verdict, points, most, reason)}"
-        written[id(mark)] = text
-        return text
-
     def lines() -> Iterator[str]:
-        for sheet in results.sheets:
-            who = f"{field(sheet.student.id)},{field(sheet.version.code)},"
-            rest = [written.get(id(mark)) or write(mark) for mark in sheet.marks]
-            yield who + f"\r\n{who}".join(rest)
+        yield from [own.marks for own in results.lines]
         for submission in results.unmarked:
             for item, response in submission.responses.items():
                 row = submission.student.id, "", item, response, Verdict.REVIEW, 0, None, _NO_PAPER
@@ -123,21 +161,25 @@ def for_a_person(sheet: MarkedSheet) -> list[Mark]:
     return [mark for mark in sheet.marks if mark.verdict not in _SETTLED and needs_a_person(mark)]
 
 
-def review_rows(results: Results, listed: Container[tuple[str, str]]) -> list[list[Cell]]:
-    """What needs a person, but for the students and items already `listed` elsewhere."""
-    rows: list[list[Cell]] = [
-        [submission.student.id, "", None, None, None, None, None, _NO_PAPER]
-        for submission in results.unmarked
-        if (submission.student.id, "") not in listed
-    ]
-    for sheet in results.sheets:
-        for mark in for_a_person(sheet):
-            who = sheet.student.id, mark.key.item
-            if who not in listed:
-                key = without_latex(_to_mark_by(sheet, mark.key))
-                facts = [points_text(mark.maximum), mark.response, key, mark.reason]
-                rows.append([*who, None, None, *facts])
-    return rows
+def review_csv(
+    results: Results, elsewhere: Container[tuple[str, str]]
+) -> tuple[bytes, dict[tuple[str, str], str]]:
+    """List what needs a person, but for the students and items already listed `elsewhere`.
+
+    Also return the responses that it lists, by student and item.
+    """
+    listed = {}
+    lines = []
+    for submission in results.unmarked:
+        if (who := (submission.student.id, "")) not in elsewhere:
+            listed[who] = ""
+            lines.append(",".join(map(field, (*who, None, None, None, None, None, _NO_PAPER))))
+    for sheet, own in zip(results.sheets, results.lines, strict=True):
+        for item, response, line in own.reviews:
+            if (who := (sheet.student.id, item)) not in elsewhere:
+                listed[who] = response
+                lines.append(line)
+    return csv_file(REVIEW_HEADER, lines), listed
 
 
 def _to_mark_by(sheet: MarkedSheet, key: Key) -> str:

@@ -42,6 +42,8 @@ def _moved_numbers(marks: Sequence[Mark], missed: Sequence[int]) -> Iterator[int
     One is enough if it stands in the place of an item that is marked by hand.
     """
     numbers = {p: number for p in missed if (number := _number(marks[p].response)) is not None}
+    if len(numbers) < 2 and not any(marks[p].key.part.by_hand for p in numbers):
+        return
     for distance in _DISTANCES:
         fitting = [p for p, number in numbers.items() if _in_band(number, marks, p + distance)]
         for position in fitting:

@@ -36,8 +36,11 @@ def collate(
     papers = {paper.student.id: paper for paper in from_desk}
     submissions, absent = [], []
     for student, entries in students:
-        present = [entry for entry in entries if not _says_absent(entry)]
         paper = papers.get(student.id)
+        if not paper and (plain := collator.plain_submission(student, entries)):
+            submissions.append(plain)
+            continue
+        present = [entry for entry in entries if not _says_absent(entry)]
         if paper and any(entry.answers for entry in present):
             filed = collator.submission(student, present, paper.version)
             papers[student.id] = joined(paper, filed, notes)
@@ -75,6 +78,17 @@ class _Collator:
 
     def note(self, entry: Entry, message: str) -> None:
         self.notes.append(f"{entry.place}: {message}")
+
+    def plain_submission(self, student: Student, entries: list[Entry]) -> Submission | None:
+        """A short cut for most students: one sound row, with the code of a paper they may sit."""
+        entry, version = entries[0], self.versions.find(entries[0].code)
+        if len(entries) > 1 or not version or not entry.answers or entry.doubt:
+            return None
+        is_anothers = student.id in self.roster and version.holder != student.id
+        is_by_item = entry.answers.keys() <= self.items.layout(version).parts.keys()
+        if is_anothers or not is_by_item or entry.unformatted or _says_absent(entry):
+            return None
+        return Submission(student, version, entry.answers, entry.doubts, entry.writes_commas)
 
     def submission(
         self, student: Student, entries: list[Entry], scanned: Version | None

@@ -54,6 +54,9 @@ def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
         return values[expression.name]
     if isinstance(expression, Number):
         return np.float64(expression.si)
+    if expression.operator in _ARITHMETIC and len(expression.arguments) == 2:  # most are
+        a, b = expression.arguments
+        return _arithmetic(expression.operator, _evaluate(a, values), _evaluate(b, values))
     if expression.operator == "integrate":
         return _integral(expression, values)
     if expression.operator == "series":
@@ -83,6 +86,14 @@ def _interpolated(expression: Apply, values: Mapping[str, Any]) -> Any:
     if not is_real(point):
         raise ExamgenError('"interp" looks up one real number.')
     return _OPERATIONS["interp"](point, _members(xs, values), _members(ys, values))
+
+
+def _arithmetic(operator: str, a: Any, b: Any) -> Any:
+    """As `_applied`, but quicker for plain columns."""
+    if getattr(a, "dtype", None) is not _REAL or getattr(b, "dtype", None) is not _REAL:
+        return _applied(operator, [a, b])
+    result = _OPERATIONS[operator](a, b)
+    return result if operator in _STAY_FINITE else without_infinities(result)
 
 
 def _applied(operator: str, arguments: list[Any], method: Any = None) -> Any:
@@ -177,6 +188,8 @@ def _integral(expression: Apply, values: Mapping[str, Any]) -> Any:
     return np.where(np.abs(total) < 1e-11 * scale, 0.0, np.where(np.isnan(scale), np.nan, total))
 
 
+_REAL = np.dtype(np.float64)
+_ARITHMETIC = frozenset("+-*/^")
 _STAY_FINITE = frozenset({"*", "+", "-", "neg", "sqrt", "pi", "inf"})
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "pi": lambda: np.float64(np.pi),

@@ -15,7 +15,7 @@ class Number:
     digits: str
     unit: Unit = NO_UNIT
 
-    @property
+    @cached_property
     def si(self) -> float:
         return self.unit.to_si(float(self.digits))
 

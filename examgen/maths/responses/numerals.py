@@ -122,9 +122,13 @@ def _decimals(body: str, decimal: DecimalMark) -> list[_Digits]:
         return [_Digits(as_decimal)] if len(marks) == 1 else []
     if len(marks) > 1:
         return [_Digits(as_groups)]
-    if last == ",":
-        return _comma_either_way(as_decimal, as_groups, decimal)
-    return _point_either_way(as_decimal, as_groups, decimal)
+    return either_way(whole, last, fraction, decimal)
+
+
+def either_way(whole: str, mark: str, fraction: str, decimal: DecimalMark) -> list[_Digits]:
+    """The readings of a number whose one point or comma may separate thousands."""
+    readings = _comma_either_way if mark == "," else _point_either_way
+    return readings(f"{whole}.{fraction}", whole + fraction, decimal)
 
 
 def _comma_either_way(as_decimal: str, as_groups: str, decimal: DecimalMark) -> list[_Digits]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from examgen.core import limits
@@ -10,7 +10,7 @@ from examgen.core.messages import cached_by_locale, say, sentences
 from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.exact_values import leading_exact_value
-from examgen.maths.responses.numerals import DecimalMark, Numeral, leading_number
+from examgen.maths.responses.numerals import DecimalMark, Numeral, either_way, leading_number
 from examgen.maths.responses.other_languages import translations
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import is_angle
@@ -37,10 +37,12 @@ class Answer(NamedTuple):
 
 
 _PLAIN = re.compile(
-    r"(?:[A-Za-z](?:_\w+)? = )?(?P<sign>-?)(?P<whole>\d+)(?:(?P<mark>[.,])(?P<fraction>\d+))?"
+    r"(?:[A-Za-z](?:_\w+)? = )?(?P<sign>-?)"
+    r"(?P<body>(?P<may_group>[1-9]\d{0,2}[.,]\d{3})|\d+(?:[.,]\d+)?)"
     r"(?:(?:[eE]| ?[x×*] ?10\^)(?P<power>[-+]?\d{1,2}))?(?P<unit> [A-Za-z%][^=~]*|)",
     re.ASCII,
 )
+_WITH_CARETS = str.maketrans({"²": "^2", "³": "^3"})
 _MONTH = (
     r"(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"
     r"(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?"
@@ -91,22 +93,30 @@ def read_answer(text: str, asked: Asked, decimal: DecimalMark = DecimalMark.UNKN
 
 
 def _read_plain(text: str, asked: Asked, decimal: DecimalMark) -> Answer | None:
-    """A short cut for most answers: a number with one reading, and a unit that was met before."""
+    """A short cut for most answers: a plain number, and a unit that was met before."""
     plain = _PLAIN.fullmatch(text)
     if plain is None:
         return None
-    sign, whole, mark, fraction, power, rest = plain.groups()
-    unit = asked.readings.get(rest.replace("³", "^3").replace("²", "^2"))
+    sign, body, may_group, power, rest = plain.groups()
+    unit = asked.readings.get(rest if rest.isascii() else rest.translate(_WITH_CARETS))
     if unit is None or len(unit.conversions) != 1 or unit.unclear or unit.reversed:
         return None
-    may_group = mark and len(fraction) == 3 and len(whole) <= 3 and whole[0] != "0"
-    if may_group and (mark == "," or decimal is not DecimalMark.UNKNOWN or prints_commas()):
-        return None
-    factor, offset, note, doubt = unit.conversions[0]
-    digits = f"{whole}.{fraction}" if mark else whole
-    number = float(f"{sign}{digits}e{power or 0}") * factor + offset
-    value = Value(number, digits, note, doubt)
-    return Answer((value,), unit.bare, "", unit.misfit) if math.isfinite(number) else None
+    readings: Sequence[tuple[str, str, str]]  # the digits, a note and a doubt
+    if may_group and ("," in body or decimal is not DecimalMark.UNKNOWN or prints_commas()):
+        if power and (decimal is DecimalMark.COMMA or prints_commas()):
+            return None
+        readings = either_way(body[:-4], body[-4], body[-3:], decimal)
+    else:
+        readings = [(body.replace(",", "."), "", "")]
+    factor, offset, how, why = unit.conversions[0]
+    values = []
+    for digits, note, doubt in readings:
+        number = float(f"{sign}{digits}e{power}" if power else sign + digits) * factor + offset
+        if not math.isfinite(number):
+            return None
+        note = sentences(note, how) if note else how
+        values.append(Value._make((number, digits, note, doubt or why)))
+    return Answer._make((tuple(values), unit.bare, "", unit.misfit))
 
 
 @cached_by_locale(maxsize=4096)

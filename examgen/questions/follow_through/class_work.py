@@ -2,9 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeAlias
 
 import numpy as np
@@ -25,10 +25,13 @@ Rows: TypeAlias = NDArray[np.intp]
 Arrays: TypeAlias = Mapping[str, Floats]
 Flags: TypeAlias = NDArray[np.bool_]
 
+_CORRECT = Verdict.CORRECT
+_SOUND, _MISSED = (Verdict.CORRECT, Verdict.CARRIED), (Verdict.WRONG, Verdict.REVIEW)
 _USUAL_FIGURES = 3
 AS_GOOD_AS_EQUAL = 0.003  # a share: values this near lead to the same band by any route
 
 
+@lru_cache(maxsize=50_000)
 def half_last_digit(digits: str) -> float:
     """How far a written number may have been rounded, as a share of it.
 
@@ -40,6 +43,22 @@ def half_last_digit(digits: str) -> float:
     if "." not in digits:
         digits = digits[:_USUAL_FIGURES] + digits[_USUAL_FIGURES:].rstrip("0")
     return rounding_share(digits)
+
+
+class Roundings:
+    """The `half_last_digit` of each row's answer, worked out only when it is first wanted."""
+
+    def __init__(self, count: int, answer_in: Callable[[int], Answer | None]) -> None:
+        self._shares, self._answer_in = np.full(count, np.nan), answer_in
+
+    def of(self, rows: Rows) -> Floats:
+        if len(new := rows[np.isnan(self._shares[rows])]):
+            new = np.unique(new)
+            self._shares[new] = [
+                half_last_digit(answer.values[0].digits) if answer and answer.values else 0.0
+                for answer in map(self._answer_in, new.tolist())
+            ]
+        return np.take(self._shares, rows)
 
 
 @dataclass(frozen=True)
@@ -59,10 +78,11 @@ class EarlierPart:
 
     def rounding(self, rows: Rows) -> Floats:
         """Half the last digit of each row's answer, as a share of it."""
-        distinct, index = np.unique(rows, return_inverse=True)
-        answers = map(self.answers.get, distinct.tolist())
-        shares = [half_last_digit(a.values[0].digits) if a and a.values else 0.0 for a in answers]
-        return np.take(shares, index)
+        return self._roundings.of(rows)
+
+    @cached_property
+    def _roundings(self) -> Roundings:
+        return Roundings(len(self.correct), self.answers.get)
 
 
 class ClassWork:
@@ -92,13 +112,13 @@ class ClassWork:
         first, last = [math.nan] * count, [math.nan] * count
         correct, slipped = [False] * count, [True] * count
         for row, mark in marks.items():
-            if mark.verdict in (Verdict.WRONG, Verdict.REVIEW) and row in answers:
+            verdict, value = mark.verdict, mark.value
+            if verdict in _MISSED and row in answers:
                 if values := answers[row].values:
                     first[row], last[row] = values[0].number, values[-1].number
-            elif mark.value is not None:
-                first[row] = last[row] = mark.value
-                correct[row] = mark.verdict is Verdict.CORRECT
-                slipped[row] = not correct[row] and mark.verdict is not Verdict.CARRIED
+            elif value is not None:
+                first[row] = last[row] = value
+                correct[row], slipped[row] = verdict is _CORRECT, verdict not in _SOUND
             if mark.mistake is not None:
                 self.made[row].append((position, mistakes[mark.mistake]))
         readings = self._in_si(position, first), self._in_si(position, last)
@@ -120,7 +140,7 @@ class ClassWork:
         correct, slipped = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
         for row, mark in marks.items():
             correct[row] = mark.verdict is Verdict.CORRECT
-            slipped[row] = mark.verdict not in (Verdict.CORRECT, Verdict.CARRIED)
+            slipped[row] = mark.verdict not in _SOUND
             if mark.mistake is not None:
                 self.made[row].append((position, part.mistakes[mark.mistake]))
         self.earlier[position] = EarlierPart(marks, {}, (first, last), correct, slipped)

@@ -25,6 +25,7 @@ from examgen.questions.follow_through.trials import FitTest, pinnings, stacked
 from examgen.questions.question import Mistake
 from examgen.questions.working.program import needed
 from examgen.questions.working.work import work as work_through
+from examgen.questions.working.work import work_to
 
 _NUDGE = 1e-5  # of a freed value, to find how the results move with it
 
@@ -84,13 +85,12 @@ class Routes:
     def worked_source(self, givens: Arrays) -> Floats:
         """What the steps give for the earlier part, from the upstream pins."""
         rules = needed(self.work.question, frozenset([self.source_name]))
-        values = work_through(rules, givens, pinned=self.upstream_pins(), any_sign=True)
-        return values[self.source_name]
+        return work_to(self.source_name, rules, givens, pinned=self.upstream_pins(), any_sign=True)
 
     def worked(self, name: str, givens: Arrays, mistakes: tuple[Mistake, ...]) -> Floats:
         """What the routes give for a later name, in SI."""
         rules = needed(self.work.question, frozenset([name]), mistakes)
-        return work_through(rules, givens, pinned=self.pins(), target=name, any_sign=True)[name]
+        return work_to(name, rules, givens, pinned=self.pins(), any_sign=True)
 
     @np.errstate(all="ignore")
     def rounding_spread(self, name: str, mistakes: tuple[Mistake, ...]) -> Floats:

@@ -27,6 +27,7 @@ from examgen.questions.follow_through.trials import (
 from examgen.questions.question import Mistake
 
 _BATCH = 20_000  # pairs of a row and a path, tried in one call
+_WORTH_A_CALL = 1000  # pairs: alone, a path skips all the steps before its own values
 # The most chance that a guess would fit, if a lead which passes over an answer is to be carried.
 _MOST_CHANCE = 0.045  # two bands of 2% either way stay under it
 _MOST_CHANCE_IF_CENTRAL = 0.08  # four do
@@ -123,7 +124,7 @@ def _next_batch(work: ClassWork, rows: Rows, untried: Iterator[Path]) -> list[Pi
         for pinning in pinnings(work, rows, path):
             batch.append(pinning)
             size += len(pinning.rows)
-        if size >= _BATCH:
+        if size >= _WORTH_A_CALL:
             break
     return batch
 

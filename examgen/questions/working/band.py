@@ -13,10 +13,11 @@ from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.values import Column, column_of, entrywise
 from examgen.questions.question import Given, Mistake, Part, Printed, Question
 from examgen.questions.working.program import Rule, inputs_of, needed
-from examgen.questions.working.work import ways_on, work
+from examgen.questions.working.work import ways_on, work_to
 
 _MOST_CASES = 20_000
 _CELLS_AT_ONCE = 60_000
+_ALIKE = 1e-5  # a share
 
 
 @dataclass(frozen=True)
@@ -103,16 +104,16 @@ def reachable(
         factors = _reading_factors(readings, first_axis=len(loose))
         found = []
         for method in methods:
-            values = work(
+            answer = work_to(
+                part.answer,
                 rules,
                 known | method,
                 readings=factors,
                 pinned=own,
                 route=route,
-                target=part.answer,
                 any_sign=any_sign,
             )
-            reached = np.atleast_1d(values[part.answer])
+            reached = np.atleast_1d(answer)
             cases = reached.reshape(-1, reached.shape[-1])
             found.append(np.broadcast_to(cases, (len(cases), rows.stop - start)))
         yield np.concatenate(found) if len(found) > 1 else found[0]
@@ -160,7 +161,8 @@ def _alternatives(given: Given, exact: Column) -> Column:
     options = [exact]
     if given.accept:
         # Other values are accepted for the stated one only, not for one set in its place.
-        stated = np.isclose(exact, given.values[0].si, atol=0)  # type: ignore[index, union-attr]
+        usual: float = given.values[0].si  # type: ignore[index, union-attr, assignment]
+        stated = abs(exact - usual) <= _ALIKE * abs(usual)
         options += [np.where(stated, other, exact) for other in given.accept]
     if given.reading:
         options = [entrywise(np.multiply, o, k) for o in options for k in _spread(given.reading)]

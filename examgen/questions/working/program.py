@@ -106,10 +106,18 @@ def needed(
     question: Question, targets: frozenset[str], mistakes: tuple[Mistake, ...] = ()
 ) -> tuple[Rule, ...]:
     """Only the rules that the targets are worked out from."""
+    return leading_to(program(question, mistakes).rules, targets, frozenset())
+
+
+@lru_cache(maxsize=8192)
+def leading_to(
+    rules: tuple[Rule, ...], targets: frozenset[str], known: frozenset[str]
+) -> tuple[Rule, ...]:
+    """Those of the rules that lead to the targets, going no further back than `known` names."""
     live, kept = set(targets), []
-    for rule in reversed(program(question, mistakes).rules):
+    for rule in reversed(rules):
         if live.intersection(rule.step.names):
-            live = live.difference(rule.step.names) | rule.inputs
+            live = live.difference(rule.step.names) | (rule.inputs - known)
             kept.append(rule)
     return tuple(reversed(kept))
 

@@ -12,7 +12,7 @@ from examgen.maths.expressions.evaluate import METHOD, READING, Array, Values, e
 from examgen.maths.expressions.expression import Equation, Name, Number, apply, names, uses, walk
 from examgen.maths.functions.known_functions import CHART_FUNCTIONS
 from examgen.maths.values import Column, entrywise, is_real, is_undefined, where, without_infinities
-from examgen.questions.working.program import Rule
+from examgen.questions.working.program import Rule, inputs_of, leading_to
 
 _ANY_SIGN = apply("==", Number("1"), Number("1"))  # a condition that every root meets
 
@@ -48,8 +48,38 @@ def work(
     return values
 
 
+def work_to(
+    target: str,
+    rules: tuple[Rule, ...],
+    givens: Values,
+    *,
+    readings: Mapping[tuple[str, ...], Array] | None = None,
+    pinned: Values,
+    route: int = 0,
+    any_sign: bool = False,
+) -> Column:
+    """What `work` gives for `target`, without working up to values pinned in every draw."""
+    known = {
+        name: column
+        for name, column in pinned.items()
+        if name != target and is_real(column) and not np.isnan(column).any()
+    }
+    rules = leading_to(rules, frozenset([target]), frozenset(known))
+    used = inputs_of(rules, [target, METHOD, READING])
+    start = {name: column for name, column in {**givens, **known}.items() if name in used}
+    return work(
+        rules,
+        start,
+        readings=readings,
+        pinned=pinned,
+        route=route,
+        target=target,
+        any_sign=any_sign,
+    )[target]
+
+
 def _pin(column: Column, own: Column | None) -> Column:
-    return column if own is None else where(is_undefined(own), column, own)
+    return column if own is None or own is column else where(is_undefined(own), column, own)
 
 
 def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, route: int) -> Values:
@@ -61,8 +91,7 @@ def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, rou
     _refuse_compounds(rule, values)
     if METHOD in values:  # a table's steps would hide the root
         values = {name: column for name, column in values.items() if name != METHOD}
-    charted = any(uses(side, CHART_FUNCTIONS) for equation in rule.equations for side in equation)
-    if factor is not None and charted:  # the misread chart moves every unknown consistently
+    if factor is not None and _is_charted(rule):  # a misread chart moves every unknown consistently
         values, factor = {**values, READING: factor}, None
     found = solve(rule.equations, step.names, step.where, values).values
     if factor is not None:
@@ -70,13 +99,19 @@ def _apply(rule: Rule, values: Values, factor: Array | None, pinned: Values, rou
     return _around_pins(rule, found, values, pinned, route)
 
 
+def _is_charted(rule: Rule) -> bool:
+    return any(uses(side, CHART_FUNCTIONS) for equation in rule.equations for side in equation)
+
+
 def _or_negative_root(rule: Rule, found: Values, values: Values) -> Values:
     """Fill in where a step that is simply rearranged for its unknown has no positive root."""
     step, name = rule.step, rule.step.names[0]
     if not step.solve or step.where is not None or len(step.names) > 1:
         return found
+    if not np.isnan(found[name]).any():
+        return found
     places = sum(node == Name(name) for side in rule.equations[0] for node in walk(side))
-    if places > 1 or not np.isnan(found[name]).any() or rule.plan.roots is None:
+    if places > 1 or rule.plan.roots is None:
         return found
     signed = solve(rule.equations, step.names, _ANY_SIGN, values).values[name]
     return {name: np.where(np.isnan(found[name]), signed, found[name])}

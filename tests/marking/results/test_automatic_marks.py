@@ -7,7 +7,9 @@ import pytest
 
 import examgen
 from examgen.core import workers
+from examgen.marking.causes import best_slip
 from examgen.marking.results import automatic_marks
+from examgen.questions.follow_through import search
 from examgen.runs.key_files import key_answer
 from examgen.runs.store import load_run
 from tests.courses import rows, write
@@ -56,9 +58,17 @@ def in_one_batch(course):
     ("jobs", "can_fork"), [(1, True), (2, True), (2, False)], ids=["alone", "forked", "spawned"]
 )
 def test_the_results_are_the_same_in_any_batches(course, in_one_batch, monkeypatch, jobs, can_fork):
+    monkeypatch.setattr(automatic_marks, "_FEWEST_TO_SHARE", 10)
     monkeypatch.setattr(automatic_marks, "_SHEETS_AT_ONCE", 25)
     monkeypatch.setattr(workers, "_CAN_FORK", can_fork and workers._CAN_FORK)
     assert graded(course, jobs=jobs) == in_one_batch
+
+
+def test_searches_cut_as_for_a_large_class_find_the_same(course, in_one_batch, monkeypatch):
+    monkeypatch.setattr(search, "_WORTH_A_CALL", 1)
+    monkeypatch.setattr(best_slip, "_FEW_ANSWERS", 0)
+    monkeypatch.setattr(best_slip, "_ANSWERS_AT_ONCE", 7)
+    assert graded(course, jobs=1) == in_one_batch
 
 
 def test_a_small_class_starts_no_workers(course, in_one_batch, monkeypatch):

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from examgen.core.messages import ENGLISH, Locale, speaking
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.maths.responses.typed_numbers import read_answer, read_any
@@ -262,7 +263,7 @@ def test_any_text_is_read_or_refused(text, unit, decimal):
     assert all(math.isfinite(value.number) for value in answer.values)
 
 
-@settings(max_examples=500)
+@settings(max_examples=1000, derandomize=True)
 @given(
     st.tuples(
         *map(
@@ -270,18 +271,20 @@ def test_any_text_is_read_or_refused(text, unit, decimal):
             [
                 ["", "-", "x = ", "or = -", "a1 = "],
                 ["0", "6", "10", "061", "617", "6174"],
-                ["", ".1", ",1", ".174", ",174", ",1740"],
-                ["", "e3", "E-03", " x 10^-3", "×10^+2", "*10^0"],
+                ["", ".1", ",1", ".174", ",174", ",000", ".1740", ",1740"],
+                ["", "e3", "e0", "E-03", " x 10^-3", "×10^+2", "*10^0"],
                 ["", " m", " m³", " cm3", " L", " kg", " m³ down", " %", " blorps"],
             ],
         )
     ).map("".join),
     st.sampled_from(DecimalMark),
+    st.sampled_from([ENGLISH, Locale("de", ",")]),
 )
-def test_the_short_cut_reads_as_the_long_way_does(text, decimal):
+def test_the_short_cut_reads_as_the_long_way_does(text, decimal, locale):
     asked = Asked(parse_unit("m^3"))
-    long_way = read_any(text, asked, decimal)
-    assert read_answer(text, asked, decimal) == long_way
+    with speaking(locale):
+        long_way = read_any(text, asked, decimal)
+        assert read_answer(text, asked, decimal) == long_way
 
 
 @pytest.mark.parametrize("piece", [*PIECES, "1 ", "1,", "a ", "(1", "lb ", "= 1", "111 "])

@@ -126,7 +126,7 @@ class OtherRoutes:
         part, values = self.answers.part, self._values(routes, mistakes)
         noise = _NOISE_IN_A_COUNT if part.tolerance.exact else _NOISE
         leeway = routes.rounding_spread(part.answer, mistakes) / part.unit.scale
-        leeway += (self.answers.rounding[routes.rows] + noise) * abs(values)
+        leeway += (self.answers.rounding(routes.rows) + noise) * abs(values)
         leeway = np.minimum(leeway, _MOST_FROM_ROUNDING * abs(values))
         return values - leeway, values + leeway
 
@@ -145,7 +145,7 @@ class OtherRoutes:
         work, part = self.answers.work, self.answers.part
         fitting = np.zeros((len(self.answers.readings), len(rows)), dtype=bool)
         for in_si in mixed_values(work, part.answer, rows, pinned):
-            share = self.answers.rounding[rows] + work.earlier[source].rounding(rows) + _NOISE
+            share = self.answers.rounding(rows) + work.earlier[source].rounding(rows) + _NOISE
             values = part.unit.from_si(in_si)
             leeway = np.minimum(share, _MOST_IF_FAR_FETCHED) * abs(values)
             fitting |= self._inside(rows, values - leeway, values + leeway)

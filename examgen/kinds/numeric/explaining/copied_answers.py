@@ -1,13 +1,13 @@
 """A number that is copied from the question or from box to box is no work, even if it fits."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from examgen.maths.expressions.expression import Number
 from examgen.maths.responses.typed_numbers import Answer, Value
 from examgen.questions.follow_through.class_work import ClassWork
 from examgen.questions.follow_through.leads import Doubt, Lead
-from examgen.questions.version import Key
+from examgen.questions.version import Key, Problem
 from examgen.questions.working.given_copies import copyable_givens
 
 _FEWEST_WORKED_FIGURES = 3
@@ -26,13 +26,16 @@ def doubt_copies(
     for row, lead in leads.items():
         response, answer = written[row]
         value = answer.values[lead.reading]
-        givens = (work.problems[row].givens[name] for name in copyable)
-        in_si = part.unit.to_si(value.number)
-        if any(isinstance(given, Number) and math.isclose(given.si, in_si) for given in givens):
+        if copyable and _is_a_given(work.problems[row], copyable, part.unit.to_si(value.number)):
             checked[row] = lead._replace(doubt=Doubt.COPIED_GIVEN)
         elif _is_stock(work, position, row, response, value):
             checked[row] = lead._replace(doubt=Doubt.STOCK_ANSWER)
     return checked
+
+
+def _is_a_given(problem: Problem, names: Iterable[str], in_si: float) -> bool:
+    givens = (problem.givens[name] for name in names)
+    return any(isinstance(given, Number) and math.isclose(given.si, in_si) for given in givens)
 
 
 def _is_stock(work: ClassWork, position: int, row: int, response: str, value: Value) -> bool:

@@ -50,8 +50,9 @@ class BandTest:
             bands = Bands(bands.value, *widened(bands.low, bands.high))
             within = (bands.low <= numbers) & (numbers <= bands.high)
             within &= np.isfinite(bands.high - bands.low)
-            inside |= within
-            snug |= within & self._is_snug(rows, numbers, bands)
+            if within.any():
+                inside |= within
+                snug |= within & self._is_snug(rows, numbers, bands)
             ends.append((bands.low, bands.high))
         if not self.own_mistakes:
             misses = np.where(inside.any(axis=0), np.nan, _misses(numbers, bands))

@@ -10,7 +10,7 @@ from examgen.kinds.numeric.explaining.copied_answers import doubt_copies
 from examgen.kinds.numeric.explaining.reworking import BandTest
 from examgen.maths.responses.typed_numbers import Answer
 from examgen.questions.exam import Grading
-from examgen.questions.follow_through.class_work import ClassWork, Floats, half_last_digit
+from examgen.questions.follow_through.class_work import ClassWork, Floats, Roundings, Rows
 from examgen.questions.follow_through.leads import Lead
 from examgen.questions.follow_through.search import find_leads
 from examgen.questions.question import Mistake, Part
@@ -34,21 +34,24 @@ class Unsettled:
     @cached_property
     def readings(self) -> Floats:
         """Every reading in the part's unit, as (reading, row), with NaN where there is none."""
-        most = max(len(answer.values) for _, answer in self.written.values())
-        readings = np.full((most, len(self.work.problems)), np.nan)
-        for row, (_, answer) in self.written.items():
-            for number, value in enumerate(answer.values):
-                readings[number, row] = value.number
+        rows = np.fromiter(self.written, np.intp)
+        values = [answer.values for _, answer in self.written.values()]
+        counts = np.fromiter(map(len, values), np.intp)
+        readings = np.full((counts.max(), len(self.work.problems)), np.nan)
+        for n, reading in enumerate(readings):
+            reading[rows[counts > n]] = [own[n].number for own in values if len(own) > n]
         return readings
 
+    def rounding(self, rows: Rows) -> Floats:
+        """Half the last digit of each row's answer, as a share of it. A count has none."""
+        if self.part.tolerance.exact:
+            return np.zeros(len(rows))
+        return self._roundings.of(rows)
+
     @cached_property
-    def rounding(self) -> Floats:
-        """By row: half the last digit of the answer, as a share of it. A count has none."""
-        shares = np.zeros(len(self.work.problems))
-        if not self.part.tolerance.exact:
-            for row, (_, answer) in self.written.items():
-                shares[row] = half_last_digit(answer.values[0].digits)
-        return shares
+    def _roundings(self) -> Roundings:
+        written = self.written  # not through `self`: no garbage is collected while marking
+        return Roundings(len(self.work.problems), lambda row: written[row][1])
 
     def leads_by_steps(self, rows: Sequence[int], *mistakes: Mistake) -> dict[int, Lead]:
         """Find what these rows' answers follow from, if the part's own `mistakes` are made."""
