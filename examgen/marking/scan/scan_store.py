@@ -7,13 +7,17 @@ the pages in hand. What a person decides is kept apart and hides the page's own 
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, replace
+from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.core.safe_files import replace_file, writing
 from examgen.core.tables.roster import Student
-from examgen.marking.scan.scanned import Area, Doubt, Reading, ScannedPage, Status
+from examgen.marking.scan.scanned import ScannedPage
+
+if TYPE_CHECKING:
+    from pydantic import TypeAdapter
 
 FORMAT = 1
 SCANS = "scans"
@@ -125,19 +129,15 @@ def _read(path: Path) -> dict[str, Any]:
 def _read_page(path: Path) -> ScannedPage:
     try:
         record = _read(path)
-        record["status"] = Status(record["status"])
-        record["readings"] = {entry["item"]: _reading(entry) for entry in record["readings"]}
-        record["pages_expected"] = tuple(record["pages_expected"])
-        record["same_ink"] = tuple(record["same_ink"])
-        return ScannedPage(**record)
+        record["readings"] = {entry["item"]: entry for entry in record["readings"]}
+        return _page_shape().validate_python(record)
     except (ValueError, LookupError, TypeError):
         hint = "Delete it, and scan the same files again."
         raise ExamgenError("this file is damaged.", Place(str(path)), hint) from None
 
 
-def _reading(record: dict[str, Any]) -> Reading:
-    record["area"] = Area(*record["area"])
-    record["doubts"] = tuple(map(Doubt, record["doubts"]))
-    if record["ticked"] is not None:
-        record["ticked"] = tuple(record["ticked"])
-    return Reading(**record)
+@cache
+def _page_shape() -> "TypeAdapter[ScannedPage]":
+    from pydantic import TypeAdapter
+
+    return TypeAdapter(ScannedPage)

@@ -116,3 +116,14 @@ def test_format_1_is_as_documented(room, tab, journal):
         [["match", room.papers["s1"]], None, ["s1", "Sample Student 1"]],
         [["reading", "page1", "1a"], None, "8"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [('"page": 1', '"page": ""'), ('"text": "7"', '"text": 7'), ("[1, 2]", "[1, [2]]")],
+)
+def test_a_page_s_record_with_a_value_of_the_wrong_type_stops_grading(room, tab, old, new):
+    record = room.folder / "scans" / "pages" / "page1.json"
+    record.write_text(record.read_text().replace(old, new))
+    with pytest.raises(ExamgenError, match=r"page1\.json: this file is damaged"):
+        room.marks()
