@@ -6,7 +6,6 @@ import subprocess
 import sys
 import threading
 from http.client import HTTPException
-from itertools import count
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -17,7 +16,7 @@ from tests.marking.desk.classroom import PART
 def rule_until_killed(address, rulings_first, kill):
     """Give the sketch 0.01, 0.02, … points. Returns how many rulings the desk confirmed."""
     opener = build_opener(ProxyHandler({}))
-    for made in count():
+    for made in range(400):
         if made == rulings_first:
             threading.Timer(rulings_first / 500, kill).start()
         try:
@@ -27,6 +26,7 @@ def rule_until_killed(address, rulings_first, kill):
             opener.open(f"{address}api/rule", json.dumps(ruling).encode()).close()
         except (OSError, HTTPException):
             return made
+    pytest.fail("The desk outlived its kill.")
 
 
 @pytest.mark.parametrize("rulings_first", [2, 5])
