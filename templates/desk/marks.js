@@ -151,9 +151,17 @@ class Marks {
     };
     const target = () =>
       cause ? { cause: cause.id, stamp: cause.stamp } : { rubric: this.rubric.stamp };
-    const body = () => ({ ...ruling, ...target(), comment });
+    // A cause keeps points alone, so the lines of a marking scheme are added up for it.
+    const sent = cause && ruling.ticks ? { points: this.percentageFor(ruling.ticks) } : ruling;
+    const body = () => ({ ...sent, ...target(), comment });
     changeBoxes(cause ? "rule-cause" : "rule", [...boxes], { body, onReply });
     this.drawPanel();
+  }
+
+  percentageFor(ticks) {
+    const ticked = this.rubric.lines.filter(({ id }) => ticks.includes(id));
+    const total = ticked.reduce((sum, { share }) => sum + share, 0);
+    return `${Number((100 * clamp(total, 0, 1)).toFixed(6))}%`;
   }
 
   give(points) {
@@ -167,7 +175,7 @@ class Marks {
   }
 
   get usesRubric() {
-    return !this.case.cause && this.rubric.lines.length > 0;
+    return (!this.case.cause || this.part.hasScheme) && this.rubric.lines.length > 0;
   }
 
   giveFull() {
@@ -184,7 +192,9 @@ class Marks {
 
   toggleLine(place) {
     const id = this.rubric.lines[place]?.id;
-    if (this.case.cause) return tell("A cause takes points: F, H, 0 or P. S takes one answer out.");
+    if (this.case.cause && !this.part.hasScheme) {
+      return tell("A cause takes points: F, H, 0 or P. S takes one answer out.");
+    }
     if (!id) return tell(`The rubric has no line ${place + 1}. A adds one, and P gives points.`);
     const { ticks } = this.ruling;
     this.rule({

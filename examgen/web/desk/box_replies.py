@@ -82,6 +82,7 @@ def part_reply(marked: MarkedClass, part_name: str) -> Reply:
         "ask": _common_wording({plain_prose(answer.problem, part.ask) for answer in answers}),
         "points": answers[0].key.points,
         "bonus": part.bonus,
+        "hasScheme": bool(part.scheme),
         "byHand": part.by_hand,
         "file": problem.question.place.file,
     }

@@ -6,7 +6,8 @@ from selenium.webdriver import Keys
 import examgen
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.web.desk.desk_app import desk_app
-from tests.authoring.test_unscaffolding import grade, run_of
+from tests.authoring.test_unscaffolding import TANK, grade, run_of
+from tests.courses import changed
 from tests.marking.desk.classroom import Tab
 from tests.marking.reports.classes import pdf_text
 from tests.web.desk.test_keyboard import Page
@@ -39,14 +40,16 @@ def test_the_scheme_is_ticked_and_the_student_reads_it(tmp_path):
 
 
 @pytest.mark.browser
-def test_the_lines_are_keys(tmp_path, serve_app, chromium):
-    run = run_of(tmp_path)
-    grade(run, "-")
+def test_the_lines_are_keys_for_a_cause_and_for_a_blank(tmp_path, serve_app, chromium):
+    run = run_of(tmp_path, changed("h: 2 m", "h: 2.37 m", "b: 4 m", "b: 4.3 m", text=TANK))
+    divided_by_the_depth = f"{3 * 4.3 / 2.37 / 0.5:.4g}"
+    grade(run, "-", divided_by_the_depth, divided_by_the_depth)
     page = Page(chromium)
     chromium.get(serve_app(desk_app(MarkedClass(run))).address)
     page.rest()
     assert (page.place, page.texts(".line b")) == ("marks 1a", ["+4", "+6", "+10"])
-    page.press("1", "2", Keys.ENTER)
+    assert page.texts(".badge.group") == ["2 answers"]
+    page.press("1", "3", Keys.ENTER, "1", "2", Keys.ENTER)
     assert page.place == "finish"
     chromium.get("about:blank")
-    assert examgen.grade(run, pdf=False).scores[0].total == 10
+    assert [score.total for score in examgen.grade(run, pdf=False).scores] == [10, 14, 14]
