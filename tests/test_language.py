@@ -1,7 +1,7 @@
 """Every word of examgen's own that a student reads comes from the catalogue.
 
 The pseudo-language turns each letter into a z, and the questions here are worded in q's. So any
-other word is a symbol, a unit, what a student typed, or a leak.
+other word is a symbol, a unit, what a student typed, or a leak. Its decimal mark is a comma.
 """
 
 import csv
@@ -175,6 +175,10 @@ class Course:
         """A sheet with each sample's right or wrong answer."""
         return {f"{number}a": sample[which] for number, (_, sample) in enumerate(self.samples, 3)}
 
+    def points_in(self, *texts):
+        """Each number printed with a decimal point, with the text around it."""
+        return [found[0] for text in texts for found in re.finditer(r".{0,30}\d\.\d.{0,30}", text)]
+
     def leaks(self, *texts):
         """Each stray word, with the text around it."""
         return {
@@ -205,11 +209,14 @@ def test_a_word_from_outside_the_catalogue_is_a_leak(course):
 
 def test_paper_solution_and_feedback(course):
     course.generate(engine="typst")
-    course.grade([course.sampled("wrong") | FOLLOWING[0]], engine="typst", drop=["2a"])
+    sheet = course.sampled("wrong") | FOLLOWING[0]
+    sheet = {item: str(answer).replace(".", ",") for item, answer in sheet.items()}
+    course.grade([sheet], engine="typst", drop=["2a"])
     names = (f"exams/{course.code}.pdf", f"solutions/{course.code}.pdf", "grades/feedback/0.pdf")
     pages = [page for name in names for page in page_texts((course.run / name).read_bytes())]
     assert len(pages) >= 6
     assert course.leaks(*pages) == {}
+    assert course.points_in(*pages) == []
 
 
 @pytest.mark.latex
@@ -236,6 +243,8 @@ def test_the_reasons_of_marks(course):
     assert {mark["verdict"] for mark in marks} >= {"carried", "mistake", "review", "override"}
     course.others |= words(" ".join(ODD_ANSWERS))
     assert course.leaks(*{mark["reason"] for mark in marks}) == {}
+    unquoted = {re.sub(r'"[^"]*"', "", mark["reason"]) for mark in marks}
+    assert course.points_in(*unquoted) == []
 
 
 def test_the_reasons_for_doubting_a_row(course):
@@ -264,3 +273,4 @@ def test_exports(course, to):
     code = load_run(export.run).versions[0].code
     texts = [re.sub(rf"{code}-\w+", "", text) for text in texts]
     assert course.leaks(*texts) == {}
+    assert course.points_in(*texts) == []

@@ -73,6 +73,11 @@ def cached_by_locale(maxsize: int) -> Callable[[F], F]:
     return decorate
 
 
+def with_mark(digits: str) -> str:
+    """A number that Python has formatted, with the current decimal mark."""
+    return digits.replace(".", current_locale().decimal_mark)
+
+
 def translated(sentence: str) -> str:
     """The sentence in the current language, with its fields still to be filled."""
     return language(_locale.get().language).sentences.get(sentence, sentence)

@@ -19,6 +19,7 @@ from examgen.core import limits
 from examgen.core.cache.keeping import MISSING, keep, recall
 from examgen.core.cache.template_code import KeepingEnvironment
 from examgen.core.errors import ExamgenError, Place, did_you_mean
+from examgen.core.messages import current_locale, with_mark
 
 _turns_left: ContextVar[list[int]] = ContextVar("turns_left")
 
@@ -27,7 +28,21 @@ _FILTERS = (
     "abs capitalize count d default e escape first float int items join last length list lower "
     "map max min reverse round safe sort string sum title trim upper"
 )
+_FORMAT_FIELD = re.compile(r"%[^a-zA-Z%]*[hlL]?[a-zA-Z%]")
 _TEXT_METHODS = "capitalize endswith lower partition split startswith strip title upper"
+
+
+class _Formatted(str):
+    """What `format` gave. It computes with its decimal points, and prints as `for_print`."""
+
+    for_print: str
+
+
+def as_printed(value: Any) -> Any:
+    """A float, or text from `format`, with the locale's decimal mark. Other values stay."""
+    if isinstance(value, _Formatted):
+        return value.for_print
+    return with_mark(str(value)) if isinstance(value, float) else value
 
 
 class Sandbox(ImmutableSandboxedEnvironment, KeepingEnvironment):
@@ -137,7 +152,20 @@ def _bounded(value: Any) -> Any:
 def _format(pattern: str, *values: Any) -> str:
     if re.search(r"%[^a-zA-Z%]*(\d{3}|\*)|%\(", pattern):
         raise SecurityError("a format wider than 99 characters")
-    return pattern % values
+    if current_locale().decimal_mark == ".":
+        return pattern % values
+    formatted = _Formatted(pattern % values)
+    # The pattern's own points, and those of any words put into it, are the author's.
+    fields = iter(values)
+
+    def printed(field: re.Match[str]) -> str:
+        if field[0] == "%%":
+            return "%"
+        value = next(fields)
+        return field[0] % (value,) if isinstance(value, str) else with_mark(field[0] % (value,))
+
+    formatted.for_print = _FORMAT_FIELD.sub(printed, pattern)
+    return formatted
 
 
 def _join(items: Iterable[Any], separator: str = "") -> str:

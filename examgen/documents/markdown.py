@@ -8,6 +8,7 @@ from typing import Self
 
 from markdown_it.tree import SyntaxTreeNode
 
+from examgen.core.messages import cached_by_locale
 from examgen.documents import blocks as doc
 from examgen.documents.data_layout import listed_inline, table_blocks
 from examgen.documents.marked_up_words import as_math, markup_in
@@ -21,7 +22,7 @@ from examgen.questions.prose import RAISES, SLOT, fill, markdown_tree
 from examgen.questions.question import FIRST_RULES, Prose
 from examgen.questions.working.shown import Formula, Shown
 
-_tree = lru_cache(maxsize=4096)(markdown_tree)
+_tree = cached_by_locale(maxsize=4096)(markdown_tree)
 _IN_TEXT = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
 _SPACED_SIGN = re.compile(r"(\S*) ([=≈<>≤≥×+−]) (\S*)")
 # "Pipe 1", "point B", "Problem 2": a short label stays with its noun.
@@ -41,7 +42,7 @@ def blocks(prose: Prose | None, values: Mapping[str, object], printer: Printer) 
     return _Filler.of(filled, printer, values).blocks(_tree(text)) if filled else _fixed(text)
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def _fixed(text: str) -> doc.Blocks:
     return _Filler((), Printer()).blocks(_tree(text))
 

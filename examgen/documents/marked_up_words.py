@@ -1,11 +1,11 @@
 """Finds the markup in a given that is words, such as `$\\alpha$-iron` in a row of choices."""
 
 import re
-from functools import lru_cache
 
 from markdown_it.tree import SyntaxTreeNode
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import cached_by_locale
 from examgen.maths.latex import check_math
 from examgen.questions.prose import markdown_tree
 
@@ -14,7 +14,7 @@ _MARKUP = re.compile(r"\$|\\\(|`|(?<!\S)\*+\w[^*]*\*(?!\w)")
 _PRODUCT = re.compile(r"(?<=\w)\*(?=\w)")
 
 
-@lru_cache(maxsize=4096)
+@cached_by_locale(maxsize=4096)
 def markup_in(words: str) -> list[SyntaxTreeNode]:
     """The words as running Markdown, or nothing if they are plain or would not typeset."""
     if not _MARKUP.search(words) or _PRODUCT.search(words):

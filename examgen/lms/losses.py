@@ -50,6 +50,11 @@ def losses(exam: Exam, bank: Bank) -> tuple[str, ...]:
             for applies, sentence in (
                 (grading.units_required, "Units are not marked: each question names its unit."),
                 (grading.figures, "Significant figures are not marked."),
+                (
+                    any(question.locale.decimal_mark == "," for _, question, _ in parts),
+                    "The questions print decimal commas. Whether students may type them depends"
+                    " on the LMS and its language: try one in a preview.",
+                ),
                 (bank.instructions, "The instructions are the paper's; check that they fit."),
                 (
                     exam.duration and not bank.minutes,

@@ -3,13 +3,12 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from examgen.core.messages import in_own_locale
+from examgen.core.messages import in_own_locale, with_mark
 from examgen.documents.blocks import Inlines, Math, Text
 from examgen.documents.phrases import aside, phrase
 from examgen.kinds.lms_items import Bounds, Numeric
 from examgen.lms.decimals import plain
 from examgen.lms.neutral import Bank, Part, Problem
-from examgen.maths.notation.numbers import with_mark
 
 # Rounding to four places moves an answer by up to 0.00005: a twentieth of this.
 _LEAST_MARGIN = Decimal("0.001")

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 from typing import assert_never
 
-from examgen.core.messages import Locale, in_own_locale, say, say_count
+from examgen.core.messages import Locale, in_own_locale, say, say_count, with_mark
 from examgen.documents.blocks import Blocks, Inlines, Panel, Paragraph, Styled, Text
 from examgen.documents.phrases import led, phrase
 from examgen.kinds.lms_items import Answer, Choice, Essay, Numeric, Words
 from examgen.lms.decimals import short
 from examgen.lms.neutral import Bank, Part, Problem, Variant
-from examgen.maths.notation.numbers import with_mark
 from examgen.papers.problem_pages import bonus_lead
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from examgen.core.messages import say
+from examgen.core.messages import in_own_locale, say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import phrase
 from examgen.kinds.parcels import ShownKey
@@ -14,25 +14,26 @@ from examgen.questions.version import Key
 WORKSHEET_LINE_EM = 21.4
 
 _WORKSHEET_WIDTHS = (0.16, 0.645, 0.195)
-_GUIDE_WIDTHS = (0.075, 0.095, 0.33, 0.5)
+_GUIDE_WIDTHS = (0.075, 0.105, 0.33, 0.49)
 
 
 def marking_guide(problems: Sequence[ProblemPages]) -> doc.Table:
     """A table of each part's points, answer, accepted range, known mistakes and rubric."""
-    rows = [
-        (
-            _cell(f"{pages.problem.number}{keys[0].part.letter}"),
-            _cell(worth_cell(keys)),
-            tuple(_answers_and_scheme(pages, keys)),
-            tuple(_notes(pages, keys)),
-        )
-        for pages in problems
-        for keys in pages.lettered
-    ]
+    rows = [_guide_row(pages, keys) for pages in problems for keys in pages.lettered]
     titles = [say("Part"), say("Points"), say("Answer")]
     if any(notes for *_, notes in rows):
         titles.append(say("Known mistakes and rubric"))
     return replace(_table(titles, _GUIDE_WIDTHS, rows), whole=True)
+
+
+@in_own_locale
+def _guide_row(pages: ProblemPages, keys: list[Key]) -> tuple[doc.Blocks, ...]:
+    return (
+        _cell(f"{pages.problem.number}{keys[0].part.letter}"),
+        _cell(worth_cell(keys)),
+        tuple(_answers_and_scheme(pages, keys)),
+        tuple(_notes(pages, keys)),
+    )
 
 
 def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Blocks]]:

@@ -11,7 +11,8 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from examgen.core.errors import Place
-from examgen.core.templating import Sandbox, names_in, render
+from examgen.core.messages import say
+from examgen.core.templating import Sandbox, as_printed, names_in, render
 from examgen.maths.notation.quantity import Quantity
 from examgen.questions.data_tables import TABLE, TableMaker
 from examgen.questions.question import FIRST_RULES, ChartPlan, Figure, Prose
@@ -32,7 +33,7 @@ def _hold(value: object) -> str:
     if isinstance(value, Undefined):
         return str(value)  # raises, while the template's line is still known
     filled = _filled.get()
-    filled.append(Quantity.of(value) if isinstance(value, float) else value)
+    filled.append(Quantity.of(value) if isinstance(value, float) else as_printed(value))
     return f"\ufdd0{len(filled) - 1}\ufdd1"
 
 
@@ -100,8 +101,8 @@ def template_tree(prose: Prose) -> nodes.Template:
 
 
 @cache
-def _markdown() -> MarkdownIt:
-    parser = MarkdownIt("commonmark", {"html": False, "typographer": True})
+def _markdown(quotes: tuple[str, ...]) -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False, "typographer": True, "quotes": quotes})
     parser.enable(["table", "smartquotes"])
     parser.disable(["code", "link", "image", "autolink", "reference", "hr", "lheading"])
     return parser.use(
@@ -116,7 +117,11 @@ def _markdown() -> MarkdownIt:
 def markdown_tree(text: str) -> SyntaxTreeNode:
     text = re.sub(r"(?<!\\)\\\(\s*(.+?)\s*\\\)", r"$\1$", text, flags=re.DOTALL)
     text = re.sub(r"(?<!\\)\\\[\s*(.+?)\s*\\\]", r"$$\1$$", text, flags=re.DOTALL)
-    return SyntaxTreeNode(_markdown().parse(text))
+    # Translators: what an author's straight "quotes" print as.
+    double = say("“{words}”", words="|")
+    single = say("‘{words}’", words="|")  # Translators: what straight 'quotes' print as.
+    quotes = (*double.split("|"), *single.split("|"))
+    return SyntaxTreeNode(_markdown(quotes).parse(text))
 
 
 @lru_cache(maxsize=512)

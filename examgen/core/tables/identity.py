@@ -28,7 +28,7 @@ _HEADINGS = {
     Role.NUMBER: "studentid studentnumber studentno studentnr studentnum studentidnumber sid"
     " idnumber idno sisuserid sisid orgdefinedid universityid candidatenumber rollno rollnumber"
     " matricno matriculationnumber registrationnumber regno matrikelnummer idnummer matricula"
-    " numerodeid numerodidentification",
+    " numerodeid numerodidentification matrnr netudiant numerodetudiant identificador",
     Role.ID: "id userid canvasid",
     Role.USERNAME: "username login loginid sisloginid netid anmeldename",
     Role.EMAIL: "email emailaddress mail studentemail emailadresse adressedecourriel courriel"

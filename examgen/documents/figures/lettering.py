@@ -8,6 +8,8 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from examgen.core.templating import as_printed
+
 # Typst embeds the first. Browsers mostly lack it, and Times has nearly the same widths.
 FONT = "'Libertinus Serif', 'Linux Libertine', 'Times New Roman', 'Liberation Serif', Times, serif"
 
@@ -47,11 +49,12 @@ class _Run:
 
 def words(text: object, size: float) -> Markup:
     """SVG text of upright words, with symbols between dollar signs."""
-    return _spans(_runs(str(text)), size)
+    return _spans(_runs(str(as_printed(text))), size)
 
 
 def caption(name: object, value: object, size: float) -> Markup:
     """`name = value`, or whichever of the two is given. A value is printed as it is."""
+    value = as_printed(value)
     if not name:
         return escape("" if value is None else value)
     tail = () if value is None else (_Run(f" = {value}"),)

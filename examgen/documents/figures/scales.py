@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from examgen.core.errors import ExamgenError
+from examgen.core.messages import with_mark
 from examgen.documents.figures import lettering
-from examgen.maths.notation.numbers import with_mark
 
 NUMBER_SIZE = 3.1
 _NO_LINE = -1

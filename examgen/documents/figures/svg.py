@@ -13,7 +13,7 @@ from jinja2.runtime import Macro
 from examgen.core.errors import ExamgenError, Place, did_you_mean
 from examgen.core.messages import ENGLISH, current_locale, speaking
 from examgen.core.resources import TEMPLATES
-from examgen.core.templating import Sandbox, names_in, render
+from examgen.core.templating import Sandbox, as_printed, names_in, render
 from examgen.documents.figures import geometry, lettering
 from examgen.maths.notation.quantity import Quantity
 
@@ -112,7 +112,8 @@ def _remembering(macro: Macro) -> Callable[..., str]:
 
     def call(*args: Any, **options: Any) -> str:
         try:
-            key = marshal.dumps((*map(_plain, (*args, *options.values())), list(options)), 2)
+            values = map(_plain, (*args, *options.values()))
+            key = marshal.dumps((*values, list(options), current_locale().decimal_mark), 2)
         except ValueError:
             return macro(*args, **options)
         if (markup := drawn.get(key)) is None:
@@ -132,6 +133,8 @@ def _plain(value: object) -> Any:
 @cache
 def _sandbox() -> Sandbox:
     # With no loader, a figure can include no file.
-    sandbox = Sandbox(autoescape=True)
+    # Passing the context stops Jinja2 from finalizing constants while it compiles.
+    finalize = jinja2.pass_context(lambda _, value: as_printed(value))
+    sandbox = Sandbox(autoescape=True, finalize=finalize)
     sandbox.globals["draw"] = _Drawing(drawing_tools())
     return sandbox

@@ -9,13 +9,13 @@ import numpy as np
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
-from examgen.core.messages import cached_by_locale, say
+from examgen.core.messages import cached_by_locale, say, with_mark
 from examgen.kinds.formula.agreement import Target, Trial, is_partly_one, steady_factor, trials_of
 from examgen.kinds.formula.form_marks import held_to_form
 from examgen.kinds.formula.formula_part import FormulaKey
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
-from examgen.maths.notation.numbers import percentage, with_mark
+from examgen.maths.notation.numbers import percentage
 from examgen.maths.responses.formula_reader import Reading
 from examgen.maths.responses.formula_tokens import plain_symbols
 from examgen.maths.responses.typed_formulas import TypedFormula, read_formula

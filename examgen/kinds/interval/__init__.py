@@ -1,10 +1,11 @@
 """`kind: interval`: the values of a variable that meet a condition, such as 2 < x ≤ 5."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import cycle
 from typing import TYPE_CHECKING
 
+from examgen.core.messages import say
 from examgen.documents import blocks as doc
 from examgen.documents.phrases import aside, listed_inlines
 from examgen.documents.problem_text import ProblemText
@@ -106,17 +107,22 @@ class IntervalKind(Kind["PartSpec", IntervalPart, IntervalKey]):
             yield Entry(Essay(), self.prompt(text, key).guidance, caveat=caveat)
 
 
-def _spelled(region: Region, number: Callable[[float], str], between: str, union: str) -> str:
-    """The region in bracket notation."""
-    pieces = []
-    for low, has_low, high, has_high in region.stretches:
-        opens, closes = "[" if has_low else "(", "]" if has_high else ")"
-        pieces.append(f"{opens}{number(low)}{between}{number(high)}{closes}")
-    return union.join(pieces)
-
-
 def _as_text(region: Region, figures: int) -> str:
-    return _spelled(region, lambda end: f"{end:.{figures}g}", ", ", " ∪ ")
+    """The region in bracket notation, as the files of a run have it in every language."""
+    return " ∪ ".join(
+        f"{'[' if has_low else '('}{low:.{figures}g}, {high:.{figures}g}{']' if has_high else ')'}"
+        for low, has_low, high, has_high in region.stretches
+    )
+
+
+def _bracketed(ends: str, *, has_low: bool, has_high: bool) -> str:
+    """One stretch in LaTeX, with the language's brackets for an end that is left out."""
+    # Translators: an open interval. Only the two brackets count.
+    open_interval = say("({ends})", ends="")
+    opens, closes = "[" if has_low else open_interval[0], "]" if has_high else open_interval[-1]
+    if opens == "]" or closes == "[":  # which would be spaced as the opposite bracket
+        return rf"\left{opens}{ends}\right{closes}"
+    return opens + ends + closes
 
 
 def _as_latex(text: ProblemText, part: IntervalPart, region: Region) -> str:
@@ -126,7 +132,10 @@ def _as_latex(text: ProblemText, part: IntervalPart, region: Region) -> str:
         return "{" + sensible(text.question, part.ends[0], region.bands[end]).value.latex + "}"
 
     unit = r"\," + unit_latex(part.unit) if part.unit.text else ""
-    stretches = _spelled(region, number, separator(), r" \cup ")
+    stretches = r" \cup ".join(
+        _bracketed(number(low) + separator() + number(high), has_low=has_low, has_high=has_high)
+        for low, has_low, high, has_high in region.stretches
+    )
     return rf"{text.printer.symbol(part.variable)} \in {stretches}{unit}"
 
 

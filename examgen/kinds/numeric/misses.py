@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from functools import reduce
 
-from examgen.core.messages import cached_by_locale, say, sentences
+from examgen.core.messages import cached_by_locale, say, sentences, with_mark
 from examgen.kinds.numeric.asked import asked_by
 from examgen.kinds.numeric.bands import is_near, reading_inside, slip
 from examgen.kinds.numeric.credit import earned_mark
-from examgen.maths.notation.numbers import percentage, with_mark, with_percent_sign
+from examgen.maths.notation.numbers import percentage, with_percent_sign
 from examgen.maths.notation.unit_names import unit_text
 from examgen.maths.responses.conversion import PRESSURE
 from examgen.maths.responses.typed_numbers import Answer, Value

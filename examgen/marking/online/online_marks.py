@@ -6,17 +6,16 @@ from dataclasses import replace
 from string import ascii_uppercase
 from typing import TypeAlias
 
-from examgen.core.messages import say, sentences, speaking
+from examgen.core.messages import say, sentences, speaking, with_mark
 from examgen.kinds.registry import kind_of
 from examgen.marking.attempts import NOTHING
 from examgen.marking.online.attempt_sheets import BETWEEN_BOXES
 from examgen.marking.online.option_texts import picked_options
 from examgen.marking.outcome import MarkedSheet, Submission
-from examgen.maths.notation.numbers import with_mark
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.maths.responses.spelling import plainly
-from examgen.maths.responses.typed_numbers import read_answer
+from examgen.maths.responses.typed_numbers import Value, read_answer
 from examgen.maths.units.definitions import parse_unit
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.version import ROUNDING, Key, Version
@@ -119,7 +118,7 @@ def _entry(text: str, box: Box, habit: DecimalMark) -> str | None:
         return ""
     if not re.search("[, ]", text):
         return unscaled(text, box.power)
-    readings = numbers_in(text, box, habit)
+    readings = [value.number for value in _values_in(text, box, habit)]
     fitting = [number for number in readings if range_holding(box.ranges[:1], number)]
     return f"{(fitting or readings)[0]:.12g}" if readings else None
 
@@ -168,13 +167,13 @@ def _in_review(mark: Mark) -> Mark:
     return mark._replace(verdict=Verdict.REVIEW, reason=sentences(mark.reason, doubt))
 
 
-def numbers_in(text: str, box: Box, habit: DecimalMark) -> list[float]:
+def _values_in(text: str, box: Box, habit: DecimalMark) -> Sequence[Value]:
     """The ways to read a plain number, before any scaling. Anything else has none."""
     number = unscaled(text, box.power)
     if number is None or not _BARE_NUMBER.fullmatch(plainly(number)):
         return []
     answer = read_answer(number, Asked(parse_unit("")), habit)
-    return [] if answer.unclear else [value.number for value in answer.values]
+    return [] if answer.unclear else answer.values
 
 
 def range_holding(ranges: Sequence[Range], number: float) -> Range | None:
@@ -189,7 +188,12 @@ def _by_ranges(key: Key, box: Box, text: str, habit: DecimalMark) -> Mark:
     if not box.ranges:
         reason = say("The key has been corrected, and gives no value for what the quiz asked.")
         return marked(key, text, Verdict.REVIEW, 0, reason)
-    fits = {range_holding(box.ranges, number) for number in numbers_in(text, box, habit)}
+    readings = [(range_holding(box.ranges, v.number), v) for v in _values_in(text, box, habit)]
+    fits = {fit for fit, value in readings if not value.doubt}
+    doubt = next((value.doubt for fit, value in readings if fit and value.doubt), "")
+    if doubt and box.ranges[0] not in fits:
+        return marked(key, text, Verdict.REVIEW, 0, doubt)
+    fits = fits or {fit for fit, _ in readings}
     if len(fits) != 1:
         reason = say("This is not a plain number, as the quiz asked for.")
         return marked(key, text, Verdict.REVIEW, 0, reason)

@@ -14,7 +14,7 @@ from examgen.marking.submissions.own_files import refuse_own_file
 
 _HEADINGS = {
     "version": "version versioncode code examcode examversion paperversion papercode testversion"
-    " examversioncode variant paper",
+    " examversioncode variant variante paper sujet",
     "item": "item question part problem",
     "answer": "answer response answers value",
     "unit": "unit units",

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from examgen.core.errors import ExamgenError, did_you_mean
 from examgen.core.tables.identity import folded
 from examgen.maths.responses.conversion import Asked
+from examgen.maths.responses.other_languages import translations
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import Conversion
 from examgen.maths.units.definitions import Unit
@@ -23,6 +24,7 @@ _NUMBERED = re.compile(
     r"(?:[._(-]?(?P<box>[1-9])\)?)?)?(?![^\W_]|[.,/-]\d)(?P<rest>.*)",
     re.IGNORECASE | re.DOTALL,
 )
+_WORD_THEN_NUMBER = re.compile(r"[^\W\d_]{4,20}[ _]?\d")
 _NUMBER_AT_END = re.compile(r"[(\[]\s*(q?\d{1,3}[a-z]\d?)\s*[)\]]$", re.IGNORECASE)
 _BRACKETS_AT_END = re.compile(
     r"(.*?\S)\s*[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,20})[)\]]", re.DOTALL
@@ -148,6 +150,9 @@ class Items:
     def _by_number(self, heading: str) -> str | None:
         at_end = _NUMBER_AT_END.search(heading[-20:])
         match = _NUMBERED.match(heading[:200]) or (at_end and _NUMBERED.match(at_end[1]))
+        if not match and _WORD_THEN_NUMBER.match(heading):  # Aufgabe 1a
+            others = map(_NUMBERED.match, translations(heading[:200], "heading"))
+            match = next(filter(None, others), None)
         if not match:
             return None
         found = match["number"] + (match["letter"] or "").lower() + (match["box"] or "")

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal, localcontext
 from functools import lru_cache
 
-from examgen.core.messages import current_locale, say
+from examgen.core.messages import current_locale, say, with_mark
 from examgen.maths.alphabet import superscript
 
 PLAIN_LATEX_NUMBER = re.compile(r"(?:[\d.]|\{,\})+")
@@ -61,11 +61,6 @@ def to_places(number: float, places: int) -> str:
 def prints_commas() -> bool:
     """Whether the current locale's decimal mark is a comma."""
     return current_locale().decimal_mark == ","
-
-
-def with_mark(digits: str) -> str:
-    """A number that Python has formatted, with the current decimal mark."""
-    return digits.replace(".", current_locale().decimal_mark)
 
 
 def points_number(points: float) -> str:

@@ -4,8 +4,8 @@ import re
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from examgen.core.messages import say
-from examgen.maths.notation.numbers import prints_commas, with_mark
+from examgen.core.messages import say, with_mark
+from examgen.maths.notation.numbers import prints_commas
 
 
 class DecimalMark(IntEnum):

@@ -62,7 +62,7 @@ def _caveat(text: str, readings: int) -> str:
     if _COMMA_IN_CALL.search(text):
         return say("The comma may be a decimal mark or may separate arguments.")
     if prints_commas() and (number := _MAY_BE_GROUPED.search(text)):
-        return say("In {number}, the mark may separate decimals or thousands.", number=number[0])
+        return say('The mark in "{number}" may set off decimals or thousands.', number=number[0])
     if _ALTERNATING.search(text):
         return say("This has values only for whole numbers, where it was not compared.")
     return ""

@@ -45,6 +45,7 @@ WORD_LISTS = {
         "Other names of the function in a formula.",
         "sin, tan, cot, arcsin, arctan, sinh, cosh, sqrt",
     ),
+    "heading": WordList("Before an item's number, in a file of answers.", "question"),
     "wording": WordList(
         "What a question's own words may say. It can only send an answer to review.",
         "temperature difference, the gauge pressure, positive, negative, how many, "

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from examgen.core.messages import with_mark
 from examgen.maths.algebra.folding import fold
 from examgen.maths.expressions.expression import (
     Apply,
@@ -17,6 +18,7 @@ from examgen.maths.expressions.expression import (
     spelled,
     walk,
 )
+from examgen.maths.notation.numbers import separator
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.notation.unit_names import coherent_unit
@@ -36,7 +38,7 @@ class Formula:
     expression: Expression
 
     def __str__(self) -> str:
-        return spelled(self.expression)
+        return with_mark(spelled(self.expression).replace(", ", separator()))
 
 
 class Shown(Mapping[str, object]):
