@@ -174,6 +174,32 @@ def test_the_language_outlives_its_file_in_a_run(tmp_path):
     assert rows(run / "grades" / "marks.csv")[0]["reason"] == "Im zulässigen Bereich."
 
 
+def test_a_file_with_semicolons_says_less_than_the_students_own_marks(tmp_path):
+    second = "  - {ask: Umfang., steps: [let: U = 2*(a + b)], answer: U, unit: m}"
+    run = tmp_path / "run"
+    examgen.generate(write(tmp_path, TANK + second), versions=1, seed=1, out=run, pdf=False)
+    answers = "student;1a;1d\ndots;4.185;8.58\ncommas;4.185;8,58\nneither;4.185;\n"
+    examgen.grade(run, write(tmp_path, answers, "answers.csv"), pdf=False)
+    marks = [mark for mark in rows(run / "grades" / "marks.csv") if mark["item"] == "1a"]
+    verdicts = {mark["student"]: mark["verdict"] for mark in marks}
+    assert verdicts == {"dots": "correct", "commas": "review", "neither": "review"}
+
+
+def test_a_formulas_value_in_an_lms_may_have_either_mark(tmp_path):
+    formula = "kind: formula\n    in_terms_of: [u]"
+    rest = "language: de\nvariables: {u: {from: 1, to: 2}}"
+    text = one_part("a: 1.37", "let: x = a*u", part=formula, rest=rest)
+    made = examgen.export(write(tmp_path, text), to="moodle", variants=1, seed=1, out=tmp_path)
+    (html,) = etree.parse(made.path).xpath("//question[@type='cloze']/questiontext/text/text()")
+    value = 1.37 * float(re.search(r"u ?= ?([\d.]+)", html.replace("{,}", "."))[1])
+    typed = [f"{value:.3f}", f"{value:.3f}".replace(".", ","), f"{2 * value:.3f}"]
+    attempts = [moodle_row(f"s{n}", "0", (Shown(html), cloze(t))) for n, t in enumerate(typed)]
+    header = f"{MOODLE_HEADER},Question 1,Response 1"
+    examgen.grade(made.run, write_table(tmp_path / "download.csv", header, attempts), pdf=False)
+    marks = rows(made.run / "grades" / "marks.csv")
+    assert [mark["verdict"] for mark in marks] == ["correct", "correct", "wrong"]
+
+
 def test_a_translated_export_comes_back(tmp_path):
     made = examgen.export(write(tmp_path, TANK), to="moodle", variants=1, seed=1, out=tmp_path)
     (html,) = etree.parse(made.path).xpath("//question[@type='cloze']/questiontext/text/text()")

@@ -11,6 +11,7 @@ from examgen.marking.attempts import Attempt
 from examgen.marking.box_order import mark_in_any_order
 from examgen.marking.online.online_marks import mark_online
 from examgen.marking.outcome import MarkedSheet, Submission
+from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.responses.numerals import DecimalMark
 from examgen.questions.exam import Grading
 from examgen.questions.mark import Mark
@@ -22,6 +23,7 @@ Decimal: TypeAlias = Literal["point", "comma"]
 
 _SHEETS_AT_ONCE = 25_000
 _DECIMAL_COMMA = re.compile(r"\d,(?:\d\d?|\d{4,})(?![\d,])|(?<![\d,.])0,\d")
+_DECIMAL_POINT = re.compile(r"\d\.(?:\d\d?|\d{4,})(?![\d.])|(?<![\d,.])0\.\d")
 _STATED = {"point": DecimalMark.POINT, "comma": DecimalMark.COMMA}
 
 
@@ -90,5 +92,7 @@ def _mark_batch(
 def decimal_habit(submission: Submission) -> DecimalMark:
     """Whether the sheet shows signs that its writer uses decimal commas."""
     text = " ".join(submission.responses.values())
-    commas = submission.writes_commas or ("," in text and _DECIMAL_COMMA.search(text))
+    # Where papers print commas, every file is saved with them, even for one who writes points.
+    by_file = submission.writes_commas and not (prints_commas() and _DECIMAL_POINT.search(text))
+    commas = by_file or ("," in text and _DECIMAL_COMMA.search(text))
     return DecimalMark.LIKELY_COMMA if commas else DecimalMark.UNKNOWN

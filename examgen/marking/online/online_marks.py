@@ -31,22 +31,36 @@ def mark_online(
     submissions: Sequence[Submission], mark_papers: MarkPapers, habit: Habit
 ) -> list[MarkedSheet]:
     """Mark each variant as a paper of its own, so that nothing carries from one to another."""
-    papers = [_as_papers(submission, habit(submission)) for submission in submissions]
+    habits = [habit(_as_typed(submission)) for submission in submissions]
+    papers = list(map(_as_papers, submissions, habits))
     marked_papers = iter(mark_papers([paper for own in papers for paper in own]))
     sheets = []
-    for submission, own in zip(submissions, papers, strict=True):
+    for submission, own, own_habit in zip(submissions, papers, habits, strict=True):
         assert submission.version
         marks = {id(mark.key): mark for _ in own for mark in next(marked_papers).marks}
         final: list[Mark] = []
         for problem in _problems(submission.version):
             with speaking(problem.question.locale):
-                final += _problem_marks(problem, marks, submission, habit(submission))
+                final += _problem_marks(problem, marks, submission, own_habit)
         sheets.append(MarkedSheet(submission.student, submission.version, tuple(final)))
     return sheets
 
 
 def _problems(version: Version) -> list[OnlineProblem]:
     return [problem for problem in version.problems if isinstance(problem, OnlineProblem)]
+
+
+def _as_typed(submission: Submission) -> Submission:
+    """Leave out the texts of picked options, whose decimal marks are not the student's."""
+    assert submission.version
+    picked = {
+        problem.keys[box.position].item
+        for problem in _problems(submission.version)
+        for box in problem.boxes
+        if box.form is Form.CHOICE
+    }
+    typed = {item: text for item, text in submission.responses.items() if item not in picked}
+    return replace(submission, responses=typed)
 
 
 def _as_papers(submission: Submission, habit: DecimalMark) -> list[Submission]:
