@@ -33,6 +33,7 @@ def _read_classic(table: Table, notes: list[str]) -> Iterator[Listed]:
     header, cells = table.header, Cells(table.header)
     questions = _classic_questions(header)
     last = questions[0] - 1
+    score = max(column for column, heading in enumerate(header) if heading)
     has_attempts = all(row[last].isdigit() for _, row in table.rows)
     for line, row in table.rows:
         answers = [
@@ -51,7 +52,7 @@ def _read_classic(table: Table, notes: list[str]) -> Iterator[Listed]:
             answers,
             number=count_in(row[last]) if has_attempts else None,
             time=row[last - 1] if has_attempts else row[last],
-            score=score_in(row[-1]),
+            score=score_in(row[score]),
             out_of=total(answer.out_of for answer in answers),
         )
 

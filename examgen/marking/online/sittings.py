@@ -10,6 +10,7 @@ from examgen.core.tables.read import Table, first_few
 from examgen.lms.downloads.download import LABEL, Answered, Listed, Reader
 from examgen.lms.moodle.responses_report import cloze_fields
 from examgen.marking.online.recognising import Asked, Recogniser
+from examgen.marking.submissions.label_rows import without_totals
 from examgen.runs.run import Run
 
 
@@ -36,6 +37,7 @@ class Sitting:
 def sittings_in(table: Table, reader: Reader, run: Run, notes: list[str]) -> list[Sitting]:
     """Read a download. It is refused if it does not show which variants were answered."""
     notes += table.notes
+    table = without_totals(table, notes)
     if table.spilled or table.short:
         place = Place(table.file, min([*table.spilled, *table.short]))
         if table.spilled or reader.lms != "Blackboard":  # whose rows end with their last question

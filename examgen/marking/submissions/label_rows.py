@@ -1,6 +1,7 @@
 """Rows that belong to no student: units under the header, and totals at the foot."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 from examgen.core.errors import Place
@@ -14,6 +15,7 @@ _SUMMARY = re.compile(
     r"(class)?average|mean|median|total|(answer)?key|(max)?points(possible)?|maximum"
 )
 _ROWS_AT_THE_TOP, _ROWS_AT_THE_FOOT = 3, 10
+_NAMING_COLUMNS = 3
 
 
 def student_rows(table: Table, columns: Columns, items: Items, notes: list[str]) -> Table:
@@ -28,15 +30,37 @@ def student_rows(table: Table, columns: Columns, items: Items, notes: list[str])
             left_out.add(line)
     for line, cells in (*top, *rest[-_ROWS_AT_THE_FOOT:]):
         if label := _summary_label(cells, columns):
-            notes.append(f'{Place(table.file, line)}: "{label}" is no student, and was left out.')
+            notes.append(_no_student(table, line, label))
             left_out.add(line)
         elif not "".join(cells).strip("-–—"):
             left_out.add(line)
-    if not left_out:
+    return replace(_without(table, left_out), header=tuple(header))
+
+
+def without_totals(table: Table, notes: list[str]) -> Table:
+    """Leave out the rows of totals that someone has added under an LMS's download.
+
+    Every download names the student in its first columns, where such a row has its label alone.
+    """
+    labels = {
+        line: cells[0]
+        for line, cells in table.rows[-_ROWS_AT_THE_FOOT:]
+        if _SUMMARY.fullmatch(folded(cells[0])) and not any(cells[1:_NAMING_COLUMNS])
+    }
+    notes += [_no_student(table, line, label) for line, label in labels.items()]
+    return _without(table, labels)
+
+
+def _without(table: Table, lines: Collection[int]) -> Table:
+    if not lines:
         return table
-    rows = tuple(row for row in table.rows if row[0] not in left_out)
-    short = {line: count for line, count in table.short.items() if line not in left_out}
-    return replace(table, header=tuple(header), rows=rows, short=short)
+    rows = tuple(row for row in table.rows if row[0] not in lines)
+    short = {line: count for line, count in table.short.items() if line not in lines}
+    return replace(table, rows=rows, short=short)
+
+
+def _no_student(table: Table, line: int, label: str) -> str:
+    return f'{Place(table.file, line)}: "{label}" is no student, and was left out.'
 
 
 def _units_in(cells: list[str], columns: Columns, items: Items) -> dict[int, str]:

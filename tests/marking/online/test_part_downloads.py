@@ -172,6 +172,18 @@ def test_ticks_in_canvas_and_brightspace(tmp_path):
     assert site.totals() == {"s1": "1", "s2": ""}
 
 
+def test_a_download_with_a_row_of_totals_and_an_empty_column_added(tmp_path):
+    site = Site(tmp_path, "canvas")
+    path = canvas_classic(site, class_of(site))
+    site.grade(path)
+    untouched = rows(site.grades / "lms-scores.csv")
+    lines = [*path.read_text(encoding="utf-8").splitlines(), "Average,,,,,,,,1.2"]
+    path.write_text("".join(f"{line},\n" for line in lines), encoding="utf-8")
+    assert '"Average" is no student' in site.grade(path)
+    assert rows(site.grades / "lms-scores.csv") == untouched
+    assert site.beside("s1")["lms_total"] == "5"
+
+
 def test_brightspace_columns_that_may_hold_the_key_earn_nothing(tmp_path):
     site = Site(tmp_path, "brightspace")
     a = site.question(0, "1a")
