@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
 from examgen.core.cache.keeping import MISSING, keep, recall
 from examgen.core.errors import ExamgenError
 from examgen.core.workers import spread
 from examgen.documents.blocks import Block, Panel, Picture
-from examgen.documents.figures.convert import needs_system_fonts, to_png
+from examgen.documents.figures.convert import needs_system_fonts, to_clear_png, to_png
 from examgen.kinds.lms_items import Choice
 from examgen.lms.neutral import Bank
 
@@ -21,7 +23,8 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 _PIXELS_PER_INCH = 144
-_DRAWING_COLOURS = 32
+_GREY_STEP = 17  # sixteen greys, with black and white
+_DRAWING_TINTS = 24
 _PHOTOGRAPH_COLOURS = 256
 _FEWEST_TO_SHARE = 12  # starting the workers takes as long as drawing a few pictures
 
@@ -106,16 +109,26 @@ def _recalled(picture: Picture) -> bytes | None:
 def _drawn(picture: Picture) -> bytes:
     from PIL import Image
 
-    with Image.open(io.BytesIO(to_png(picture, _PIXELS_PER_INCH))) as image:
-        if picture.format == "svg":
-            reduced = _in_few_colours(image.convert("RGBA"))
-        else:
-            reduced = image.convert("RGB").quantize(_PHOTOGRAPH_COLOURS, Image.Quantize.MAXCOVERAGE)
+    bottom, *others = picture.layers or (picture,)
+    image = _decoded(to_png(bottom, _PIXELS_PER_INCH))
+    for layer in others:
+        image = Image.alpha_composite(image, _decoded(to_clear_png(layer, _PIXELS_PER_INCH)))
+    if picture.format == "svg":
+        reduced = _in_few_colours(image)
+    else:
+        reduced = image.convert("RGB").quantize(_PHOTOGRAPH_COLOURS, Image.Quantize.MAXCOVERAGE)
     buffer = io.BytesIO()
-    reduced.save(buffer, "PNG", compress_level=6)  # 9 takes four times as long, to save a tenth
+    reduced.save(buffer, "PNG", compress_level=5)  # 9 takes five times as long, to save a seventh
     if not needs_system_fonts(picture):  # those may be installed or removed at any time
         keep(_key(picture), buffer.getvalue())
     return buffer.getvalue()
+
+
+@lru_cache(maxsize=8)  # the variants of a chart share their bottom layer
+def _decoded(png: bytes) -> "Image":
+    from PIL import Image
+
+    return Image.open(io.BytesIO(png)).convert("RGBA")
 
 
 def _in_few_colours(drawing: "Image") -> "Image":
@@ -125,10 +138,26 @@ def _in_few_colours(drawing: "Image") -> "Image":
     pixels = np.frombuffer(drawing.tobytes(), np.uint32)
     starts = np.concatenate([[0], np.flatnonzero(pixels[1:] != pixels[:-1]) + 1])
     colours, colour_of_run = np.unique(pixels[starts], return_inverse=True)
-    swatch = Image.frombytes("RGBA", (len(colours), 1), colours.tobytes()).convert("RGB")
-    swatch = swatch.quantize(_DRAWING_COLOURS, Image.Quantize.MAXCOVERAGE)
-    entries = np.frombuffer(swatch.tobytes(), np.uint8)[colour_of_run]
-    lengths = np.diff(starts, append=len(pixels))
-    reduced = Image.frombytes("P", drawing.size, np.repeat(entries, lengths).tobytes())
-    reduced.putpalette(swatch.getpalette() or [])
+    palette, entries = _palette_for(colours.view(np.uint8).reshape(-1, 4)[:, :3])
+    indexes = np.repeat(entries[colour_of_run], np.diff(starts, append=len(pixels)))
+    reduced = Image.frombytes("P", drawing.size, indexes.tobytes())
+    reduced.putpalette(palette)
     return reduced
+
+
+def _palette_for(colours: NDArray[np.uint8]) -> tuple[list[int], NDArray[np.uint8]]:
+    """A palette for rows of red, green and blue, and each row's entry in it.
+
+    Greys have entries of their own, or a grid line could take the tint of a mark beside it.
+    """
+    from PIL import Image
+
+    palette = [grey for grey in range(0, 256, _GREY_STEP) for _ in "RGB"]
+    entries = np.rint(colours[:, 0] / _GREY_STEP).astype(np.uint8)
+    is_tinted = colours.min(axis=1) != colours.max(axis=1)
+    if is_tinted.any():
+        swatch = Image.fromarray(colours[None, is_tinted])
+        swatch = swatch.quantize(_DRAWING_TINTS, Image.Quantize.MAXCOVERAGE)
+        entries[is_tinted] = np.asarray(swatch)[0] + len(palette) // 3
+        palette += swatch.getpalette() or []
+    return palette, entries

@@ -3,6 +3,7 @@
 import io
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -30,6 +31,25 @@ def test_a_drawing_keeps_its_size_and_its_colours():
     assert (image.mode, image.size) == ("P", (288, 144))
     middle = np.asarray(image.convert("RGB"))[72, [0, 144, 287]]
     np.testing.assert_allclose(middle, [(204, 0, 0), (0, 102, 255), (255, 255, 255)], atol=8)
+
+
+def test_grey_stays_grey_among_many_colours():
+    strips = (
+        f'<rect x="{n / 25}" y="{y}" width="0.05" height="1" fill="rgb({red},{n * 2},{n * 2})"/>'
+        for n in range(100)
+        for y, red in enumerate((n * 2, 255))
+    )
+    image = np.asarray(Image.open(io.BytesIO(png_of(drawing("".join(strips))))).convert("RGB"))
+    assert not np.ptp(image[36], axis=1).any()
+    assert np.ptp(image[108], axis=1).all()
+
+
+def test_a_layer_lies_over_the_one_below_without_hiding_it():
+    square = '<rect x="3" width="1" height="2"/>'
+    top = replace(drawing(), data=(SVG.splitlines()[0] + square + "</svg>").encode())
+    image = Image.open(io.BytesIO(png_of(replace(drawing(square), layers=(drawing(), top)))))
+    middle = np.asarray(image.convert("RGB"))[72, [0, 144, 287]]
+    np.testing.assert_allclose(middle, [(204, 0, 0), (0, 102, 255), (0, 0, 0)], atol=8)
 
 
 def test_a_drawing_is_kept_unless_it_needs_the_systems_fonts(monkeypatch):

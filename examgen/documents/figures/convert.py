@@ -49,6 +49,11 @@ def to_png(picture: Picture, ppi: float = 150) -> bytes:
     return _compile([[picture]], "png", ppi)
 
 
+def to_clear_png(layer: Picture, ppi: float) -> bytes:
+    """As `to_png`, with no background, to be laid over another."""
+    return _compile([[layer]], "png", ppi, clear=True)
+
+
 def needs_system_fonts(picture: Picture) -> bool:
     """Whether a label is in a script that Typst's embedded fonts lack."""
     if picture.format != "svg":
@@ -58,14 +63,18 @@ def needs_system_fonts(picture: Picture) -> bool:
 
 
 def _compile(
-    stacks: Sequence[Sequence[Picture]], to: Literal["pdf", "png"], ppi: float | None
+    stacks: Sequence[Sequence[Picture]],
+    to: Literal["pdf", "png"],
+    ppi: float | None,
+    *,
+    clear: bool = False,
 ) -> bytes:
     """A page for each stack of pictures, which are of one size and lie one over another."""
     pictures = [picture for stack in stacks for picture in stack]
     files = {picture.data: picture.format for picture in pictures}
     names = {data: f"{index}.{kind}" for index, (data, kind) in enumerate(files.items())}
     fonts = font_book(any(map(needs_system_fonts, pictures)))
-    pages = [f"#set page(margin: 0pt, fill: {'white' if to == 'png' else 'none'})"]
+    pages = [f"#set page(margin: 0pt, fill: {'white' if to == 'png' and not clear else 'none'})"]
     for stack in stacks:
         size = f"width: {stack[0].width_mm:.3f}mm, height: {stack[0].height_mm:.3f}mm"
         images = (f'place(image("{names[layer.data]}", {size}, fit: "contain"))' for layer in stack)
