@@ -26,6 +26,9 @@ _ENGINES = {"latex": "LaTeX", "typst": "Typst"}
 @click.option("--answer-sheet", is_flag=True, help="Put all the boxes on one sheet, to scan.")
 @click.option("--copies", type=int, metavar="M", help="Numbered copies with an id grid, to scan.")
 @click.option("--id-digits", type=int, metavar="N", help="Columns of that grid. By default, 10.")
+@click.option(
+    "--large-print", multiple=True, metavar="ID,…", help="Set these students' papers at 18 pt."
+)
 @options.seed
 @click.option("--out", type=options.PATH, metavar="DIR", help="By default, output/EXAM.")
 @options.engine
@@ -41,7 +44,8 @@ def generate(exam: str, no_pdf: bool, **settings: Any) -> None:
     EXAM is an exam file, a question file or a name from the bank. Generating again into the same
     folder adds new students and changes nobody's paper. EXAM may then be that folder itself.
     """
-    if (settings["versions"] is None) == (settings["roster"] is None):
+    given = [settings["versions"], settings["roster"]]
+    if None not in given or not any([*given, settings["large_print"]]):
         raise click.UsageError("Give either --versions N or --roster FILE.")
     with progress_bars() as progress:
         run = examgen.generate(exam, pdf=not no_pdf, progress=progress, **settings)

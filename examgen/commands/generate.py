@@ -2,7 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
@@ -11,7 +11,13 @@ from examgen.authoring.drawing.exam_versions import numbered_holders
 from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.loading.source_files import Files
 from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults, parts_left_out
-from examgen.commands.paper_files import ALL_PAPERS, SCANNED_AGAINST, PaperFiles, printed_files
+from examgen.commands.paper_files import (
+    ALL_PAPERS,
+    SCANNED_AGAINST,
+    PaperFiles,
+    paper_names,
+    printed_files,
+)
 from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress, quietly
 from examgen.core.safe_files import locked, put, update
@@ -23,6 +29,7 @@ from examgen.runs import history
 from examgen.runs.earlier import RECOVERY_FILE, Earlier, coded_files, earlier_of, recovery_bytes
 from examgen.runs.issuing import with_holders, with_roster
 from examgen.runs.key_files import KEY_FILE, RESPONSES_FILE, key_csv, responses_csv
+from examgen.runs.large_print import listed_ids, with_large_print
 from examgen.runs.page_layout import BOXES_FILE, PAPERS_FILE
 from examgen.runs.print_format import PrintRequest
 from examgen.runs.replacing import Replacement
@@ -58,6 +65,7 @@ def generate(
     answer_sheet: bool = False,
     copies: int | None = None,
     id_digits: int | None = None,
+    large_print: str | Iterable[str | int] = (),
     force: bool = False,
     drawing_rules: int | None = None,
     jobs: int | None = None,
@@ -68,8 +76,11 @@ def generate(
     An existing run gains the new versions and keeps its own; `exam` may then be the run's folder.
     `force` starts it afresh, and `drawing_rules=1` draws as a run of format 1 was drawn.
     `scan`, `answer_sheet` and `copies` each make papers for a scanner; the run remembers them.
+    `large_print` lists the ids, or with no roster the numbers or codes, of papers to set at 18 pt.
     """
-    if (versions is None) == (roster is None):
+    large = listed_ids(large_print)
+    only_enlarges = versions is None and roster is None and large and not force
+    if (versions is None) == (roster is None) and not only_enlarges:
         raise ExamgenError("give either a number of versions or a roster.")
     if engine not in ("auto", "latex", "typst"):
         raise ExamgenError(f'"{engine}" is not an engine.', hint="Use auto, latex or typst.")
@@ -78,10 +89,13 @@ def generate(
     if drawing_rules not in (None, *range(FIRST_RULES, LATEST_RULES + 1)):
         raise ExamgenError(f"the drawing rules must be from {FIRST_RULES} to {LATEST_RULES}.")
     folder = _folder(exam, out)
+    if only_enlarges and not (folder / RUN_FILE).is_file():
+        message = f"{folder} holds no run whose papers could be set in large print."
+        raise ExamgenError(message, hint="Give a number of versions or a roster too.")
     listed = None if roster is None else read_roster(roster)
     notes = list(listed.notes) if listed else []
     students = listed.students if listed else ()
-    numbered = () if listed else numbered_holders(versions or 0)
+    numbered = () if listed or only_enlarges else numbered_holders(versions or 0)
     order = _Order(exam, students, numbered, seed, drawing_rules, folder, notes)
     chosen = choose_engine(engine) if pdf else None
     with locked(folder):
@@ -98,6 +112,9 @@ def generate(
         notes += [*parts_left_out(run.exam), *map(str, lone_ask_faults(run.exam))]
         codes = tuple(version.code for version in run.versions)
         run = replace(run, print_format=request.applied_to(base.print_format, run.exam, codes))
+        run = with_large_print(run, paper_names(run), large)
+        if force and old and old.print_format.large_print and not large:
+            notes.append("The earlier run had papers in large print. Ask again with --large-print.")
         data = data_files(run.versions)
         papers = PaperFiles(run, base, folder, chosen)
         stale = _stale(earlier, folder) if earlier else papers.outdated

@@ -5,11 +5,19 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from examgen.commands.printing import Printing, paper_file, solution_file, source_files
+from examgen.commands.printing import (
+    Printing,
+    large_source_file,
+    paper_file,
+    solution_file,
+    source_files,
+)
 from examgen.commands.style_file import spare_style_file
+from examgen.core.errors import ExamgenError
 from examgen.core.progress import Progress
 from examgen.core.safe_files import put
 from examgen.documents import data_files
+from examgen.marking.scan.scan_store import stored_pages
 from examgen.papers.typeset import Engine, join_for_duplex
 from examgen.questions.version import Version
 from examgen.runs import history
@@ -44,7 +52,7 @@ def printed_files(run: Run | None) -> tuple[str, ...]:
     if run:
         files += map(paper_file, paper_names(run))
         for version in run.versions:
-            files += (solution_file(version.code), *source_files(version.code))
+            files += (solution_file(version.code), *_all_sources(version.code))
             if any(problem.question.data for problem in version.problems):
                 files.append(f"{data_files.FOLDER}/{version.code}")
     return tuple(files)
@@ -62,7 +70,9 @@ class PaperFiles:
     @property
     def outdated(self) -> tuple[str, ...]:
         """The files to remove first."""
-        return printed_files(self.base) if self._becomes_scannable else ()
+        if self._becomes_scannable:
+            return printed_files(self.base)
+        return tuple(map(paper_file, self._enlarged))
 
     def write(self, staging: Path, jobs: int | None, progress: Progress) -> list[str]:
         """Typeset whatever the folder lacks, and leave the rest as it is. Returns any notes."""
@@ -70,6 +80,8 @@ class PaperFiles:
         if self._becomes_scannable:
             kept = history.keep(self.folder, staging, (RUN_FILE, KEY_FILE, "exams", "tex"))
             notes.append(f"The papers are set anew for scanning. The earlier ones are in {kept}.")
+        elif replaced := [n for n in self._enlarged if (self.folder / paper_file(n)).is_file()]:
+            notes.append(self._keep_usual_print(replaced, staging))
         copies: dict[str, list[str]] = {version.code: [] for version in self.run.versions}
         for name, code in paper_names(self.run).items():
             if code not in self._settled or not self._has_paper(name):
@@ -95,6 +107,27 @@ class PaperFiles:
         return bool(self.base.versions) and now.scan and not was.scan
 
     @cached_property
+    def _enlarged(self) -> list[str]:
+        """The papers that were in the usual print until now, and are to be in large print."""
+        usual = paper_names(self.base).keys() - self.base.print_format.large_print
+        return [name for name in self.run.print_format.large_print if name in usual]
+
+    def _keep_usual_print(self, names: Sequence[str], staging: Path) -> str:
+        """Copy to the history the papers that large print replaces. Returns a note."""
+        scanned = {page.paper for page in stored_pages(self.folder)}
+        if written := [name for name in names if name in scanned]:
+            raise ExamgenError(
+                f"pages of {_some(written)} have been scanned, so large print comes too late.",
+                hint="For a second sitting, generate into another folder with --out.",
+            )
+        files = (RUN_FILE, KEY_FILE, PAPERS_FILE, BOXES_FILE, *map(paper_file, names))
+        kept = history.keep(self.folder, staging, files)
+        note = f"Set again in large print: {_some(names)}. The earlier PDFs are in {kept}."
+        if self.base.print_format.scan:
+            note += " Do not hand those out, since their pages will no longer scan."
+        return note
+
+    @cached_property
     def _settled(self) -> set[str]:
         """The versions whose papers would say just what they said before."""
         if self._becomes_scannable:
@@ -113,18 +146,22 @@ class PaperFiles:
 
     def _has_paper(self, name: str) -> bool:
         is_recorded = name in self._earlier or not self.run.print_format.scan
+        if name in self._enlarged:
+            return False
         return is_recorded and (self.folder / paper_file(name)).is_file()
 
     def _is_due(self, version: Version, papers_to_make: Sequence[str]) -> bool:
         code = version.code
         if code not in self._settled or (self.engine and papers_to_make):
             return True
+        if any(name in self._enlarged for name in papers_to_make):
+            return True
         files = (solution_file(code),) if self.engine else source_files(code)
         return not all((self.folder / name).is_file() for name in files)
 
     def _spare_edited_sources(self, staging: Path) -> None:
         """Leave the LaTeX that the folder already has, since someone may have edited it."""
-        for name in (name for code in self._settled for name in source_files(code)):
+        for name in (name for code in self._settled for name in _all_sources(code)):
             if (self.folder / name).is_file():
                 (staging / name).unlink(missing_ok=True)
         if self.base.versions and not self._becomes_scannable:
@@ -137,6 +174,7 @@ class PaperFiles:
         layout, kept, moved = dict(self._earlier), [], []
         for paper in made:
             file, old = paper_file(paper.name), layout.get(paper.name)
+            old = None if paper.name in self._enlarged else old
             if old and old.stamp != paper.stamp and (self.folder / file).is_file():
                 (staging / file).unlink()  # the paper may have been handed out
                 kept.append(paper.name)
@@ -158,6 +196,10 @@ class PaperFiles:
         if not self.base.print_format.scan or self._earlier:
             return False
         return any((self.folder / paper_file(name)).exists() for name in paper_names(self.base))
+
+
+def _all_sources(code: str) -> tuple[str, ...]:
+    return (*source_files(code), large_source_file(code))
 
 
 def _addressee(run: Run, code: str) -> tuple[str, str] | None:

@@ -20,6 +20,7 @@ from examgen.runs.page_layout import PrintedPaper
 from examgen.runs.run import Run
 
 _TASK = "Typesetting"
+_LARGE = "-large"
 
 
 def paper_file(name: str) -> str:
@@ -32,6 +33,10 @@ def solution_file(code: str) -> str:
 
 def source_files(code: str) -> tuple[str, str]:
     return f"tex/{code}.tex", f"tex/{code}-solutions.tex"
+
+
+def large_source_file(code: str) -> str:
+    return f"tex/{code}{_LARGE}.tex"
 
 
 @dataclass
@@ -77,7 +82,8 @@ class Printing:
             student = self.run.students.get(version.holder)
             holder = (_printable_name(student, result.notes), student.id) if student else ("", "")
             if self.papers:
-                documents[version.code] = self._paper(version, pages, *holder)
+                for stem in self._printings(version):
+                    documents[stem] = self._paper(version, pages, *holder, stem != version.code)
             documents[f"{version.code}-solutions"] = solution(exam, version, pages, *holder)
         if self.engine:
             pdfs = typeset_with_boxes(list(documents.values()), self.engine)
@@ -85,14 +91,26 @@ class Printing:
             for version in versions:
                 code = version.code
                 put(self.folder, {solution_file(code): by_name[f"{code}-solutions"].pdf})
-                if self.papers:
-                    result.layout += self._put_papers(version, documents[code], by_name[code])
+                for stem, names in self._printings(version).items() if self.papers else ():
+                    result.layout += self._put_papers(
+                        version, documents[stem], by_name[stem], names
+                    )
         return latex_sources(documents), result
 
+    def _printings(self, version: Version) -> dict[str, list[str]]:
+        """The version's papers that are to be made, by the stem of the source that they share."""
+        code, form = version.code, self.run.print_format
+        names = self.copies.get(code, [code]) if form.scan else [code]
+        printings = {code: [name for name in names if name not in form.large_print]}
+        if large := [name for name in names if name in form.large_print]:
+            printings[code + _LARGE] = large
+        return printings
+
     def _paper(
-        self, version: Version, pages: Sequence[ProblemPages], name: str, student: str
+        self, version: Version, pages: Sequence[ProblemPages], name: str, student: str, large: bool
     ) -> Document:
-        plain, form = paper(self.run.exam, version, pages, name, student), self.run.print_format
+        form = self.run.print_format
+        plain = paper(self.run.exam, version, pages, name, student, large_print=large)
         if not form.scan:
             return plain
         return scannable(
@@ -105,15 +123,14 @@ class Printing:
         )
 
     def _put_papers(
-        self, version: Version, document: Document, typeset: Typeset
+        self, version: Version, document: Document, typeset: Typeset, names: Sequence[str]
     ) -> list[PrintedPaper]:
         """Write the version's paper, or its copies. Returns those that can be scanned."""
         if not document.scannable:
-            put(self.folder, {paper_file(version.code): typeset.pdf})
+            put(self.folder, {paper_file(name): typeset.pdf for name in names})
             return []
         from examgen.commands.scan_printing import scannable_papers  # it loads the barcode writer
 
-        names = self.copies.get(version.code, [version.code])
         layout = []
         made = scannable_papers(self.run, version, document, typeset, names, self.earlier)
         for printed, pdf in made:

@@ -13,10 +13,11 @@ from examgen.questions.question import Part
 from examgen.questions.version import Key
 
 _LEAST_MM = 21
+_LARGER_HANDWRITING = 1.25
 
 
 def asked(
-    exam: Exam, pages: ProblemPages, keys: list[Key], accuracy: Accuracy
+    exam: Exam, pages: ProblemPages, keys: list[Key], accuracy: Accuracy, large_print: bool
 ) -> tuple[doc.Blocks, doc.Blocks]:
     """The ask and the body of a `PartBlock`."""
     part, prompts = keys[0].part, [pages.prompt(key) for key in keys]
@@ -30,8 +31,10 @@ def asked(
     if part.draw_on == "grid" or (part.draw_on and part.room_mm is None):
         return ask, (doc.WorkRoom(0, boxes),)
     firm = part.room_mm is not None
-    usual = _room(pages, part, prompt) * (0.5 if exam.layout == "compact" else 1)
+    is_compact = exam.layout == "compact" and not large_print
+    usual = _room(pages, part, prompt) * (0.5 if is_compact else 1)
     height = round(usual) if part.room_mm is None else part.room_mm
+    height *= _LARGER_HANDWRITING if large_print else 1
     if prompt.options and height:  # the box stays by the options, and the working goes under it
         return ask, (doc.WorkRoom(0, boxes), doc.WorkRoom(height, firm=firm))
     return ask, (doc.WorkRoom(height, boxes, firm),)

@@ -28,7 +28,7 @@ from examgen.questions.exam import Exam
 from examgen.questions.question import Prose, ReferenceSheet
 from examgen.questions.version import Problem, Version
 
-_COMPACT_LINE_EM = 46.0
+_COMPACT_LINE_EM, _LARGE_LINE_EM = 46.0, 22.0
 _PARTS_IN_A_LONG_GUIDE = 8
 
 
@@ -44,7 +44,13 @@ def version_pages(
 
 @in_own_locale
 def paper(
-    exam: Exam, version: Version, pages: Sequence[ProblemPages], name: str = "", student: str = ""
+    exam: Exam,
+    version: Version,
+    pages: Sequence[ProblemPages],
+    name: str = "",
+    student: str = "",
+    *,
+    large_print: bool = False,
 ) -> doc.Document:
     """What the student is handed."""
     front = [*_blocks(exam.instructions)]
@@ -55,14 +61,16 @@ def paper(
     cover = (_marks_table(version), *front) if exam.cover else ()
     content: list[doc.Block] = [] if exam.cover else front
     if exam.equations:
-        content.append(doc.Panel(say("Equations"), _side_by_side(exam)))
+        content.append(doc.Panel(say("Equations"), _side_by_side(exam, large_print)))
     if exam.concepts:
         cells = tuple((_blocks(concept), ()) for concept in exam.concepts)
         header = (_text(say("Concept")), _text(say("Notes")))
         content += [doc.Table(header, cells, (0.4, 0.6), True, 10), doc.PageBreak()]
     for p in pages:
-        problem = problem_block(p, [asked(exam, p, keys, accuracy) for keys in p.lettered])
-        content.append(with_recaps(problem, p))
+        problem = problem_block(
+            p, [asked(exam, p, keys, accuracy, large_print) for keys in p.lettered]
+        )
+        content.append(with_recaps(problem, p, briefly=large_print))
     upright = any(p.upright for p in pages)
     spare_side = say("You may use this side for further working. Say which part it belongs to.")
     for sheet in attached(exam, version):  # the first starts a leaf, so that they can be torn off
@@ -73,6 +81,8 @@ def paper(
         content=_titled_once(exam, content),
         name_lines=((say("Name"), name), (say("ID"), student)),
         cover=cover,
+        compact=exam.layout == "compact" and not large_print,
+        large_print=large_print,
     )
 
 
@@ -205,8 +215,9 @@ def _titled_once(exam: Exam, content: Sequence[doc.Block]) -> doc.Blocks:
     )
 
 
-def _side_by_side(exam: Exam) -> doc.Blocks:
+def _side_by_side(exam: Exam, large_print: bool) -> doc.Blocks:
     room = _COMPACT_LINE_EM if exam.layout == "compact" else LINE_EM
+    room = _LARGE_LINE_EM if large_print else room
     lines: list[str] = []
     for equation in exam.equations:
         latex = markdown.latex(equation, {}, Printer())

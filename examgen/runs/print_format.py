@@ -21,6 +21,7 @@ class PrintFormat:
     answer_sheet: bool = False
     id_digits: int = 0  # the columns of the id grid, which only numbered copies have
     copies: tuple[str, ...] = ()  # the version of copy 1, of copy 2, …
+    large_print: tuple[str, ...] = ()  # the names of the papers that are set at 18 pt
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class PrintRequest:
         """The format of a run with these versions, which until now was printed as `old`."""
         if self.id_digits is not None and self.copies is None and not old.copies:
             raise ExamgenError("only numbered copies have an id grid.", hint="Add --copies M.")
-        new = old if old.scan else self._first_format(exam)
+        new = old if old.scan else replace(self._first_format(exam), large_print=old.large_print)
         self._check_agrees(new)
         if not new.id_digits:
             return new

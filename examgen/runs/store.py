@@ -38,7 +38,7 @@ def run_bytes(run: Run) -> bytes:
         "origin": run.exam.origin,
         "files": {key: _file_record(data) for key, data in sorted(run.exam.files.items())},
     }
-    if run.print_format.scan:
+    if run.print_format != PrintFormat():
         head["printing"] = asdict(run.print_format)
     if run.replaced:
         head["replaced"] = dict(sorted(run.replaced.items()))
@@ -143,7 +143,8 @@ def _run(content: dict[str, Any], folder: Path) -> Run:
     )
     students = {v["holder"]: _student(v) for v in content["versions"] if "student" in v}
     printing = content.get("printing", {})
-    print_format = PrintFormat(**printing | {"copies": tuple(printing.get("copies", ()))})
+    lists = {key: tuple(printing.get(key, ())) for key in ("copies", "large_print")}
+    print_format = PrintFormat(**printing | lists)
     run = Run(exam, content["seed"], versions, students, content["source"], print_format)
     run = replace(run, exported=content.get("exported", ""))
     return _with_other_papers(run, content, folder)

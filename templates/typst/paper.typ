@@ -200,9 +200,10 @@
   block(width: width, height: height, align(left, items)),
 ))
 
-#let bubble-option(target, letter, body) = block(inset: (left: 3.4em, right: 0.5em), {
-  at(-3.4em, 0.45em - 2.25mm, bubble-field(target, 4.5mm, 4.5mm))
-  at(-3.4em + 5.8mm, 0em, strong(letter))
+#let bubble-option(target, letter, body, large: false) = block(inset: (left: 3.4em, right: 0.5em), {
+  let size = if large { 6.5mm } else { 4.5mm }
+  at(-3.4em, 0.45em - size / 2, bubble-field(target, size, size))
+  at(-3.4em + 1.3 * size, 0em, strong(letter))
   body
 })
 

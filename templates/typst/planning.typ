@@ -4,6 +4,7 @@
 // For each role of a piece: the space above it in ems, and the cost of a page break there. A page costs 100.
 #let roles = (
   front: (gap: 0, tie: 0), // what the first page has before the first piece
+  text: (gap: 0.65, tie: 0),
   opening: (gap: 2, tie: 0),
   figures: (gap: 1, tie: 400),
   first: (gap: 1.2, tie: 200),

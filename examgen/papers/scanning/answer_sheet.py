@@ -1,4 +1,4 @@
-"""The answer sheet: every box of a paper, in three columns, on the sheet at its front."""
+"""The answer sheet: every box of a paper, in columns, on the sheet at its front."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +11,7 @@ from examgen.maths.latex.size import math_size
 from examgen.papers.scanning import forms
 from examgen.papers.typeset.measure import Column, line_width
 
-_COLUMNS = 3
+_LEAST_PITCH = 50
 _BOX_HEIGHT = 11
 _MOST_SHRINKING = 0.85  # of the words over a box, before it takes another column
 _TALL_EM = 1.6
@@ -31,10 +31,11 @@ def sheet_of(
 ) -> doc.Blocks:
     """The blocks of the answer sheet, which has leaves of its own."""
     blank = say("This side is blank, so that the answer sheet can be taken off. Do not use it.")
+    rows = _rows(boxes, column.unzoomed())
     return (
         doc.Heading(phrase("Answer sheet")),
         *head,
-        *(doc.WorkRoom(0, (row,)) for row in _rows(boxes, column)),
+        *(doc.WorkRoom(0, (forms.enlarged(row, column.zoom),)) for row in rows),
         *(_frame(part, column) for part in by_hand),
         doc.PageBreak(blank),
     )
@@ -44,7 +45,7 @@ def _rows(boxes: Sequence[doc.AnswerBox], column: Column) -> Iterator[doc.Form]:
     """The boxes in printed order, from left to right."""
     row: list[doc.AnswerBox] = []
     for box in boxes:
-        if sum(_span(each, column) for each in (*row, box)) > _COLUMNS:
+        if sum(_span(each, column) for each in (*row, box)) > _columns(column):
             yield _row(row, column)
             row = []
         row.append(box)
@@ -62,8 +63,12 @@ def _row(boxes: Sequence[doc.AnswerBox], column: Column) -> doc.Form:
     return forms.joined(column.width, placed)
 
 
+def _columns(column: Column) -> int:
+    return int((column.width + forms.GUTTER) // _LEAST_PITCH)
+
+
 def _pitch(column: Column) -> float:
-    return (column.width + forms.GUTTER) / _COLUMNS
+    return (column.width + forms.GUTTER) / _columns(column)
 
 
 def _span(box: doc.AnswerBox, column: Column) -> int:
@@ -74,7 +79,7 @@ def _span(box: doc.AnswerBox, column: Column) -> int:
         words = (*forms.item_label(box.item, box.symbol), *box.unit)
         width = _MOST_SHRINKING * line_width(words) * column.em
     needed = ceil((width + forms.GUTTER) / _pitch(column))
-    return min(max(needed, 2 if box.wide else 1), _COLUMNS)
+    return min(max(needed, 2 if box.wide else 1), _columns(column))
 
 
 def _caption_height(box: doc.AnswerBox, column: Column) -> float:
@@ -95,5 +100,6 @@ def _cell(box: doc.AnswerBox, width: float, caption_height: float) -> doc.Form:
 
 def _frame(part: ByHand, column: Column) -> doc.WorkRoom:
     frame = forms.drawing_frame(part.item, part.pictures, column)
-    captioned = replace(forms.captioned(frame, forms.item_label(part.item)), grows=True)
+    height = forms.CAPTION_HEIGHT * column.zoom
+    captioned = replace(forms.captioned(frame, forms.item_label(part.item), (), height), grows=True)
     return doc.WorkRoom(forms.room_in_frame(part.room, part.pictures), (captioned,))

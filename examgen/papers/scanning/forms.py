@@ -6,6 +6,7 @@ Nothing is printed inside a box or a bubble, since it would be read as the stude
 from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
+from typing import TypeVar
 
 from examgen.core.messages import say
 from examgen.documents import blocks as doc
@@ -28,6 +29,9 @@ _LEAST_FRAME, _LEAST_GROWTH = 20, 10
 _TALLEST_FRAME = 0.6  # of the page's height, for the figures in it
 _NAME_HEIGHT = 10
 _ID_BUBBLE, _ID_COLUMN, _ID_ROW, _ID_CELL_HEIGHT = 4, 7.5, 5.4, 8
+_LARGE_GRID_ZOOM, _LARGE_NOTE_HEIGHT = 1.25, 38
+
+_Area = TypeVar("_Area", doc.Field, doc.Inset)
 
 
 def joined(width: float, placed: Sequence[tuple[float, float, doc.Form]]) -> doc.Form:
@@ -41,6 +45,24 @@ def joined(width: float, placed: Sequence[tuple[float, float, doc.Form]]) -> doc
         insets += [replace(inset, x=inset.x + x, y=inset.y + y) for inset in form.insets]
     height = max(y + form.height for _, y, form in placed)
     return doc.Form(width, height, tuple(fields), tuple(labels), tuple(insets))
+
+
+def enlarged(form: doc.Form, zoom: float) -> doc.Form:
+    """The form with every length multiplied by `zoom`, for large print."""
+    if zoom == 1:
+        return form
+    fields = tuple(_enlarged(field, zoom) for field in form.fields)
+    insets = tuple(_enlarged(inset, zoom) for inset in form.insets)
+    labels = tuple(
+        replace(label, x=zoom * label.x, y=zoom * label.y, width=zoom * label.width)
+        for label in form.labels
+    )
+    return doc.Form(zoom * form.width, zoom * form.height, fields, labels, insets, form.grows)
+
+
+def _enlarged(area: _Area, zoom: float) -> _Area:
+    x, y, width, height = (zoom * length for length in (area.x, area.y, area.width, area.height))
+    return replace(area, x=x, y=y, width=width, height=height)
 
 
 def frame(item: str, width: float, height: float) -> doc.Form:
@@ -88,13 +110,20 @@ def _bubble(item: str, option: str, x: float, middle: float, size: float) -> doc
 
 def box_under_working(box: doc.AnswerBox, column: Column) -> doc.Form:
     """An answer's box at the right of the column, between its symbol and its unit."""
-    width = _WIDE_BOX_WIDTH if box.wide or box.letters * BUBBLE_PITCH > _BOX_WIDTH else _BOX_WIDTH
+    return enlarged(_box_under_working(box, column.unzoomed()), column.zoom)
+
+
+def _box_under_working(box: doc.AnswerBox, column: Column) -> doc.Form:
+    width = min(_BOX_WIDTH, 0.46 * column.width)
+    if box.wide or box.letters * BUBBLE_PITCH > width:
+        width = min(_WIDE_BOX_WIDTH, 0.63 * column.width)
     if box.letters:
         inner = bubbles(box.item, box.letters, width)
     else:
         inner = frame(box.item, width, WIDE_BOX_HEIGHT + box.extra_mm if box.wide else BOX_HEIGHT)
     most = (column.width - inner.width) / 2
-    unit_width = min(max(line_width(box.unit) * column.em, _LEAST_UNIT_WIDTH), most)
+    least = min(_LEAST_UNIT_WIDTH, 0.12 * column.width)
+    unit_width = min(max(line_width(box.unit) * column.em, least), most)
     x = column.width - unit_width - _BESIDE_A_BOX - inner.width
     middle = inner.height / 2
     labels = (
@@ -147,16 +176,21 @@ def blank_names(width: float) -> doc.Form:
     return _in_names_band(joined(width, [(0, 0, name), (first, 0, student)]))
 
 
-def names_with_grid(digits: int, width: float) -> doc.Form:
-    """Boxes for a student's name and id, and beside them the grid for the id's digits."""
-    grid = _id_grid(digits)
-    left = width - grid.width - 1.5 * GUTTER
-    name, student = _name_boxes(left, left)
+def names_with_grid(digits: int, column: Column) -> doc.Form:
+    """Boxes for a student's name and id, and beside or below them the grid for the id's digits."""
+    grid, width = _id_grid(digits), column.width
+    left = width if column.zoom > 1 else width - grid.width - 1.5 * GUTTER
     advice = say(
         "Copy the digits of your ID into the grid, starting at the left, and fill in the bubble"
         " under each. Skip any letters, and leave spare columns empty."
     )
     note = doc.Form(left, 0, labels=(doc.Label((doc.Text(advice),), 0, 0, left, "note"),))
+    if column.zoom > 1:
+        names = enlarged(blank_names(width / column.zoom), column.zoom)
+        names = replace(names, fields=tuple(f for f in names.fields if f.item != NAMES_BAND))
+        below = (0, names.height + _LARGE_NOTE_HEIGHT, enlarged(grid, _LARGE_GRID_ZOOM))
+        return _in_names_band(joined(width, [(0, 0, names), (0, names.height + 3, note), below]))
+    name, student = _name_boxes(left, left)
     step = name.height + 1.5
     placed = [(0, 0, name), (0, step, student), (0, 2 * step + 2, note)]
     return _in_names_band(joined(width, [*placed, (width - grid.width, 0, grid)]))

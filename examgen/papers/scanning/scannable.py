@@ -47,11 +47,11 @@ def scannable(
 
 
 def _names(name: str, student: str, id_digits: int, column: Column) -> doc.Form:
-    if student:
-        return forms.printed_names(name, student, column)
-    if id_digits:
-        return forms.names_with_grid(id_digits, column.width)
-    return forms.blank_names(column.width)
+    if id_digits and not student:
+        return forms.names_with_grid(id_digits, column)
+    usual = column.unzoomed()
+    form = forms.printed_names(name, student, usual) if student else forms.blank_names(usual.width)
+    return forms.enlarged(form, column.zoom)
 
 
 @dataclass

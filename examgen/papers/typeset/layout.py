@@ -85,6 +85,8 @@ def _most_ems(column: Column, blocks: Blocks) -> float:
                 ems += sum(_most_ems(column, block.blocks_of(n)) for n in range(len(options)))
             case doc.Table(_, rows):
                 ems += 3 + sum(_row_ems(column, block, row) for row in rows)
+            case doc.Form():
+                ems += 1 + block.height / column.em
             case _:
                 return column.page_height
     return ems
@@ -127,12 +129,14 @@ def opening(column: Column, problem: doc.ProblemBlock) -> Opening:
 
 def recap_opening(column: Column, recap: doc.Recap, *, overleaf: bool) -> Opening:
     """Decide how a recap is set, on a page that faces the one before or on one that does not."""
-    figures = recap.figures if overleaf or recap.needs_figures else ()
+    is_legible = column.zoom == 1  # a small figure is of no use in large print
+    figures = recap.figures if (overleaf and is_legible) or recap.needs_figures else ()
     sizes = []
     for figure in figures:
         width, height = column.fitted(figure, in_problem=True)
-        scale = min(_RECAP_SCALE, _RECAP_SHARE * column.zoom * column.page_height / height)
-        scale = _NEEDED_RECAP_SCALE if recap.needs_figures else scale
+        scale = min(_RECAP_SCALE, _RECAP_SHARE * column.page_height / height)
+        if recap.needs_figures:
+            scale = _NEEDED_RECAP_SCALE if is_legible else 1
         sizes.append((scale * width, scale * height))
     return _opening(
         column, (recap.label, recap.title, ""), recap.givens, figures, tuple(sizes), 0.6

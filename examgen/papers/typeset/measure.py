@@ -50,6 +50,11 @@ class Column:
     def scaled(self, factor: float) -> "Column":
         return replace(self, em=self.em * factor)
 
+    def unzoomed(self) -> "Column":
+        """The column that gives this one when it is enlarged by `zoom`."""
+        zoom = self.zoom
+        return Column(self.width / zoom, self.page_height / zoom, self.em / zoom, self.compact)
+
     def fitted(self, picture: Picture, *, in_problem: bool = False) -> tuple[float, float]:
         """A picture's printed width and height. A problem's figure leaves room for its text."""
         share = (0.2 if self.compact else 0.46) if in_problem else 0.88

@@ -12,10 +12,10 @@ from typing import Literal, TypeAlias
 from examgen.core.errors import located
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document
-from examgen.papers.typeset.layout import Opening, opening
+from examgen.papers.typeset.layout import Opening, flow, is_short, opening
 from examgen.papers.typeset.measure import Column
 
-Role: TypeAlias = Literal["opening", "figures", "first", "second", "part", "row", "table"]
+Role: TypeAlias = Literal["text", "opening", "figures", "first", "second", "part", "row", "table"]
 """What a piece is, which decides the space above it and the cost of a page break there."""
 
 Title: TypeAlias = Literal["none", "block", "cover"]
@@ -44,11 +44,11 @@ class Section:
 
 def sections(document: Document) -> list[Section]:
     """The whole document, in order."""
-    found = [_answer_sheet(document.answer_sheet)] if document.answer_sheet else []
+    column = Column.of(document)
+    found = [_answer_sheet(column, document.answer_sheet)] if document.answer_sheet else []
     if document.cover:
         found.append(Section("cover", document.cover))
     title: Title = "none" if document.cover else "block"
-    column = Column.of(document)
     for blocks, spare_side in _between_breaks(document.content):
         front, pieces = _cut(column, blocks)
         found.append(Section(title, front, pieces, spare_side, bool(spare_side)))
@@ -71,14 +71,15 @@ def _between_breaks(content: Blocks) -> list[tuple[Blocks, str]]:
     return runs
 
 
-def _answer_sheet(blocks: Blocks) -> Section:
+def _answer_sheet(column: Column, blocks: Blocks) -> Section:
     """Each row of boxes is a piece, and every side has the sheet's heading."""
     front = tuple(takewhile(lambda b: not isinstance(b, doc.WorkRoom | doc.PageBreak), blocks))
+    spare_side = blocks[-1].spare_side if isinstance(blocks[-1], doc.PageBreak) else ""
     headings = (block.content for block in front if isinstance(block, doc.Heading))
     recap = doc.Recap("", (doc.Styled("strong", next(headings, ())),))
     rows = (Piece("row", (b,), recap=recap) for b in blocks if isinstance(b, doc.WorkRoom))
-    spare_side = blocks[-1].spare_side if isinstance(blocks[-1], doc.PageBreak) else ""
-    return Section("block", front, tuple(rows), spare_side)
+    front, overflow = _front(column, front)
+    return Section("block", front, (*overflow, *rows), spare_side)
 
 
 def _cut(column: Column, blocks: Blocks) -> tuple[Blocks, tuple[Piece, ...]]:
@@ -95,7 +96,22 @@ def _cut(column: Column, blocks: Blocks) -> tuple[Blocks, tuple[Piece, ...]]:
             pieces.append(Piece("opening", group))
         for problem in (block for block in group if isinstance(block, doc.ProblemBlock)):
             pieces += _problem_pieces(column, problem)
-    return front, tuple(pieces)
+    front, overflow = _front(column, front)
+    return front, (*overflow, *pieces)
+
+
+def _front(column: Column, blocks: Blocks) -> tuple[Blocks, list[Piece]]:
+    """What stands under the title: blocks that flow or, if they may fill the page, pieces."""
+    if is_short(column, blocks, 0.6):
+        return blocks, []
+    pieces: list[Piece] = []
+    waiting: list[Block] = []
+    for block, sticky in flow(blocks):
+        waiting.append(block)
+        if not sticky:
+            pieces.append(Piece("text", tuple(waiting)))
+            waiting = []
+    return (), pieces
 
 
 def _is_written_in(block: Block) -> bool:

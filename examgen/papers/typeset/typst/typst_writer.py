@@ -449,7 +449,7 @@ class Writer:
             body = _call("picture-under", body, drawn) if options.options[index] else drawn
         if options.bubbles_for:
             link = link_of(options.bubbles_for, letter)
-            return _call("bubble-option", f'"{link}"', f'"{letter}"', body)
+            return _call("bubble-option", f'"{link}"', f'"{letter}"', body, large=column.zoom > 1)
         return _call("option", f'"{letter}"', body, chosen=index in options.chosen)
 
     def _form(self, form: doc.Form, column: Column) -> str:
