@@ -118,12 +118,12 @@ def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlo
     """With `notes`, each part's working is followed by how it is marked."""
     bodies = [
         (
-            pages.ask(keys[0]),
+            pages.without_marked_charts(pages.ask(keys[0])),
             (*pages.solution(keys[0]), *(marking_notes(pages, keys) if notes else ())),
         )
         for keys in pages.lettered
     ]
-    return problem_block(pages, bodies)
+    return replace(problem_block(pages, bodies), figures=pages.without_marked_charts(pages.figures))
 
 
 @in_own_locale

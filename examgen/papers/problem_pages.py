@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import groupby
+from typing import TypeVar
 
 from examgen.core.messages import in_own_locale, say, say_count
 from examgen.documents import blocks as doc
@@ -16,6 +17,8 @@ from examgen.maths.notation.numbers import points_number
 from examgen.questions.question import Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import Shown, printed, shown_values
+
+SomeBlock = TypeVar("SomeBlock", bound=doc.Block)
 
 
 def points_text(points: float) -> str:
@@ -122,6 +125,12 @@ class ProblemPages(ProblemText):
             (step, (*self.pictures(step.figures if step else ()), *blocks))
             for step, blocks in self._steps[key.part.letter]
         ]
+
+    def without_marked_charts(self, blocks: tuple[SomeBlock, ...]) -> tuple[SomeBlock, ...]:
+        """Leave out each chart that the working shows again, with its readings marked."""
+        pictures = self.pictures([f for step in self.question.steps for f in step.figures])
+        marked = {picture.layers[0].data for picture in pictures if picture.layers}
+        return tuple(b for b in blocks if not (isinstance(b, doc.Picture) and b.data in marked))
 
     def solution(self, key: Key) -> doc.Blocks:
         """The worked solution of the part whose first key this is."""

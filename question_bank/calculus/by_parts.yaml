@@ -13,9 +13,11 @@ parts:
     kind: formula
     hint: Differentiate the power of $x$, and integrate the exponential.
     steps:
-      - say: Integrate by parts, with $u = {{ a }}x$ and $dv = e^{ {{ k }}x}\,dx$.
+      - say: >-
+          Write $f(x) = a x\,\mathrm{e}^{kx}$, with $a$ = {{ a }} and $k$ = {{ k }}. Integrate by parts,
+          with $u = ax$ and $dv = \mathrm{e}^{kx}\,dx$.
         concept: Integration by parts
-        law: \int u\,dv = uv - \int v\,du
+        law: \int u\,dv = uv - \int v\,du = \frac{a x}{k} \mathrm{e}^{kx} - \frac{a}{k^2} \mathrm{e}^{kx} + C
         let: F = integrate(a*x*exp(k*x), x)
     answer: F
     constants: [C]

@@ -17,7 +17,9 @@ parts:
     kind: formula
     form: fraction
     steps:
-      - say: Multiply each numerator by the other denominator.
+      - say: >-
+          Write $g(x) = a/(x - p) + b/(x + q)$, with $a$ = {{ a }}, $b$ = {{ b }}, $p$ = {{ p }} and
+          $q$ = {{ q }}. Multiply each numerator by the other denominator.
         concept: Common denominator
         let: g = (a*(x + q) + b*(x - p))/((x - p)*(x + q))
     answer: g
@@ -42,8 +44,8 @@ parts:
     tolerance: '0.01'
     steps:
       - say: >-
-          $g$ is positive for large $x$, and changes sign at its zero and at each pole. The zero lies
-          between the poles, and is included. The poles are not.
+          $g$ is positive for large $x$, and changes sign at its zero $x_0$ and at its poles, $-q$ and
+          $p$. The zero lies between the poles. It is included in the solution, and the poles are not.
         concept: Sign chart
     answer: -q < x <= x_0 or x > p
     points: 2

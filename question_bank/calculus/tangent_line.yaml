@@ -16,7 +16,9 @@ text: |
 parts:
   - ask: Find the $y$-coordinate $y_0$ of P.
     steps:
-      - say: Evaluate the function at $x_0$.
+      - say: >-
+          Write $f(x) = a x^3 - b x + c$, with $a$ = {{ a }}, $b$ = {{ b }} and $c$ = {{ c }}, and
+          evaluate it at $x_0$.
         let: y_0 = a*x_0^3 - b*x_0 + c
     answer: y_0
     tolerance: exact

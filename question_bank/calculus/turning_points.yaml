@@ -18,7 +18,10 @@ parts:
     kind: formula
     form: factored
     steps:
-      - say: Differentiate term by term, take out the common factor of 6, and factor the quadratic.
+      - say: >-
+          Write $f(x) = 2x^3 - b x^2 - c x + d$, with $b$ = {{ b }}, $c$ = {{ c }} and $d$ = {{ d }}.
+          Differentiating term by term gives $6x^2 - 2bx - c$. Take out the common factor of 6, and
+          factor the quadratic.
         concept: Power rule
         let: df = diff(2*x^3 - b*x^2 - c*x + d, x)
     answer: df
@@ -34,7 +37,7 @@ parts:
       - say: At a stationary point $f'(x) = 0$. The negative root is
         concept: Stationary points
         let: x_1 = (b - sqrt(b^2 + 6*c))/6
-      - say: and its positive root is
+      - say: and the positive root is
         let: x_2 = (b + sqrt(b^2 + 6*c))/6
     answer: [x_1, x_2]
     mistakes:

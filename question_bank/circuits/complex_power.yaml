@@ -20,7 +20,8 @@ parts:
     kind: complex
     notation: polar
     steps:
-      - let: V = polar(V_rms, theta)
+      - say: The voltage phasor is
+        let: V = polar(V_rms, theta)
       - say: Apply Ohm's law in phasor form.
         concept: Ohm's law
         let: I = V/Z

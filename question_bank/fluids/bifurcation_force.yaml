@@ -73,9 +73,9 @@ parts:
         concept: Continuity
         let: Q = V_1*A_1
       - say: >-
-          Apply the $x$-momentum equation to the control volume shown. The bifurcation exerts the
-          reaction $F_x$ on the water, in the $-x$ direction. Only the inclined jet carries $x$ momentum
-          out.
+          The control volume shown encloses the bifurcation, which is held by a reaction equal and
+          opposite to $F_x$. Apply the $x$-momentum equation, in which only the inclined jet carries
+          momentum out.
         concept: Momentum
         law: \sum F = \sum_\mathrm{out} \rho Q V_x - \sum_\mathrm{in} \rho Q V_x
         solve: p_1*A_1 - F_x = rho*Q/2*V_2*sin(theta) - rho*Q*V_1
@@ -84,8 +84,8 @@ parts:
         figure:
           file: bifurcation_force_cv.svg
           alt: >-
-            A control volume around the water in the bifurcation. The inlet pressure force acts along
-            +x, and the reaction F_x along −x. Water enters at V_1, and leaves both branches at V_2.
+            A control volume around the bifurcation. The inlet pressure force acts along +x, and the
+            reaction F_x along −x. Water enters at V_1, and leaves both branches at V_2.
     answer: F_x
     unit: N
     points: 3

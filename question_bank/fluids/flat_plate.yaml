@@ -53,8 +53,9 @@ parts:
     hint: The stress is not uniform. Integrate it along the plate.
     steps:
       - say: >-
-          The drag is the integral of the wall shear stress over both sides. The stress varies as
-          $1/\sqrt{x}$, so its mean is twice its value at the trailing edge.
+          The drag, and the equal force that holds the plate, is the integral of the wall shear stress
+          over both sides. The stress varies as $1/\sqrt{x}$, so its mean is twice its value at the
+          trailing edge.
         concept: Friction drag
         law: F_D = 2 b \int_0^L \tau_L \sqrt{L/x} \, dx
         let: F_D = 4*tau_L*b*L

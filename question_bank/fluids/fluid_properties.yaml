@@ -50,13 +50,13 @@ parts:
       - say: The ratio is inverted. The density of water is the denominator.
         instead: SG = rho_w/rho
   - ask: >-
-      The container is sealed, taken to the Moon and kept at the same temperature. Which of the
-      following change?
+      The container is sealed, taken to the Moon and kept at the same temperature. Which properties of
+      the liquid change?
     kind: choice
     multiple: true
     hint: Which of these depend on $g$?
     options:
-      - {text: The liquid's weight, correct: true}
+      - {text: Its weight, correct: true}
       - {text: Its specific weight, correct: true}
       - {text: Its density, feedback: Neither mass nor volume depends on gravity.}
       - {text: Its specific gravity, feedback: 'Despite its name, it is a ratio of densities.'}

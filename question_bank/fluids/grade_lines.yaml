@@ -80,7 +80,7 @@ parts:
     answer: tau_w
     unit: Pa
     mistakes:
-      - say: That formula takes Fanning's friction factor, which is a quarter of Darcy's.
+      - say: That formula uses the Fanning friction factor, which is a quarter of the Darcy factor.
         instead: tau_w = f*rho*V^2/2
         credit: 25%
   - ask: Find the difference in elevation $H$ between the two free surfaces.
@@ -99,16 +99,16 @@ parts:
     tolerance: 1%  # on top of the chart's spread, so that the entrance's loss shows
     points: 3
     mistakes:
-      - say: The entrance loses head too.
+      - say: Include the entrance loss.
         instead: H = (f*(L_1 + L_2)/D + K_v + 1)*h_V
         credit: 75%
-      - say: The valve loses head too.
+      - say: Include the loss at the valve.
         instead: H = (f*(L_1 + L_2)/D + K_e + 1)*h_V
         credit: 50%
-      - say: The exit loses one whole velocity head.
+      - say: Include the exit loss, which is one velocity head.
         instead: H = (f*(L_1 + L_2)/D + K_e + K_v)*h_V
         credit: 75%
-      - say: The entrance, the valve and the exit lose head too.
+      - say: Include the minor losses at the entrance, the valve and the exit.
         instead: H = f*(L_1 + L_2)/D*h_V
         credit: 25%
   - ask: Find the distance $s$ by which the hydraulic grade line at A lies below the upper free surface.

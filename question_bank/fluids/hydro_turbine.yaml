@@ -42,7 +42,7 @@ parts:
     points: 3
     default: true
     mistakes:
-      - say: The fittings lose head too.
+      - say: Include the minor losses.
         instead: h_L = f*L/D*h_V
         credit: 50%
   - ask: Find the head $H_t$ extracted by the turbine.

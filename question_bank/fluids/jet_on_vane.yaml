@@ -34,7 +34,7 @@ parts:
           momentum equation to the control volume shown. The vane exerts the reactions $F_x$ and $F_y$
           on it, in the $-x$ and $-y$ directions.
         concept: Momentum
-        law: -F_x = \dot m (V \cos\theta - V) \qquad -F_y = \dot m V \sin\theta
+        law: -F_x = \dot m (V \cos\theta - V) \qquad {-F_y} = \dot m V \sin\theta
         let: F_x = mdot*V*(1 - cos(theta))
         figure:
           file: jet_on_vane_fixed.svg

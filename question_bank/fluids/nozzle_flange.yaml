@@ -27,7 +27,7 @@ parts:
   - ask: Find the flow rate $Q$.
     hint: Write the energy equation from 1 to 3, with $V = Q/A$.
     steps:
-      - say: The cross-sectional areas of the pipe and of the jet are
+      - say: Find the cross-sectional areas of the pipe and of the jet.
         concept: Flow areas
         let: A_2 = pi*D^2/4
       - let: A_3 = pi*d^2/4
@@ -40,7 +40,7 @@ parts:
     unit: ft^3/s
     points: 4
     mistakes:
-      - say: Friction in the pipe takes part of the head.
+      - say: Include the friction loss in the pipe.
         instead: H = Q^2/(2*g*A_3^2)
         credit: 25%
       - say: The loss depends on the velocity in the pipe, not on that of the jet.

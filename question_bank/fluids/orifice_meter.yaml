@@ -15,8 +15,8 @@ require:
 symbols: {dp: \Delta p, dH: \Delta H}
 text: |
   Water ($\rho$ = {{ rho }}) flows through a horizontal pipe of diameter $D$ = {{ D }}, fitted with a
-  sharp-edged orifice plate of diameter $d$ = {{ d }}. The jet contracts to a vena contracta at section
-  2, with a contraction coefficient $C_c$ = {{ C_c }}, and fills the pipe again by section 3. A
+  thin plate that has a sharp-edged orifice of diameter $d$ = {{ d }}. The jet forms a vena contracta at
+  section 2, with a contraction coefficient $C_c$ = {{ C_c }}, and fills the pipe again by section 3. A
   manometer between sections 1 and 2 contains a liquid of specific gravity $\mathrm{SG}$ = {{ SG }}, and
   reads $h_m$ = {{ h_m }}. Neglect wall friction, and take $g$ = {{ g }}.
 figure:
@@ -34,7 +34,7 @@ parts:
       contracta at section 2, with almost no loss. The jet then expands, driving eddies in the separated
       region behind the plate. The head loss occurs there, between sections 2 and 3.
     rubric:
-      - The jet is narrowest downstream of the hole (half the points).
+      - The jet is narrowest downstream of the orifice (half the points).
       - Eddies lie behind the plate, and the loss is placed between 2 and 3 (half the points).
     solution_figure:
       file: orifice_meter_flow.svg

@@ -49,7 +49,7 @@ parts:
       - say: The pump must also lift the water to the higher surface.
         instead: P/(rho*g*Q) = f*L/D*Q^2/(2*g*A^2)
         credit: 40%
-      - say: Friction in the pipe takes part of the pump's head.
+      - say: Include the friction loss in the pipe.
         instead: P/(rho*g*Q) = dz
         credit: 20%
   - ask: Find the pump head $h_p$, from the power delivered to the water.
@@ -62,7 +62,7 @@ parts:
     unit: m
     points: 2
     mistakes:
-      - say: That is only the lift. The pump also makes up the friction loss.
+      - say: That is only the static lift. The pump also overcomes the friction loss.
         instead: h_p = dz
 examples:
   source:  # D and the equal levels are assumed: the source gives them only in a figure that is missing

@@ -45,7 +45,7 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: The entrance and the fittings lose head too.
+      - say: Include the minor losses.
         instead: h_L = f*L/D*h_V
         credit: 50%
   - ask: Find the **absolute** pressure $p_1$ at the pump inlet.

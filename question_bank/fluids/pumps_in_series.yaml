@@ -55,7 +55,7 @@ parts:
     room: 30 mm
     default: true
     mistakes:
-      - say: The velocity head is $V^2/(2g)$, with a 2 below.
+      - say: The velocity head is $V^2/(2g)$. The factor of 2 is missing.
         instead: k = (f*L/D + K)/(g*A^2)
         credit: 50%
   - ask: >-
@@ -116,7 +116,7 @@ parts:
     points: 4
     default: true
     mistakes:
-      - say: The pumps must make up the losses as well as the lift.
+      - say: The pumps must overcome the losses as well as the static lift.
         instead: n*(H_0 + b*Q + c*Q^2) = dz
         credit: 40%
   - ask: Use the system curve to find the total head $H_p$ delivered by the pumps at the operating point.
@@ -133,7 +133,7 @@ parts:
       - say: That is the head of one pump. In series the heads add.
         instead: H_p = (dz + k*Q^2)/n
         credit: 50%
-      - say: That is only the lift. The pumps also make up the losses.
+      - say: That is only the static lift. The pumps also overcome the losses.
         instead: H_p = dz
 examples:
   source:

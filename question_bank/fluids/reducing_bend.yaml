@@ -57,18 +57,17 @@ parts:
     hint: Pressure pushes inwards on the control volume at both sections.
     steps:
       - say: >-
-          Take the water between the sections as the control volume. The gauge pressures act inward on
-          its ends, and the bend exerts the reactions $F_x$ and $F_y$ on it, in the $-x$ and $-y$
-          directions. The $x$-momentum equation is
+          The control volume shown encloses the bend, which is held by reactions equal and opposite to
+          $F_x$ and $F_y$. The gauge pressures act inward on its ends. The $x$-momentum equation is
         concept: Momentum
         law: p_1 A_1 - p_2 A_2 \cos\theta - F_x = \rho Q (V_2 \cos\theta - V_1)
         let: F_x = p_1*A_1 + rho*Q*V_1 - (p_2*A_2 + rho*Q*V_2)*cos(theta)
         figure:
           file: reducing_bend_cv.svg
           alt: >-
-            A control volume around the water in the bend. The pressure forces act inward on both ends,
-            and the reactions F_x and F_y of the bend are drawn along −x and −y. Water enters at V_1
-            along x, and leaves at V_2 at the angle theta.
+            A control volume around the bend. The pressure forces act inward on both ends, and the
+            reactions F_x and F_y are drawn along −x and −y. Water enters at V_1 along x, and leaves at
+            V_2 at the angle theta.
     answer: F_x
     unit: kN
     points: 3

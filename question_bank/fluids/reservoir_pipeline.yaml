@@ -47,17 +47,18 @@ parts:
         for: [V, Re, f]
         start: 0.02
         reading: 5%
-        figure:
-          sheet: sheets/moody_chart
-          readings:
-            - x: Re
-              y: f
-              label: $f$ = {{ f | figures(3) }}
-              curve: colebrook(Re, epsilon/D)
-              from: 4000
-          width: 140 mm
-          height: 85 mm
-          alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f }}.
+    model: The converged values are marked on the Moody chart.
+    solution_figure:
+      sheet: sheets/moody_chart
+      readings:
+        - x: Re
+          y: f
+          label: $f$ = {{ f | figures(3) }}
+          curve: colebrook(Re, epsilon/D)
+          from: 4000
+      width: 140 mm
+      height: 85 mm
+      alt: The Moody chart, with the pipe's curve and a point on it at a friction factor of {{ f }}.
     answer: f
     points: 3
     room: 60 mm
@@ -75,7 +76,7 @@ parts:
     points: 2
     room: 12 mm
     mistakes:
-      - say: The entrance, the valve and the exit lose head too.
+      - say: Include the minor losses at the entrance, the valve and the exit.
         instead: K = 0
         credit: 50%
   - ask: Find the flow rate $Q$ in the pipeline.

@@ -97,16 +97,16 @@ parts:
     points: 3
     default: true
     mistakes:
-      - say: The entrance loses head too.
+      - say: Include the entrance loss.
         instead: h_m = (V_1 - V_2)^2/(2*g)
         credit: 75%
-      - say: The enlargement loses head too.
+      - say: Include the loss at the enlargement.
         instead: h_m = K_e*V_1^2/(2*g)
         credit: 75%
       - say: The jet leaves with its velocity head, which the tank must supply too.
         instead: h = h_f + h_m
         credit: 75%
-      - say: The entrance and the enlargement lose head too.
+      - say: Include the minor losses at the entrance and the enlargement.
         instead: h = h_f + V_2^2/(2*g)
         credit: 50%
       - say: Only friction is counted. Add the minor losses and the jet's velocity head.
@@ -144,8 +144,8 @@ parts:
         instead: Q_free = pi*D_1^2/4*sqrt(2*g*h)
         credit: 50%
   - ask: >-
-      Compared with a bare orifice of diameter $D_1$, do the pipes raise or lower the flow out of the
-      tank? Explain why, using the pressure at A.
+      Compared with a bare orifice of diameter $D_1$, at the same level in the tank, do the pipes raise
+      or lower the flow rate? Explain why, using the pressure at A.
     kind: manual
     points: 1
     room: 25 mm

@@ -40,10 +40,10 @@ parts:
     points: 2
     default: true
     mistakes:
-      - say: The component of the weight along the ramp goes with the sine of its slope.
+      - say: The component of the weight along the incline is $m g \sin\theta$.
         instead: tau = m*g*cos(theta)/b^2
         credit: 50%
-      - say: Only the weight's component along the ramp shears the oil.
+      - say: Only the component of the weight along the incline shears the oil.
         instead: tau = m*g/b^2
         credit: 25%
   - ask: Find the dynamic viscosity $\mu$ of the oil.

@@ -54,7 +54,7 @@ parts:
     points: 3
     default: true
     mistakes:
-      - say: Bernoulli's equation does not hold here, because the eddies take head from the flow.
+      - say: Bernoulli's equation does not hold here, because the eddies dissipate energy.
         instead: dp = rho*(V_1^2 - V_2^2)/2
       - say: The pressures act on the area of the larger pipe, not the smaller.
         instead: dp = rho*V_1*(V_1 - V_2)
@@ -83,7 +83,7 @@ parts:
       - {text: Both grade lines fall., feedback: The hydraulic grade line rises with the pressure.}
       - {text: Both grade lines rise., feedback: Only a pump can raise the total head.}
       - text: The energy grade line stays level and the hydraulic grade line rises.
-        feedback: The eddies take head from the flow, so the total head falls.
+        feedback: The eddies dissipate energy, so the total head falls.
     model: Head is lost, so the energy grade line falls. The pressure rises, and the hydraulic grade line with it.
 examples:
   worked:

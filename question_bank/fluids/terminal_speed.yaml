@@ -26,8 +26,8 @@ parts:
     hint: Three forces act on the sphere, and it does not accelerate.
     steps:
       - say: >-
-          At terminal velocity the forces balance, so the drag equals the weight $W$ less the buoyant
-          force $F_B$.
+          At terminal velocity the drag equals the weight $W$ less the buoyant force $F_B$. The volume
+          of the sphere is $\pi d^3/6$.
         concept: Force balance
         law: F_D + F_B - W = 0
         let: F_D = (rho_s - rho)*g*pi*d^3/6

@@ -17,7 +17,7 @@ parts:
         figure:
           chart:
             x: &time {label: Time $t$, from: 0, to: 25, unit: s}
-            y: &speed {label: Speed, from: 0, to: 15, unit: m/s}
+            y: &speed {label: Speed, from: -1, to: 15, unit: m/s}  # so that a line at zero shows
             curves: [{points: [[0, 0], [t_1, v], [t_2, v]]}]
           alt: A straight rise from zero, and then a level line.
           <<: &small {width: 62 mm, height: 42 mm}
@@ -61,18 +61,20 @@ parts:
       - say: Both times count from the start.
         instead: s_2 = v*t_2
         credit: 50%
-  - ask: Match each feature of a graph against time with what it gives.
+  - ask: Match each feature of a graph with the quantity that it represents.
     kind: match
     show: 3
     points: 3
     pairs:
-      - [The slope of position, Velocity]
-      - [The slope of velocity, Acceleration]
-      - [The area under velocity, Displacement]
-      - [The area under acceleration, Change in velocity]
-      - [The area under the net force, Change in momentum]
+      - [The slope of a position–time graph, Velocity]
+      - [The slope of a velocity–time graph, Acceleration]
+      - [The area under a velocity–time graph, Displacement]
+      - [The area under an acceleration–time graph, Change in velocity]
+      - [The area under a graph of net force against time, Change in momentum]
       - right: Change in kinetic energy
-    model: A slope divides the quantity by a time, and an area multiplies it by one.
+    model: >-
+      The slope of a graph is the time derivative of the quantity plotted, and the area under it is the
+      time integral.
 examples:
   worked:
     given: {v: 10 m/s, t_1: 8 s, t_2: 20 s}

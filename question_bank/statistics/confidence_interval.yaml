@@ -43,7 +43,8 @@ parts:
   - ask: Find the limits of a two-sided {{ C }} confidence interval for the mean strength of the batch.
     hint: The population's standard deviation is unknown, so use $t$.
     steps:
-      - let: n = count(x)
+      - say: The sample size is
+        let: n = count(x)
       - say: >-
           The population standard deviation is unknown, so use the $t$ distribution with $n - 1$ degrees
           of freedom. At the confidence level $C$, each tail has the probability $(1 - C)/2$.
@@ -51,7 +52,8 @@ parts:
       - say: The margin of error is the critical value times the standard error of the mean.
         let: E = t_c*s/sqrt(n)
         unit: MPa
-      - let: low = xbar - E
+      - say: The confidence limits are $\bar{x} \pm E$.
+        let: low = xbar - E
       - let: high = xbar + E
     answer: [low, high]
     unit: MPa

@@ -38,7 +38,7 @@ parts:
     unit: mm
     tolerance: 1%
     mistakes:
-      - say: Going back from the mean load to no load takes length away.
+      - say: The intercept is $\bar{y} - b \bar{x}$, with a minus sign.
         instead: a = mean(y) + b*mean(x)
   - ask: Use the line to predict the length under a load of $x_0$ = {{ x_0 }}.
     steps:

@@ -32,7 +32,8 @@ parts:
   - ask: Find the $t$ statistic for the null hypothesis that the population mean difference is zero.
     hint: This is a one-sample test on the differences.
     steps:
-      - let: s_d = sd(d)
+      - say: The sample standard deviation of the differences is
+        let: s_d = sd(d)
       - say: Divide the mean difference by its standard error.
         let: t = dbar/(s_d/sqrt(count(d)))
     answer: t

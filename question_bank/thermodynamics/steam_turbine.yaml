@@ -15,9 +15,10 @@ given:
   s_g: {let: water_sg(p_2), step: 0.001, unit: kJ/(kg*K)}
 require: x_s < 0.96
 text: |
-  Steam enters an insulated turbine at {{ p_1 }} and {{ T_1 }}, at a steady $\dot{m}$ = {{ mdot }}, and
-  leaves at {{ p_2 }}. Pressures are absolute. The isentropic efficiency is $\eta$ = {{ eta }}. Neglect
-  changes of kinetic and potential energy. The steam tables give:
+  Steam enters an adiabatic turbine at {{ p_1 }} and {{ T_1 }}, with a mass flow rate
+  $\dot{m}$ = {{ mdot }}, and leaves at {{ p_2 }}. Pressures are absolute.
+  The isentropic efficiency is $\eta$ = {{ eta }}. Neglect changes in kinetic and potential energy.
+  The steam tables give:
 
   | State | Enthalpy | Entropy |
   |---|---|---|

@@ -27,7 +27,8 @@ def test_motion_graphs_by_summing_the_speed():
         for key in (keys["c1"], keys["c2"], keys["c3"]):
             entry, (match,) = key.part.pairs[key.pair].left.source, right(key)
             seconds = -1 if "slope" in entry else 1
-            found = np.add(POWERS[entry.split()[-1]], (0, 0, seconds))
+            (plotted,) = (powers for name, powers in POWERS.items() if name in entry)
+            found = np.add(plotted, (0, 0, seconds))
             assert tuple(found) == POWERS[match.split()[-1].lower()]
 
 

@@ -20,10 +20,14 @@ def on_the_paper(question):
     return [*question.figures, *(figure for part in question.parts for figure in part.figures)]
 
 
+def in_the_solution(question):
+    closing = [figure for part in question.parts for figure in part.solution_figures]
+    return [*(figure for step in question.steps for figure in step.figures), *closing]
+
+
 def drawings(question):
-    solved = [figure for part in question.parts for figure in part.solution_figures]
-    solved += [figure for step in question.steps for figure in step.figures]
-    return [f for f in dict.fromkeys(on_the_paper(question) + solved) if isinstance(f, FigureFile)]
+    figures = dict.fromkeys(on_the_paper(question) + in_the_solution(question))
+    return [figure for figure in figures if isinstance(figure, FigureFile)]
 
 
 def extremes(pages, figure):
@@ -77,7 +81,7 @@ def test_a_value_that_is_read_off_a_chart_is_marked_on_it(name):
     question = problems(name)[0].question
     if not any(read.reading for read in (*question.steps, *question.givens.values())):
         return
-    charts = [f for step in question.steps for f in step.figures if isinstance(f, ChartPlan)]
+    charts = [figure for figure in in_the_solution(question) if isinstance(figure, ChartPlan)]
     assert charts
     for page in pages_of(problems(name)[:40]):
         for chart, picture in zip(charts, page.pictures(charts), strict=True):

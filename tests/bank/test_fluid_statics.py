@@ -26,7 +26,7 @@ def test_fluid_properties():
             b=kilograms * G / litres,
             c=kilograms / litres,
         )
-        assert right(keys["d"]) == {"The liquid's weight", "Its specific weight"}
+        assert right(keys["d"]) == {"Its weight", "Its specific weight"}
 
 
 def test_sliding_block():

@@ -79,6 +79,18 @@ def test_a_chart_function_shows_the_numbers_to_look_up(solve):
     assert result == r"x = \boxed{0.01851}"
 
 
+def test_an_efficiency_leaves_the_other_units_alone(solve):
+    body, _ = solve("eta: 80 %; h: 900 kJ/kg", "let: x = eta*h", unit="kJ/kg")
+    assert lines(body) == [
+        r"x = \eta h = (0.8) (900\,\mathrm{kJ/kg}) = \boxed{720\,\mathrm{kJ/kg}}"
+    ]
+
+
+def test_a_rate_does_not_run_into_its_number(solve):
+    body, _ = solve("r: {value: 0.16, unit: 1/min}; t: 10 min", "let: x = r*t")
+    assert r"(0.16\,\mathrm{min^{-1}})" in lines(body)[0]
+
+
 def test_a_formula_answer_is_not_written_twice(solve):
     part = "kind: formula\n    in_terms_of: [a, b]"
     body, _ = solve("a: 2; b: 3", "let: x = a*b", part=part)

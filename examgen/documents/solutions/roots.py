@@ -124,7 +124,7 @@ def _iterated(lines: Lines, rule: Rule) -> Iterator[doc.Block]:
     else:
         yield sentence(say("Solve numerically, with the numbers put in:"))
         yield from (lines.with_numbers(equation, step.names) for equation in rule.equations)
-    yield sentence(say("The values settle at"))
+    yield sentence(say("The values converge to"))
 
 
 def _start(lines: Lines, name: str, stated: Number | None) -> float:
@@ -138,7 +138,7 @@ def _substitution(
     unknowns = [name for name, _ in cycle]
     guess = doc.Math(lines.symbol(unknowns[-1]))
     yield doc.Paragraph(
-        phrase("Guess {x}, work through these lines, and repeat until {x} settles:", x=guess)
+        phrase("Guess {x}, work through these lines, and repeat until {x} converges:", x=guess)
     )
     for name, form in cycle:
         if look_up := LookUp.of(lines, Name(name), form):

@@ -16,7 +16,7 @@ from examgen.maths.notation.unit_names import (
     unit_text,
 )
 from examgen.maths.units import currencies
-from examgen.maths.units.definitions import Dimension, Unit, parse_unit, unit_tokens
+from examgen.maths.units.definitions import NO_UNIT, Dimension, Unit, parse_unit, unit_tokens
 from examgen.questions.question import FIRST_RULES, Question
 from examgen.questions.working.program import formula
 from examgen.questions.working.shown import display_unit
@@ -57,7 +57,7 @@ def keeps_its_units(question: Question, expression: Expression, result: str) -> 
         unit.offset for unit in _stated(question, expression).values()
     ):
         return False
-    units = _own(question, expression)
+    units = _own(question, expression, result)
     # Metres over millimetres may happen to turn pascals into kilopascals, but nobody works so.
     sizes = {(unit.dimension, round(math.log(unit.scale), 9)) for unit in units.values()}
     if len(sizes) > len({dimension for dimension, _ in sizes}):
@@ -72,7 +72,7 @@ def in_working_units(
     question: Question, expression: Expression, result: str
 ) -> tuple[Expression, tuple[tuple[str, Unit], ...]]:
     """The expression with its constants converted, and the unit for each of its names."""
-    units = _own(question, expression)
+    units = _own(question, expression, result)
     if keeps_its_units(question, expression, result):
         return expression, tuple(units.items())
     if any(unit.is_money for unit in units.values()):
@@ -89,9 +89,14 @@ def _stated(question: Question, expression: Expression) -> dict[str, Unit]:
     return {n: stated_unit(question, n) for n in names(expression) if n in question.dimensions}
 
 
-def _own(question: Question, expression: Expression) -> dict[str, Unit]:
-    """Each name's stated unit, but K or °R for a temperature and for a difference beside one."""
+def _own(question: Question, expression: Expression, result: str) -> dict[str, Unit]:
+    """Each name's stated unit, but K or °R for a temperature and for a difference beside one.
+
+    A percentage of a physical quantity is a decimal, so that 80% of kJ/kg stays in kJ/kg.
+    """
     units = _stated(question, expression)
+    if question.dimensions.get(result) and not any(unit.is_money for unit in units.values()):
+        units |= {name: NO_UNIT for name, unit in units.items() if unit_text(unit) == "%"}
     words = {word for unit in units.values() for _, word in unit_tokens(unit.text)}
     if words & _ABSOLUTE or any(unit.offset for unit in units.values()):
         units |= {n: _absolute(u) for n, u in units.items() if u.dimension == _TEMPERATURE}

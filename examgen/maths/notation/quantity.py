@@ -130,6 +130,8 @@ class Quantity:
 @cached_by_locale(maxsize=8192)
 def _spellings(digits: str, unit: Unit) -> tuple[str, str]:
     """As LaTeX and as text."""
+    if re.fullmatch("1/[a-zA-Z]+", unit.text):  # 0.16 1/min would read as 0.161/min
+        unit = parse_unit(unit.text[2:] + "^-1")
     latex, text, sign = number_latex(digits), number_text(digits), unit_text(unit)
     if sign == "°":
         return latex + r"^{\circ}", text + sign

@@ -36,6 +36,8 @@ def sticks(block: Block, following: Block | None) -> bool:
         return True
     if isinstance(block, doc.Paragraph) and isinstance(following, _INTRODUCED):
         return True
+    if isinstance(block, doc.Picture) and isinstance(following, _REASONS):  # a step's diagram
+        return True
     if isinstance(block, doc.Equation) and isinstance(following, doc.Table):
         return True
     if isinstance(following, doc.WorkRoom):

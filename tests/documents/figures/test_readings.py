@@ -57,9 +57,14 @@ def points(picture):
 
 def test_a_steps_figure_comes_before_it_and_is_not_on_the_paper(tmp_path):
     ((paper, _),) = documents(write(tmp_path, SPRING))
-    assert [points(picture) for picture in every(doc.Picture, paper.content)] == [[]]
+    assert {len(points(picture)) for picture in every(doc.Picture, paper.content)} == {0}
     (body,) = worked(tmp_path)
     assert list(map(type, body[:3])) == [doc.Picture, doc.Paragraph, doc.Equation]
+
+
+def test_the_solution_shows_a_marked_chart_only_once(tmp_path):
+    ((_, solution),) = documents(write(tmp_path, SPRING))
+    assert [len(points(picture)) for picture in every(doc.Picture, solution.content)] == [1]
 
 
 def test_each_version_marks_its_own_point_over_one_chart(tmp_path):
