@@ -30,8 +30,9 @@ def asked(
         boxes = tuple(replace(box, unit=()) for box in boxes)
     if part.draw_on == "grid" or (part.draw_on and part.room_mm is None):
         return ask, (doc.WorkRoom(0, boxes),)
-    firm = part.room_mm is not None
     is_compact = exam.layout == "compact" and not large_print
+    # The room for a whole problem is not cut to save a page, unless the paper is meant to be one.
+    firm = part.room_mm is not None or (bool(part.scheme) and not is_compact)
     usual = _room(pages, part, prompt) * (0.5 if is_compact else 1)
     height = round(usual) if part.room_mm is None else part.room_mm
     height *= _LARGER_HANDWRITING if large_print else 1

@@ -70,7 +70,7 @@ def paper(
         problem = problem_block(
             p, [asked(exam, p, keys, accuracy, large_print) for keys in p.lettered]
         )
-        content.append(with_recaps(problem, p, briefly=large_print))
+        content.append(_asked_in_the_statement(with_recaps(problem, p, briefly=large_print), p))
     upright = any(p.upright for p in pages)
     spare_side = say("You may use this side for further working. Say which part it belongs to.")
     for sheet in attached(exam, version):  # the first starts a leaf, so that they can be torn off
@@ -185,6 +185,16 @@ def attached(exam: Exam, version: Version) -> list[ReferenceSheet]:
 def sheet_blocks(sheet: ReferenceSheet, *, upright: bool = False) -> doc.Blocks:
     pictures = [draw_figure(figure, {}, sheet.title, upright=upright) for figure in sheet.figures]
     return (doc.Heading(_text(sheet.title)), *_blocks(sheet.text), *pictures)
+
+
+def _asked_in_the_statement(problem: doc.ProblemBlock, pages: ProblemPages) -> doc.ProblemBlock:
+    """End the statement with the ask of a lone result, whose room may start a page of its own."""
+    key, part = pages.problem.keys[0], problem.parts[0]
+    if not key.part.scheme or key.part.figures or pages.prompt(key).options:
+        return problem
+    recap = part.recap and replace(part.recap, givens=(*part.recap.givens, *part.ask))
+    room = replace(part, ask=(), recap=recap)
+    return replace(problem, statement=(*problem.statement, *part.ask), parts=(room,))
 
 
 def _on_fallbacks(version: Version) -> doc.Blocks:

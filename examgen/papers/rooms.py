@@ -13,7 +13,7 @@ _LINE_MM = 9  # of handwriting
 _TERMS_ON_A_LINE = 7  # numbers and symbols, once the numbers have their units
 _MOST_LINES_IN_A_FORMULA = 3
 _LINES_OF_TRIALS = 4
-_MOST_MM = 160
+_MOST_MM, _MOST_FOR_A_PROBLEM_MM = 160, 200
 _GRID_WIDTH_MM, _USUAL_GRID_MM, _TALLEST_GRID_MM, _SQUARE_MM = 135, 60, 180, 5
 
 
@@ -27,7 +27,9 @@ def working_room(question: Question, steps: tuple[Step, ...]) -> float:
         for step in steps
         if step.names and not step.hidden
     )
-    return min(round(_LINE_MM * (1 + lines)), _MOST_MM)
+    return min(
+        round(_LINE_MM * (1 + lines)), _MOST_FOR_A_PROBLEM_MM if question.whole else _MOST_MM
+    )
 
 
 def _lines(step: Step) -> Iterator[float]:

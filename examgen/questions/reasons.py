@@ -9,7 +9,7 @@ from examgen.maths.notation.numbers import percentage
 from examgen.questions.follow_through.guessing import chance_of_a_guess
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.prose import fill_plain
-from examgen.questions.question import Printed, Prose, Question
+from examgen.questions.question import Mistake, Printed, Prose, Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import shown_values
 
@@ -25,7 +25,7 @@ def mistake_mark(
     """
     mistake = key.part.mistakes[number]
     reason = plain_prose(problem, mistake.say)
-    if key.part.scheme and (mistake.hides_work or _chance_of_a_fit(key) > _MOST_CHANCE):
+    if key.part.scheme and _is_unsure(key, mistake, value):
         reason = say(
             "The mistake would earn {share}: {mistake}",
             share=percentage(mistake.credit),
@@ -33,6 +33,15 @@ def mistake_mark(
         )
         return marked(key, response, Verdict.REVIEW, 0, reason, value, number)
     return marked(key, response, Verdict.MISTAKE, mistake.credit, reason, value, number)
+
+
+def _is_unsure(key: Key, mistake: Mistake, value: float | None) -> bool:
+    """Whether the answer may come from other work than the mistake's, which earns other points."""
+    if mistake.hides_work or value is None:
+        return True
+    others = zip(key.part.mistakes, key.mistakes, strict=True)
+    rivals = (band for other, band in others if band and other.credit != mistake.credit)
+    return any(band.holds(value) for band in rivals) or _chance_of_a_fit(key) > _MOST_CHANCE
 
 
 def _chance_of_a_fit(key: Key) -> float:

@@ -86,10 +86,11 @@ def test_the_paper_asks_for_the_last_result_with_all_that_it_needs(tmp_path):
     (problem,) = every(doc.ProblemBlock, paper)
     assert [box.item for box in every(doc.AnswerBox, paper)] == ["1a"]
     assert problem.points == "20 points"
-    assert words_of(problem.statement) == "A tank has a floor of 3 m by 4 m. The tank is 2 m deep."
+    assert words_of(problem.statement) == (
+        "A tank has a floor of 3 m by 4 m. The tank is 2 m deep."
+        " How long does a flow of 0.5 m³/s take to fill the tank? Hint: Divide by the flow."
+    )
     assert [figure.alt for figure in problem.figures] == ["The side of the tank"]
-    (part,) = problem.parts
-    assert words_of(part.ask).endswith("to fill the tank? Hint: Divide by the flow.")
     assert "stuck" not in words_of(paper.content)
 
 
@@ -135,6 +136,11 @@ def test_a_mistake_that_passes_over_a_stage_does_not_earn_it_unseen(tmp_path):
     assert mark_of(exam, {"1a": "72"}) == [("review", 0)]
     mistake = load_exam(exam).questions["tank"].parts[0].mistakes[0]
     assert 20 * mistake.credit == pytest.approx(4 + 0 + 2)
+
+
+def test_an_answer_that_two_mistakes_give_for_different_points_goes_to_review(tmp_path):
+    exam = exam_of(tmp_path, changed("instead: t = 2*V/q", "instead: t = V/q/2", text=TANK))
+    assert mark_of(exam, {"1a": "24"}) == [("review", 0)]
 
 
 def test_mistakes_that_a_guess_would_often_fit_go_to_review(tmp_path):

@@ -114,7 +114,7 @@ def _drafts(
     fixed: Mapping[str, Printed] | None = None,
 ) -> list[_Draft]:
     question, streams = setting.question, setting.part_streams
-    printed = sample(question.as_written, setting.givens_seeds(seeds, spare), fixed).printed()
+    printed = sample(question, setting.givens_seeds(seeds, spare), fixed).printed()
     rows = zip(numbers, printed, setting.own_seeds(seeds).tolist(), strict=True)
     return [_Draft(number, question, givens, seed, scale, streams) for number, givens, seed in rows]
 

@@ -39,6 +39,7 @@ def first_draws(question: Question, seeds: Seeds) -> Draws:
 
 def first_attempts(question: Question, seeds: Seeds) -> dict[Rejection, NDArray[np.intp]]:
     """Which seeds' first draws are rejected, and why."""
+    question = question.as_written
     return _rejected(question, attempt(question, seeds, np.zeros(1, dtype=np.uint64)), {})
 
 
@@ -72,6 +73,7 @@ def sample(question: Question, seeds: Seeds, fixed: Mapping[str, Printed] | None
 
     Values that the author `fixed` are worked even where no draw with them meets the conditions.
     """
+    question = question.as_written
     if not fixed:
         return _sample(question, seeds, {}, conditions=True)
     try:

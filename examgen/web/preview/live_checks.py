@@ -44,7 +44,7 @@ def _tasks(snapshot: Snapshot) -> Iterator[tuple[tuple[str, str], Callable[[], R
     for name, question in exam.questions.items():
         others = files - {question.place.file}
         own = {file: data for file, data in snapshot.sources.items() if file not in others}
-        yield (name, digest(own)), partial(_check, name, question)
+        yield (name, digest(own)), partial(_check, name, question.as_written)
     if snapshot.whole:
         yield ("", snapshot.revision), partial(check_exam, exam.title, exam, "typst")
 
