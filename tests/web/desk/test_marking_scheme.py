@@ -7,7 +7,7 @@ import examgen
 from examgen.marking.desk.marked_class import MarkedClass
 from examgen.web.desk.desk_app import desk_app
 from tests.authoring.test_unscaffolding import TANK, grade, run_of
-from tests.courses import changed
+from tests.courses import changed, write
 from tests.marking.desk.classroom import Tab
 from tests.marking.reports.classes import pdf_text
 from tests.web.desk.test_keyboard import Page
@@ -53,3 +53,17 @@ def test_the_lines_are_keys_for_a_cause_and_for_a_blank(tmp_path, serve_app, chr
     assert page.place == "finish"
     chromium.get("about:blank")
     assert [score.total for score in examgen.grade(run, pdf=False).scores] == [10, 14, 14]
+
+
+def test_a_scanned_blank_waits_and_shows_the_working_on_the_page_before(tmp_path):
+    entry = "{question: fluids/orifice_meter, scaffold: false}"
+    exam = write(tmp_path, f"title: Test\nquestions: [{entry}]", "exam.yaml")
+    roster = write(tmp_path, "student,name\ns1,Sample One\n", "roster.csv")
+    options = {"seed": 1, "scan": True, "engine": "typst", "jobs": 1}
+    run = examgen.generate(exam, roster=roster, out=tmp_path / "run", **options).folder
+    examgen.scan(run, [run / "exams.pdf"], model="none", jobs=1)
+    tab = Tab(desk_app(MarkedClass(run)))
+    ((box,),) = (case["boxes"] for case in tab.get("cases", part="fluids/orifice_meter:a")["cases"])
+    assert (box["verdict"], box["waits"], box["page"]) == ("blank", True, 2)
+    before, own = (tab.client.get(f"{tab.home}api/{box[name]}") for name in ("earlierWork", "work"))
+    assert before.mimetype == own.mimetype == "image/jpeg" and before.data != own.data
