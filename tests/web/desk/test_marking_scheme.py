@@ -65,5 +65,5 @@ def test_a_scanned_blank_waits_and_shows_the_working_on_the_page_before(tmp_path
     tab = Tab(desk_app(MarkedClass(run)))
     ((box,),) = (case["boxes"] for case in tab.get("cases", part="fluids/orifice_meter:a")["cases"])
     assert (box["verdict"], box["waits"], box["page"]) == ("blank", True, 2)
-    before, own = (tab.client.get(f"{tab.home}api/{box[name]}") for name in ("earlierWork", "work"))
+    before, own = (tab.client.get(f"{tab.home}{box[name]}") for name in ("earlierWork", "work"))
     assert before.mimetype == own.mimetype == "image/jpeg" and before.data != own.data
