@@ -21,7 +21,7 @@ from examgen.questions.working.band import band, given_arrays
 from examgen.runs.run import Run
 from examgen.runs.store import load_run
 
-TARGET = 5
+TARGET = 10
 EXAM, ANSWERS = "exams/pipe_flow_test", 10
 GRADE = (
     "import sys; from examgen.marking.results.grading import grade_run;"

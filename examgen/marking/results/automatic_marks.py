@@ -4,7 +4,6 @@ None of it depends on another student's sheet, so a large class is marked in bat
 """
 
 import math
-from collections import Counter
 from collections.abc import Generator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, fields
@@ -20,7 +19,7 @@ from examgen.marking.causes.diagnosis import find_slips
 from examgen.marking.marker import Decimal, mark_submissions
 from examgen.marking.outcome import FoundSlip, MarkedSheet, SheetLines, Submission
 from examgen.marking.packed_marks import PackedMarks, packed, unpacked
-from examgen.marking.results.score_files import sheet_lines
+from examgen.marking.results.score_files import LineWriter
 from examgen.marking.results.shifts import allowing_for_shifts
 from examgen.marking.results.unconfirmed import allowing_for_lost_zeros, screened
 from examgen.questions.exam import Grading
@@ -31,6 +30,8 @@ T = TypeVar("T")
 
 _FEWEST_TO_SHARE = 5000  # sheets: a smaller class is not worth starting workers for
 _SHEETS_AT_ONCE = 25_000  # each batch costs as much as 2,000 more sheets would
+# A carried answer counts neither way: answers to another paper carry too.
+_MISS_WEIGHTS = {Verdict.WRONG: 1, Verdict.REVIEW: 1, Verdict.CORRECT: -1, Verdict.MISTAKE: -1}
 
 _Row: TypeAlias = tuple[str, str, int, tuple[Any, ...]]
 """A submission for a worker: the student's id and name, its version's id, and the rest."""
@@ -125,25 +126,28 @@ def _mark_batch(
     submissions: Sequence[Submission], settings: Settings
 ) -> tuple[list[MarkedSheet], Findings]:
     marked = mark_submissions(submissions, settings.grading, settings.decimal)
-    sheets, notes = [], []
+    sheets, lines, notes = [], [], []
+    writer, outcomes = LineWriter(), []
+    # One loop for all, since it takes longer to fetch a sheet from memory than to look at it.
     for place, (sheet, submission) in enumerate(zip(marked, submissions, strict=True)):
         said: list[str] = []
+        outcomes.append(_misses_most(sheet))
         sheets.append(with_doubts(sheet, submission, settings, said))
-        if said:
-            notes += [(place, note) for note in said]
+        lines.append(writer.lines(sheets[-1]))
+        notes += [(place, note) for note in said]
     slips = find_slips(sheets) if settings.find_causes else []
-    outcomes = Counter(map(_misses_most, marked))
-    answering, failing = len(marked) - outcomes[None], outcomes[True]
-    return sheets, Findings(sheet_lines(sheets), notes, slips, answering, failing)
+    answering, failing = len(outcomes) - outcomes.count(None), outcomes.count(True)
+    return sheets, Findings(lines, notes, slips, answering, failing)
 
 
 def _misses_most(sheet: MarkedSheet) -> bool | None:
     """Whether most of the sheet's answers missed. None if it has none that examgen can mark."""
-    verdicts = [m.verdict for m in sheet.marks if m.response and not m.key.part.by_hand]
-    # Answers to another paper carry too, but they seldom match this one's named mistakes.
-    fitting = verdicts.count(Verdict.CORRECT) + verdicts.count(Verdict.MISTAKE)
-    missed = verdicts.count(Verdict.WRONG) + verdicts.count(Verdict.REVIEW)
-    return missed > fitting if verdicts else None
+    weights = [
+        _MISS_WEIGHTS.get(mark.verdict, 0)
+        for mark in sheet.marks
+        if mark.response and not mark.key.part.by_hand
+    ]
+    return sum(weights) > 0 if weights else None
 
 
 def _here(batches: Sequence[Sequence[Submission]], settings: Settings) -> _Done:

@@ -13,7 +13,7 @@ from examgen.marking.results.automatic_marks import Findings, Settings, mark_aut
 from examgen.marking.results.corrections import corrected
 from examgen.marking.results.evidence import Evidence
 from examgen.marking.results.rulings import Ruled, apply_rulings
-from examgen.marking.results.score_files import sheet_lines
+from examgen.marking.results.score_files import LineWriter
 from examgen.marking.submissions.directory import Directory
 from examgen.marking.submissions.intake import HandedIn, gather
 from examgen.runs.run import Run
@@ -113,9 +113,11 @@ def _lines_after_rulings(
     sheets: Sequence[MarkedSheet], automatic: Sequence[MarkedSheet], lines: Sequence[SheetLines]
 ) -> list[SheetLines]:
     """Keep the `lines` of the `automatic` sheets, and write afresh those that have changed."""
-    changed = [place for place, sheet in enumerate(sheets) if sheet is not automatic[place]]
-    fresh = dict(zip(changed, sheet_lines([sheets[place] for place in changed]), strict=True))
-    return [fresh.get(place, own) for place, own in enumerate(lines)]
+    writer = LineWriter()
+    return [
+        own if sheet is before else writer.lines(sheet)
+        for sheet, before, own in zip(sheets, automatic, lines, strict=True)
+    ]
 
 
 def _wrong_run_warning(found: Findings) -> str:

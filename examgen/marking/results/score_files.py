@@ -27,46 +27,39 @@ def points_text(points: float) -> str:
     return cell_text(round(points, 6))
 
 
-def sheet_lines(sheets: Sequence[MarkedSheet]) -> list[SheetLines]:
-    """Write out each sheet. It is quickest if those of one version stand together."""
-    cells = _MarkCells()
-    lines = []
-    for sheet in sheets:
-        student, code = field(sheet.student.id), field(sheet.version.code)
-        totals = f"{points_text(sheet.total)},{points_text(sheet.maximum)}"
-        who = f"{student},{code},"
-        reviews = [
-            (mark.key.item, mark.response, f"{student},{cells.in_review(sheet, mark)}")
-            for mark in for_a_person(sheet)
-        ]
-        own = SheetLines(
-            f"{student},{field(sheet.student.name)},{code},{totals}",
-            ",".join([points_text(mark.points) for mark in sheet.marks]),
-            who + f"\r\n{who}".join(cells.in_marks(sheet)),
-            reviews,
-        )
-        lines.append(own)
-    return lines
+class LineWriter:
+    """Writes out sheets, and each mark's cells once: like answers to one version share their mark.
 
-
-class _MarkCells:
-    """Writes each mark's cells once: like answers to one version share their mark."""
+    It knows a mark by its identity, so the sheets must outlast it.
+    """
 
     def __init__(self) -> None:
         self._in_marks: dict[int, str] = {}
         self._in_review: dict[int, str] = {}
         self._outcome = lru_cache(maxsize=4096)(_outcome)
 
-    def in_marks(self, sheet: MarkedSheet) -> list[str]:
-        written = self._in_marks
-        return [written.get(id(mark)) or self._write(mark) for mark in sheet.marks]
+    def lines(self, sheet: MarkedSheet) -> SheetLines:
+        student, code, written = field(sheet.student.id), field(sheet.version.code), self._in_marks
+        who = f"{student},{code},"
+        marks = [written.get(id(mark)) or self._marks_cells(mark) for mark in sheet.marks]
+        totals = f"{points_text(sheet.total)},{points_text(sheet.maximum)}"
+        reviews = [
+            (mark.key.item, mark.response, f"{student},{self._review_cells(sheet, mark)}")
+            for mark in for_a_person(sheet)
+        ]
+        return SheetLines(
+            f"{student},{field(sheet.student.name)},{code},{totals}",
+            ",".join([points_text(mark.points) for mark in sheet.marks]),
+            who + f"\r\n{who}".join(marks),
+            reviews,
+        )
 
-    def _write(self, mark: Mark) -> str:
+    def _marks_cells(self, mark: Mark) -> str:
         outcome = self._outcome(mark.verdict, mark.points, mark.maximum, mark.reason)
         text = self._in_marks[id(mark)] = f"{mark.key.item},{field(mark.response)},{outcome}"
         return text
 
-    def in_review(self, sheet: MarkedSheet, mark: Mark) -> str:
+    def _review_cells(self, sheet: MarkedSheet, mark: Mark) -> str:
         if id(mark) not in self._in_review:
             key = without_latex(_to_mark_by(sheet, mark.key))
             facts = points_text(mark.maximum), mark.response, key, mark.reason

@@ -167,6 +167,7 @@ def _soundest_leads(
     return leads
 
 
+@np.errstate(invalid="ignore")  # a band may have no ends
 def _most_chance(fit: Fit, hit: int) -> float:
     """Allow more chance for an answer in the middle of its band, where few guesses land."""
     is_central = fit.ends is not None and (abs(fit.ends[:, :, hit].mean(0) - 1) < _CENTRAL).any()
