@@ -128,6 +128,15 @@ def test_lists_intervals_and_the_authors_own_text(tmp_path):
     assert "{−2,5; 2,5}" in text
 
 
+def test_a_median_and_a_matrix_in_plain_text(tmp_path):
+    given = "y: {list: [1, 2, 4, 8]}; A: {matrix: [[1.5, 2], [3, 4]]}"
+    question = one_part(given, "let: x = median(y)", rest="language: es")
+    text = " ".join(solved(tmp_path, question).text.split())
+    assert "(1,5 | 2; 3 | 4)" in text
+    assert "mediana(y)" in text
+    assert not re.search(r"\d\.\d", text)
+
+
 def test_a_figures_words_have_commas_and_its_coordinates_points():
     source = (
         '<rect width="{{ D.value }}" x="{{ 0.5 }}"/><text>{{ D }} {{ D.number }} 1.2</text>'

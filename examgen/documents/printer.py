@@ -58,6 +58,16 @@ def _relation(operator: str) -> str:
     return _RELATIONS[operator]
 
 
+def _word(function: str) -> str:
+    """The name of a function that has no sign of its own, translated if it is an ordinary word."""
+    words = {
+        "median": say("median"),  # Translators: as in median(x)
+        "slope": say("slope"),  # Translators: of a fitted line, as in slope(x, y)
+        "intercept": say("intercept"),  # Translators: of a fitted line, as in intercept(x, y)
+    }
+    return words.get(function, function)
+
+
 def _chains(first: Apply, then: Apply) -> bool:
     """Whether two comparisons can be printed as one, as in `a < x <= b`."""
     ascending = first.operator in _ASCENDING and then.operator in _ASCENDING
@@ -276,7 +286,7 @@ class Printer:
             case operator, arguments if notation := FUNCTIONS[operator].printed:
                 is_compact = FUNCTIONS[operator].tabulated
                 return notation(*map(self.inline if is_compact else self.latex, arguments))
-        name = _FUNCTION_NAMES.get(call.operator, rf"\operatorname{{{call.operator}}}")
+        name = _FUNCTION_NAMES.get(call.operator) or rf"\operatorname{{{_word(call.operator)}}}"
         return name + bracketed(separator_latex().join(map(self.latex, call.arguments)))
 
     def _list(self, members: tuple[Expression, ...]) -> str:

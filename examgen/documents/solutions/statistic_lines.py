@@ -9,7 +9,7 @@ from examgen.documents.solutions.lines import Lines
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Apply, Expression, Name, substitute
 from examgen.maths.expressions.parser import parse
-from examgen.maths.notation.numbers import short
+from examgen.maths.notation.numbers import number_latex, short
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.values import Compound, column_of
 
@@ -57,7 +57,7 @@ def _ranked(lines: Lines, name: str, call: Apply, data: str) -> Rows:
     of_ranks = replace(call, arguments=(Name("ranks"), *map(Name, others)))
     rank = evaluate(of_ranks, {"ranks": ranks, **others}).item()
     symbol = f"{{{lines.symbol(data)}}}"
-    links = [lines.form(call), [f"{symbol}_{{({short(rank, 5)})}}"]]
+    links = [lines.form(call), [f"{symbol}_{{({number_latex(short(rank, 5))})}}"]]
     rows = lines.line(name, [*links, *lines.result(name, lines.operands.stated(name).measure)])
     if len(values) > _MOST_SORTED:
         return rows

@@ -165,6 +165,8 @@ def _decorated(command: str, body: str) -> str:
 def _grid(grid: tree.Grid) -> str:
     if grid.kind == "aligned":
         return "; ".join(_row(sum(cells, ())) for cells in grid.rows)
-    between = " " if grid.kind == "cases" else ", "
-    rows = "; ".join(between.join(map(_row, cells)) for cells in grid.rows)
+    texts = [list(map(_row, cells)) for cells in grid.rows]
+    has_commas = any(re.search(r"\d,\d", text) for cells in texts for text in cells)
+    between = " " if grid.kind == "cases" else " | " if has_commas else ", "
+    rows = "; ".join(map(between.join, texts))
     return f"{{{rows}}}" if grid.kind == "cases" else rows

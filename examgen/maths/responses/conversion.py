@@ -52,9 +52,7 @@ class Asked:
         """Read what follows the number, once `plainly` has been through it."""
         reading = self.readings.get(text)
         if reading is None:
-            typed, read = text.strip(), partial(_read, asked=self)
-            reading = read(typed) if typed == self.unit.text else in_any_language(typed, read)
-            self.readings[text] = reading
+            reading = self.readings[text] = _in_any_language(text.strip(), self)
         return reading
 
 
@@ -72,6 +70,12 @@ _LOOSE = (
     # A letter after the unit may name a point, a compass direction, tension or compression.
     (re.compile(r"(?<=\S) (?:[A-Z#]|in)$|(?:^| )\([A-Za-z]\)$"), ""),
 )
+
+
+def _in_any_language(text: str, asked: Asked) -> UnitReading:
+    if text == asked.unit.text:
+        return _read(text, asked)
+    return in_any_language(text, partial(_read, asked=asked), is_count=not asked.unit.text)
 
 
 def _read(text: str, asked: Asked) -> UnitReading:
@@ -143,7 +147,8 @@ def _unit(text: str, asked: Asked) -> UnitReading:
         return _multiple(word, rest, asked)
     if loose := _restated(text, asked) or _loosely(text, asked) or _price(text, asked):
         return loose
-    if word in _MULTIPLES and (word not in "KM" or not wanted.dimension or "$" in rest):
+    is_of_money = "$" in rest or "€" in rest
+    if word in _MULTIPLES and (word not in "KM" or not wanted.dimension or is_of_money):
         return _multiple(word, rest, asked)
     return _labelled(text, asked) or _misfit(text, candidates, asked) or _with_words(text, asked)
 

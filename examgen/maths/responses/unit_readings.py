@@ -28,19 +28,29 @@ class UnitReading(NamedTuple):
         return [conversion for conversion in self.conversions if self.fits and not conversion.doubt]
 
 
-def in_any_language(text: str, read: Callable[[str], UnitReading]) -> UnitReading:
-    """Join the readings of `text` and of its translations. `read` knows English alone."""
+def in_any_language(
+    text: str, read: Callable[[str], UnitReading], *, is_count: bool
+) -> UnitReading:
+    """Join the readings of `text` and of its translations. `read` knows English alone.
+
+    With `is_count` no unit is asked for, so a word may only say what is counted: "5 tours".
+    """
     as_typed = read(text)
     translated = {
         english: _quoting(read(english), english, text)
         for english in translations(text, *UNIT_WORDS, own_only=bool(as_typed.sure))
     }
     if fitting := [reading for reading in translated.values() if reading.fits]:
-        return _joined([*fitting, as_typed] if as_typed.fits else fitting, text)
+        if as_typed.fits:
+            fitting.append(as_typed)
+        elif is_count:
+            doubt = say('It scores if "{typed}" is not meant as a unit.', typed=text)
+            fitting.append(UnitReading((Conversion(doubt=doubt),)))
+        return _joined(fitting, text)
     # Words side by side may leave out a "per", as in "litres minute".
     plain = (r for english, r in translated.items() if " per " in english or text.isalpha())
     misfit = next((reading for reading in plain if reading.misfit), None)
-    return misfit if misfit and as_typed.unclear else as_typed
+    return misfit if misfit and as_typed.unclear and not is_count else as_typed
 
 
 def _quoting(reading: UnitReading, english: str, typed: str) -> UnitReading:

@@ -51,6 +51,9 @@ def verdicts(folder, part, answer, **keys):
         ("1,2 Mio. €", 1_200_000, "EUR"),
         ("3 Milliarden Euro", 3e9, "EUR"),
         ("2 Billionen", 2e12, ""),
+        ("2 M€", 2e6, "EUR"),
+        ("2 M €", 2e6, "EUR"),
+        ("4,2 Kilojoule pro Kilogramm und Kelvin", 4200, "J/(kg*K)"),
         ("45 T€", 45_000, "EUR"),
         ("2 Stunden 30 Minuten", 150, "min"),
         ("2 bar Überdruck", 200, "kPa"),
@@ -136,6 +139,11 @@ def test_pounds_are_money_where_money_is_asked_for(tmp_path):
 )
 def test_what_is_not_the_answer_never_scores(tmp_path, answer, verdict):
     assert verdicts(tmp_path, asking(3, "m/s"), answer) == [verdict] * 4
+
+
+@pytest.mark.parametrize("answer", ["5 tours", "5 días", "5 grades"])
+def test_a_units_name_may_say_what_is_counted(tmp_path, answer):
+    assert verdicts(tmp_path, asking(5), answer, given={"L": "3 m"}) == ["review"] * 4
 
 
 def test_a_reason_quotes_the_student(tmp_path):
