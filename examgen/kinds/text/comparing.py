@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from examgen.core import limits
-from examgen.core.messages import say
+from examgen.core.messages import current_locale, say
 from examgen.maths.responses.other_languages import translations, truth_in
 from examgen.maths.responses.spelling import plainly
 from examgen.questions.mark import Verdict
@@ -37,6 +37,8 @@ _NEAR = 0.8  # one slip in a word of five letters
 def judged(response: str, accepted: Sequence[str], *, exact: bool = False) -> tuple[Verdict, str]:
     """The verdict on a response, and its reason. With `exact`, case and accents count."""
     if _is_among(response, accepted, exact=exact):
+        if near := _match_by_an_article(response, accepted, exact=exact):
+            return Verdict.REVIEW, say('Close to "{accepted}", but not the same.', accepted=near)
         return Verdict.CORRECT, say("An accepted answer.")
     if len(response) > limits.ANSWER_CHARACTERS:
         return Verdict.REVIEW, say("This is too long to be compared with the accepted answers.")
@@ -91,6 +93,21 @@ def _is_punctuation(character: str) -> bool:
 def _is_among(response: str, accepted: Sequence[str], *, exact: bool) -> bool:
     typed = joined(comparable(response, exact=exact))
     return any(typed == joined(comparable(text, exact=exact)) for text in accepted)
+
+
+def _match_by_an_article(response: str, accepted: Sequence[str], *, exact: bool) -> str:
+    """An accepted answer that the response matches only if "a" or "an" is an English article.
+
+    In another language it may be a verb or a preposition, as in "a mangé".
+    """
+    if current_locale().language == "en":
+        return ""
+
+    def opening(text: str) -> list[str]:
+        return re.findall("^an? ", plainly(text).lower())
+
+    matches = [text for text in accepted if _is_among(response, [text], exact=exact)]
+    return "" if opening(response) in map(opening, matches) else matches[0]
 
 
 def _is_among_translated(response: str, accepted: Sequence[str]) -> bool:

@@ -29,7 +29,8 @@ WORD_LISTS = {
         "What students write after a number. A word with two meanings is listed under both.",
         "per, *, of, per day, per hour, per year, per month, rpm, rps, kph, celsius, light year, "
         "nautical mile, water, mercury, meter of water, millimeter of water, "
-        "kB, MB, GB, rms, thousand, million, billion, trillion, thousand euro, million euro, billion euro, "
+        "kB, MB, GB, rms, thousand, million, billion, trillion, "
+        "thousand euro, million euro, billion euro, "
         "gauge, barg, absolute, vacuum, "
         "up, down, left, right, outward, inward, forward, backward, upstream, downstream, "
         "clockwise, counterclockwise, tension, compression, north, south, east, west, rise, drop, "

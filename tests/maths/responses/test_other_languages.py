@@ -146,6 +146,12 @@ def test_a_units_name_may_say_what_is_counted(tmp_path, answer):
     assert verdicts(tmp_path, asking(5), answer, given={"L": "3 m"}) == ["review"] * 4
 
 
+def test_the_french_a_is_no_article(tmp_path):
+    part = {"ask": "X.", "kind": "text", "answer": "a mangé"}
+    sheet = paper(tmp_path, "fr", part, part)
+    assert sheet.verdicts(a="A mangé", b="mangé") == ["correct", "review"]
+
+
 def test_a_reason_quotes_the_student(tmp_path):
     mark = paper(tmp_path, "de", asking(3, "m")).mark(a="3 Sekunden")["a"]
     assert mark.reason == "Falsche Dimension: Sekunden lässt sich nicht in m umrechnen."
