@@ -46,7 +46,8 @@ def read_formula(text: str, names: Mapping[str, str], answer: Collection[str] = 
     text, caveat = _without_label(plain_formula(text), names, answer)
     if "x" not in names:
         text = text.replace(" x ", "*")
-    readings = _readings_in_any_language(text, names)
+    # With no symbols it is a trial of any text as a number, which is not worth loading languages.
+    readings = _readings_in_any_language(text, names) if names else _readings(text, names)
     caveat = caveat or _caveat(text, len(readings))
     readings += [Reading(_with_degrees(formula), doubt) for formula, doubt in readings]
     readings += _without_constant(text, names)
