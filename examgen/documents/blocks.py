@@ -92,6 +92,7 @@ class Table:
     grid: bool = False
     row_height_mm: float = 0  # the least height of a row, for cells to be written in
     whole: bool = False  # it moves to a new page rather than break, if one page holds it
+    opens_page: bool = False  # only a heading is above it, so moving it would not help
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,7 @@ def solution(
     guide = marking_guide(pages)
     if len(guide.rows) >= _PARTS_IN_A_LONG_GUIDE:
         content.append(doc.PageBreak())
+        guide = replace(guide, opens_page=True)
     content += [doc.Heading(_text(say("Marking guide"))), guide]
     document = heading(exam, version)
     holder = ((say("For"), f"{name} ({student})" if name else student),) if student else ()

@@ -119,7 +119,9 @@
   set text(size: size)
   let first = if header == () { 0 } else { 1 }
   let between = if boxed { 0.4pt } else if not centered { 0.3pt + faint }
-  let cell(index, body) = grid.cell(breakable: index in tall, if growth > 0mm {
+  // Typst sets an unbreakable cell once more, to see if it fits. In a table kept whole, all do.
+  let is-whole = options.at("together", default: false)
+  let cell(index, body) = grid.cell(breakable: is-whole or index in tall, if growth > 0mm {
     pad(bottom: growth / rows.len(), body)
   } else if least == 0mm { body } else {
     grid(columns: (0pt, 1fr), align: if centered { horizon } else { top }, box(height: least - 0.8em), body)

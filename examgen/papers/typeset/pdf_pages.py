@@ -7,7 +7,8 @@ open until the end and repeats each paper's fonts, which for a large class is gi
 import hashlib
 import io
 import re
-from collections.abc import Iterable, Sequence
+import zlib
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
@@ -83,13 +84,30 @@ class Source:
         target.finish(title, language)
         return buffer.getvalue()
 
-    def overlay(self, other: "Source", indexes: Sequence[int]) -> None:
-        """Show on each page the page of `other` that `indexes` gives for it."""
-        forms = [self.pdf.copy_foreign(page.as_form_xobject()) for page in other.pdf.pages]
-        calls = [self.pdf.make_stream(b"q /Over%d Do Q\n" % index) for index in range(len(forms))]
-        for page, index in zip(self.pdf.pages, indexes, strict=True):
-            page.add_resource(forms[index], pikepdf.Name.XObject, pikepdf.Name(f"/Over{index}"))
-            page.contents_add(calls[index], prepend=True)
+    def underlay(self, other: "Source", indexes: Mapping[int, int]) -> None:
+        """Show beneath each of these pages the page of `other` that `indexes` gives for it."""
+        forms, calls = {}, {}
+        for shown in dict.fromkeys(indexes.values()):
+            form = pikepdf.Page(other.pages[shown]).as_form_xobject()
+            form.write(zlib.compress(form.read_bytes()), filter=pikepdf.Name.FlateDecode)
+            forms[shown] = form if other is self else self.pdf.copy_foreign(form)
+            calls[shown] = self.pdf.make_stream(b"q /Under%d Do Q\n" % shown)
+        for index, shown in indexes.items():
+            page = self.pages[index]
+            if "/XObject" not in page.Resources:
+                page.Resources.XObject = pikepdf.Dictionary()
+            page.Resources.XObject[f"/Under{shown}"] = forms[shown]
+            pikepdf.Page(page).contents_add(calls[shown], prepend=True)
+
+    def ungroup_pictures(self) -> None:
+        """Undo the transparency group that Typst makes of each PDF page that it shows.
+
+        Some printers turn a page that has one into pixels, and viewers draw its fine lines paler.
+        """
+        for page in self.pages:
+            for form in page.Resources.get("/XObject", {}).values():
+                if "/Group" in form:
+                    del form["/Group"]
 
     def page(self, index: int) -> _Object:
         entries = self.pages[index].items()
@@ -241,6 +259,16 @@ def appended(pdf: bytes, more: bytes) -> bytes:
         joined.copy(source, range(len(source.pages)))
     joined.finish(first.title, first.language)
     return buffer.getvalue()
+
+
+def described(pdf: bytes, texts: Iterable[str]) -> bytes:
+    """The PDF with an alt text for all that is on each page."""
+    source = Source(pdf)
+    for page, text in zip(source.pages, texts, strict=True):
+        opening = b"/Span<</Alt%b>>BDC\n" % pikepdf.String(text).unparse()
+        pikepdf.Page(page).contents_add(opening, prepend=True)
+        pikepdf.Page(page).contents_add(b"\nEMC")
+    return source.extract(range(len(source.pages)))
 
 
 def join_for_duplex(pdfs: Iterable[Path], target: Path, title: str, language: str) -> None:

@@ -1,7 +1,5 @@
 import io
-from dataclasses import replace
 
-import pikepdf
 import pypdfium2 as pdfium
 import pytest
 from PIL import Image
@@ -55,19 +53,3 @@ def test_system_fonts_are_needed_only_for_other_scripts(label, needed):
 def test_a_failure_names_the_picture():
     with pytest.raises(ExamgenError, match='"The broken one" cannot be drawn'):
         to_pdf([svg(""), svg("<g>", alt="The broken one")])
-
-
-def test_a_shared_first_layer_is_stored_once_and_looks_the_same():
-    under = '<rect width="30" height="25.4" fill="grey"/><text y="10" font-size="5">chart</text>'
-    marks = [f'<circle cx="{x}" cy="20" r="4"/>' for x in (10, 28, 40)]
-    wholes = [svg(under + mark) for mark in marks]
-    layered = to_pdf(
-        [replace(w, layers=(svg(under), svg(m))) for w, m in zip(wholes, marks, strict=True)]
-    )
-    pairs = zip(pdfium.PdfDocument(layered), pdfium.PdfDocument(to_pdf(wholes)), strict=True)
-    for page, whole in pairs:
-        assert page.render(scale=2).to_numpy() == pytest.approx(whole.render(scale=2).to_numpy())
-        assert page.get_textpage().get_text_range() == "chart"
-    with pikepdf.open(io.BytesIO(layered)) as pdf:
-        forms = [form.objgen for page in pdf.pages for form in page.Resources.XObject.values()]
-        assert forms == [forms[0]] * 3

@@ -1,7 +1,7 @@
 """One run of pdflatex for many documents, and the same documents as files to edit."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -14,7 +14,7 @@ from examgen.papers.typeset.blame import Passage, passage_at
 from examgen.papers.typeset.latex import other_scripts, pdflatex
 from examgen.papers.typeset.latex.latex_writer import Writer
 from examgen.papers.typeset.pdf_pages import Source
-from examgen.papers.typeset.picture_files import sheet, stem
+from examgen.papers.typeset.picture_files import sheet
 from examgen.papers.typeset.splitting import Typeset, split
 
 # Short lines are easier to edit, and TeX stops at one of 200,000 characters.
@@ -91,18 +91,9 @@ def _file(passages: Iterable[Passage], preamble: Iterable[pylatex.Command] = ())
     return str(file.dumps()) + "\n"
 
 
-def _sheet(bodies: Iterable[_Body]) -> tuple[bytes, list[str]]:
-    shown = [(body, picture) for body in bodies for picture in body.pictures]
-    try:
-        return sheet(picture for _, picture in shown)
-    except ExamgenError:
-        for body, picture in shown:
-            try:
-                sheet([picture])
-            except ExamgenError as error:
-                passage = next(p for p in body.passages if stem(picture) in p.source)
-                raise passage.blamed_for(error) from None
-        raise
+def _sheet(bodies: Collection[_Body]) -> tuple[bytes, dict[str, Picture]]:
+    pictures = (picture for body in bodies for picture in body.pictures)
+    return sheet(pictures, (passage for body in bodies for passage in body.passages))
 
 
 def _lettering_files(bodies: Sequence[_Body]) -> dict[str, bytes]:

@@ -22,7 +22,7 @@ from examgen.papers.typeset.measure import Column, option_margins
 from examgen.papers.typeset.pagination import Piece, Section, sections
 from examgen.papers.typeset.picture_files import stem
 from examgen.papers.typeset.typst.gauges import Gauges
-from examgen.papers.typeset.typst.typst_escape import escape_typst, escape_unprinted
+from examgen.papers.typeset.typst.typst_escape import escape_typst
 
 SPARE_SIDE = 50_000  # is added to a document's first page number, to mark such a side
 
@@ -31,10 +31,6 @@ _GROWTH_USED = re.compile(r"mm\+growth")
 _RAISED = re.compile("([⁰¹²³⁴-⁹⁻]+)")
 _IN_AN_AMOUNT = str.maketrans({"/": "/\u2060", " ": "\u202f", "·": "⋅"})
 _UNIT_GAP = re.compile("(?<!×)\u00a0(?!×)")
-
-
-def file_name(picture: Picture) -> str:
-    return f"{stem(picture)}.{picture.format}"
 
 
 def _call(function: str, *arguments: str, **options: str | bool) -> str:
@@ -138,7 +134,7 @@ def margins(document: Document, page: int, pages: int) -> str:
 class Writer:
     """Writes the documents of a batch, and gathers the pictures that they show."""
 
-    pictures: dict[str, Picture] = field(default_factory=dict)
+    pictures: list[Picture] = field(default_factory=list)
     _names: dict[str, str] = field(default_factory=dict)
     _definitions: list[str] = field(default_factory=list)
     _recaps: dict[tuple[doc.Recap, Column, bool], str] = field(default_factory=dict)
@@ -425,14 +421,16 @@ class Writer:
             centered=grid.centered,
             **place,
         )
-        return call if grows else self._kept(call, (table,), column, grid.keep_within)
+        if grows or table.opens_page:
+            return call
+        return self._kept(call, (table,), column, grid.keep_within)
 
     def _picture(self, picture: Picture, size: tuple[float, float]) -> str:
-        name = file_name(picture)
-        self.pictures[name] = picture
+        self.pictures.append(picture)
         width, height = map(_mm, size)
         look = {"width": width, "height": height, "fit": '"contain"'}
-        return self._named(_call("image", f'"{name}"', alt=escape_unprinted(picture.alt), **look))
+        page = f'sheet-pages.at("{stem(picture)}")'
+        return self._named(_call("image", '"sheet.pdf"', page=page, **look))
 
     def _options(self, options: doc.Options, column: Column, place: dict[str, str | bool]) -> str:
         count = column.options_per_row(options)
