@@ -60,6 +60,7 @@ def main() -> None:
         venv.create(".venv", symlinks=os.name != "nt")
     print("Installing examgen in .venv. The first time takes a minute or two.", flush=True)
     run(*pip(), "install", "--quiet", "--disable-pip-version-check", "--editable", ".[dev]")
+    run(PYTHON, "-m", "compileall", "-q", "examgen")  # which pip leaves out of an editable install
     for command in map(forced_if_repeated, COMMANDS):
         print(f"\n$ examgen {command}", flush=True)
         run(PYTHON, "-m", "examgen", *command.split())

@@ -13,7 +13,7 @@ from jinja2.runtime import Macro
 from examgen.core.errors import ExamgenError, Place, did_you_mean
 from examgen.core.messages import ENGLISH, current_locale, speaking
 from examgen.core.resources import TEMPLATES
-from examgen.core.templating import Sandbox, as_printed, names_in, render
+from examgen.core.templating import Sandbox, as_printed, render
 from examgen.documents.figures import geometry, lettering
 from examgen.maths.notation.quantity import Quantity
 
@@ -85,11 +85,6 @@ def fill_svg(source: str, values: Mapping[str, object], place: Place) -> bytes:
             pieces[::2] = words
         svg = "".join(pieces)
     return svg.strip().encode("utf-8")
-
-
-def names_in_svg(source: str, place: Place) -> dict[str, Place]:
-    """The values that a figure uses, each with the line where it first does."""
-    return names_in(_sandbox(), source, place)
 
 
 @cache

@@ -7,7 +7,7 @@ from lxml import etree
 
 from examgen.core.errors import ExamgenError, Place
 from examgen.documents.figures.figure_files import picture
-from examgen.documents.figures.svg import drawing_tools, fill_svg, names_in_svg
+from examgen.documents.figures.svg import drawing_tools, fill_svg
 from tests.documents.figures.legibility import PIXELS_PER_POINT, collisions, ink_without_text
 
 PLACE = Place("sample.svg")
@@ -91,12 +91,6 @@ def test_branches_join_without_a_seam():
 def test_a_slip_is_reported_with_its_line(slip, message):
     with pytest.raises(ExamgenError, match=f"(?s)^sample.svg:2: .*({message})"):
         drawn(slip)
-
-
-def test_the_names_that_a_figure_needs():
-    assert names_in_svg("{% set a = 1 %}\n{{ draw.label(a, 1, 'D', D) }}", PLACE) == {
-        "D": Place("sample.svg", 2)
-    }
 
 
 @pytest.mark.parametrize("head", [1, 6, 50])
