@@ -64,6 +64,7 @@ parts:
         instead: V = H*R*b
         credit: 25%
   - ask: Find the magnitude $F$ of the resultant hydrostatic force on the panel.
+    ask_alone: Find the magnitude $F$ of the resultant hydrostatic force on the panel.
     hint: The two components are at right angles.
     steps:
       - say: The two components are perpendicular.

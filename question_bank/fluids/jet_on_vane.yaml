@@ -83,6 +83,9 @@ parts:
         instead: W = V + U
         credit: 25%
   - ask: Find the power $P$ that the jet delivers to the moving vane.
+    ask_alone: >-
+      The vane moves in the $+x$ direction at a constant velocity $U$ = {{ U }}. Find the power $P$ that
+      the jet delivers to it.
     hint: Only the component of force along the motion does work.
     steps:
       - say: Power is the force in the direction of motion times the velocity of the vane.

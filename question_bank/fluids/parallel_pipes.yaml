@@ -57,6 +57,7 @@ parts:
         instead: n = f_2*L_2/(f_1*L_1)*(D_1/D_2)^5
         credit: 50%
   - ask: Find the head loss $h_f$ between A and B, from the flow in pipe 1.
+    ask_alone: Find the head loss $h_f$ between A and B.
     hint: Find the velocity in pipe 1 first.
     steps:
       - say: Apply the Darcy–Weisbach equation to pipe 1. The head loss in pipe 2 is the same.

@@ -27,6 +27,7 @@ figure:
     surface is {{ dz }} higher.
 parts:
   - ask: Find the flow rate $Q$.
+    ask_alone: Find the flow rate $Q$ between the tanks.
     hint: Write the pump's head in terms of its power and the flow rate, then solve by trial.
     steps:
       - say: The mean velocity is $V = Q/A$, where

@@ -61,6 +61,9 @@ parts:
   - ask: >-
       Read the head of one pump at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and fit the parabola
       $H = H_0 + b Q + c Q^2$ through these points. Hence find the flow rate $Q$ at the operating point.
+    ask_alone: >-
+      Fit a parabola to the pump curve at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and hence find the
+      flow rate $Q$ in the pipeline.
     hint: Pumps in series carry the same flow, and their heads add.
     figure:
       chart: &pump_curves

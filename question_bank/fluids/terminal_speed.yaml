@@ -47,6 +47,7 @@ parts:
         instead: F_D = (rho_s - rho)*g*4*pi*d^3/3
         credit: 50%
   - ask: Find the terminal velocity $U$.
+    ask_alone: Find the terminal velocity $U$ of the sphere.
     hint: Assume that Stokes' law holds, and check it afterwards.
     steps:
       - say: Assume that Stokes' law applies.

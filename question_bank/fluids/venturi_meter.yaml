@@ -47,6 +47,7 @@ parts:
         instead: V_2 = sqrt(2*g*dh/(1 - beta^2))
         credit: 50%
   - ask: The discharge coefficient of the meter is $C_d$ = {{ C_d }}. Find the actual flow rate $Q$.
+    ask_alone: The discharge coefficient of the meter is $C_d$ = {{ C_d }}. Find the flow rate $Q$.
     hint: The coefficient is the ratio of the actual flow rate to the ideal one.
     steps:
       - say: The actual flow rate is $C_d$ times the ideal flow rate through the throat.
