@@ -3,6 +3,7 @@
 import os
 import secrets
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
@@ -97,8 +98,8 @@ def generate(
     students = listed.students if listed else ()
     numbered = () if listed or only_enlarges else numbered_holders(versions or 0)
     order = _Order(exam, students, numbered, seed, drawing_rules, folder, notes)
-    chosen = choose_engine(engine) if pdf else None
-    with locked(folder):
+    with locked(folder), ThreadPoolExecutor(1) as meanwhile:
+        choice = meanwhile.submit(choose_engine, engine) if pdf else None  # it tries TeX
         old = _existing(folder, force)
         if old and old.exported:
             hint = "Choose another folder with --out."
@@ -116,6 +117,8 @@ def generate(
         if force and old and old.print_format.large_print and not large:
             notes.append("The earlier run had papers in large print. Ask again with --large-print.")
         data = data_files(run.versions)
+        meanwhile.shutdown()  # no thread may be left when the workers are forked
+        chosen = choice.result() if choice else None
         papers = PaperFiles(run, base, folder, chosen)
         stale = _stale(earlier, folder) if earlier else papers.outdated
         with update(folder, remove=stale) as staging:

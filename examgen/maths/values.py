@@ -9,6 +9,7 @@ structured array, whose one field holds each draw's entries. So every column has
 ((3,), (2,), [(3.0, 4.0), (5.0, 6.0)])
 """
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -187,6 +188,8 @@ def where(condition: Any, chosen: Column, otherwise: Column) -> Column:
 
 def without_infinities(column: Column) -> Column:
     """Put NaN in place of every infinite entry."""
+    if isinstance(column, float) and math.isfinite(column):  # solutions work one draw at a time
+        return column
     if column.dtype.names:
         return entrywise(without_infinities, column)
     infinite = np.isinf(column)

@@ -29,8 +29,14 @@ class Operands:
     def __init__(self, shown: Shown) -> None:
         self.shown, self.question = shown, shown.question
         self.converted: list[tuple[str, Quantity]] = []
+        self._stated: dict[str, Quantity] = {}
 
     def stated(self, name: str) -> Quantity:
+        if name not in self._stated:
+            self._stated[name] = self._as_stated(name)
+        return self._stated[name]
+
+    def _as_stated(self, name: str) -> Quantity:
         value = self.shown[name]
         if isinstance(value, Formula):  # it has lost its variable, as the slope of k*x does
             value = Quantity.of(self.shown.si[name], display_unit(self.question, name))

@@ -111,6 +111,8 @@ def _applied(operator: str, arguments: list[Any], method: Any = None) -> Any:
 
 def _add(a: Any, b: Any) -> Any:
     """What cancels in decimals cancels here too: 0.1 + 0.2 − 0.3 is zero, not 6e-17."""
+    if isinstance(a, float) and isinstance(b, float):  # NumPy is slow on single numbers
+        return np.float64(0.0 if abs(a + b) < _NOISE * abs(a) else a + b)
     total = np.add(a, b)
     noise = np.abs(total) < _NOISE * np.abs(a)
     return np.where(noise, 0.0, total) if np.count_nonzero(noise) else total

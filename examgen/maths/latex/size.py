@@ -28,6 +28,7 @@ class Size(NamedTuple):
     widest_piece: float = 0  # between the places where a line of text may break it
 
 
+@lru_cache(maxsize=4096)
 def math_size(latex: str) -> Size:
     """As displayed. The estimate is usually within a tenth of the printed size."""
     return _size(latex.encode("utf-8", "surrogatepass").translate(_ZEROS))

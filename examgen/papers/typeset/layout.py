@@ -1,6 +1,8 @@
 """Layout choices that both typesetters follow: what stays together, and how wide things are."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import takewhile, zip_longest
 
 from examgen.documents import blocks as doc
@@ -212,7 +214,8 @@ class Steps:
     room: float  # the width that the rows may take, in ems
 
 
-def steps(column: Column, equation: doc.Equation) -> list[Steps]:
+@lru_cache(maxsize=4096)
+def steps(column: Column, equation: doc.Equation) -> Sequence[Steps]:
     """The equation's rows, narrowed to the column and cut into runs that each stay on a page."""
     room = column.ems - EQUATION_INDENT_EM
     if equation.number is not None:
