@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from examgen.core.messages import say
 from examgen.documents.blocks import Picture
-from examgen.maths.expressions.expression import Apply, Equation, walk
+from examgen.maths.expressions.expression import Apply, Equation, names, uses, walk
 from examgen.questions.question import Question, Step
 from examgen.questions.working.program import program
 
@@ -13,6 +13,8 @@ _LINE_MM = 9  # of handwriting
 _TERMS_ON_A_LINE = 7  # numbers and symbols, once the numbers have their units
 _MOST_LINES_IN_A_FORMULA = 3
 _LINES_OF_TRIALS = 4
+_CALCULUS, _LINES_OF_CALCULUS = ("diff", "integrate", "series"), 2.5
+_LINES_FOR_A_VALUE = (1, 1.5, 2.5)  # more, for a complex number, a list and a matrix
 _MOST_MM, _MOST_FOR_A_PROBLEM_MM = 160, 200
 _GRID_WIDTH_MM, _USUAL_GRID_MM, _TALLEST_GRID_MM, _SQUARE_MM = 135, 60, 180, 5
 
@@ -23,7 +25,7 @@ def working_room(question: Question, steps: tuple[Step, ...]) -> float:
     rules = program(question).rules
     by_trial = {rule.step for rule in rules if rule.step.solve and rule.plan.roots is None}
     lines = sum(
-        sum(_lines(step)) + _LINES_OF_TRIALS * (step in by_trial)
+        sum(_lines(step, question)) + _LINES_OF_TRIALS * (step in by_trial)
         for step in steps
         if step.names and not step.hidden
     )
@@ -32,11 +34,17 @@ def working_room(question: Question, steps: tuple[Step, ...]) -> float:
     )
 
 
-def _lines(step: Step) -> Iterator[float]:
-    """The lines for each equation: in symbols, rearranged if it is solved, and with numbers."""
+def _lines(step: Step, question: Question) -> Iterator[float]:
+    """The lines for each equation: in symbols, rearranged if it is solved, and with numbers.
+
+    Calculus, lists and matrices are short to type and long to work, so they add lines.
+    """
     for equation in step.equations:
         length = min(_terms(equation) / _TERMS_ON_A_LINE, _MOST_LINES_IN_A_FORMULA)
         yield 2 + 1.5 * length if step.solve else 0.7 + length
+        yield _LINES_OF_CALCULUS * any(uses(side, _CALCULUS) for side in equation)
+        types = [question.compounds[n] for n in names(*equation) if n in question.compounds]
+        yield max((_LINES_FOR_A_VALUE[len(each.shape)] for each in types), default=0)
 
 
 def _terms(equation: Equation) -> int:

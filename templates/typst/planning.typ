@@ -16,6 +16,7 @@
 #let overleaf = 45 // a problem goes on behind its page, and not on the one that faces it
 #let split-after-another = 100 // a problem that began in mid-page does not end on that page
 #let under-anothers-end = 40
+#let short-part-alone = 60 // on a page that is mostly blank
 #let only-the-front = 300
 #let spare-side = 95
 #let overflowing = 800
@@ -51,6 +52,9 @@
     if is-full and index > leading { break }
     let cost = 100 + room-cost(free, soft, firm, full)
     if shared and first.tie > 0 { cost += under-anothers-end }
+    if index == start and first.tie > 0 and 5 * (free - soft - firm) > 3 * full {
+      cost += short-part-alone
+    }
     if index + 1 == sizes.len() {
       if fills-leaf { cost += spare-side * odd }
     } else {

@@ -48,6 +48,17 @@ def test_room_follows_the_work(tmp_path):
     assert by_trial > 75
 
 
+def test_an_integral_gets_more_room_than_its_short_formula_suggests(tmp_path):
+    parts = (
+        "  - {ask: Multiply., steps: [let: A = 2*x*x*h], answer: A, unit: m^3}\n"
+        "  - {ask: Integrate., steps: [let: 'B = integrate(y^2, y, 0, h)'], answer: B, unit: m^3}\n"
+    )
+    text = "  x: 2 m\nvariables: {y: {from: 1, to: 2, unit: m}}\nparts:\n" + parts
+    head = "text: It is {{ h }} by {{ x }}.\ntitle: Tank\ngiven:\n  h: 3 m\n"
+    product, integral = every(doc.WorkRoom, documents(write(tmp_path, head + text))[0][0])
+    assert integral.height_mm > product.height_mm + 18
+
+
 def test_a_grid_takes_the_place_of_the_room(tmp_path):
     _, (grid,), room = sketch(tmp_path, "draw_on: grid, room: 8 cm")
     assert (round(grid.height_mm, -1), room) == (80, 0)

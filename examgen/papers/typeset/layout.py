@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import takewhile, zip_longest
+from typing import TypeGuard
 
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Document, Inlines, Picture
@@ -76,6 +77,7 @@ def _most_ems(column: Column, blocks: Blocks) -> float:
         match block:
             case doc.Paragraph(content) | doc.Heading(content) | doc.Aside(_, content):
                 breaks = sum(isinstance(inline, doc.LineBreak) for inline in content)
+                ems += sum(math_size(i.latex).height - 1 for i in content if _is_a_matrix(i))
                 ems += 1.4 * (1.2 + breaks + line_width(content) / column.ems)
             case doc.Equation(rows):
                 ems += 3 * len(rows)
@@ -94,6 +96,10 @@ def _most_ems(column: Column, blocks: Blocks) -> float:
             case _:
                 return column.page_height
     return ems
+
+
+def _is_a_matrix(inline: doc.Inline) -> TypeGuard[doc.Math]:
+    return isinstance(inline, doc.Math) and r"\begin" in inline.latex
 
 
 def _row_ems(column: Column, table: doc.Table, row: tuple[Blocks, ...]) -> float:

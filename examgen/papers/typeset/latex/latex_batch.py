@@ -12,7 +12,7 @@ from examgen.documents.blocks import Document, Picture
 from examgen.papers.typeset import BATCH_SIZE, fonts
 from examgen.papers.typeset.blame import Passage, passage_at
 from examgen.papers.typeset.latex import other_scripts, pdflatex
-from examgen.papers.typeset.latex.latex_writer import Writer
+from examgen.papers.typeset.latex.latex_pages import Writer
 from examgen.papers.typeset.pdf_pages import Source
 from examgen.papers.typeset.picture_files import sheet
 from examgen.papers.typeset.splitting import Typeset, split

@@ -1,82 +1,42 @@
-"""A document as LaTeX, made with PyLaTeX from the commands of templates/latex/examgen.sty."""
+"""Blocks as LaTeX, in the commands of templates/latex/examgen.sty."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
 from typing import assert_never
-
-from pylatex import Command, NoEscape
-from pylatex.base_classes import Environment
 
 from examgen.core.errors import located
 from examgen.documents import blocks as doc
-from examgen.documents.blocks import Block, Blocks, Document, Inline, Inlines, Picture
+from examgen.documents.blocks import Block, Blocks, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
-from examgen.papers.typeset.blame import Passage
 from examgen.papers.typeset.field_links import link_of
+from examgen.papers.typeset.latex.latex_commands import (
+    KEEP,
+    as_argument,
+    command,
+    environment,
+    lines,
+    mm,
+)
 from examgen.papers.typeset.latex.latex_escape import escape_latex, hyphenated
 from examgen.papers.typeset.math.as_latex import to_latex
 from examgen.papers.typeset.measure import Column, option_margins
-from examgen.papers.typeset.pagination import Piece, Section, sections
 from examgen.papers.typeset.picture_files import stem
 
 _STYLES = {"emphasis": "emph", "strong": "Strong", "code": "texttt"}
-_KEEP = r"\KeepWithNext"
-_STYLE_FILE_WORDS = doc.PageWords("Version", "Version {code}", "Page {page} of {pages}")
 
 
 def file_name(picture: Picture) -> str:
     return f"figures/{stem(picture)}.pdf"
 
 
-class _Environment(Environment):  # type: ignore[misc]
-    content_separator = "\n"
-    escape = False
-
-
-def _command(name: str, *arguments: str) -> str:
-    return _frame(name, len(arguments)) % arguments
-
-
-def _environment(name: str, items: Iterable[str], *arguments: str) -> str:
-    return _frame(name, len(arguments), environment=True) % (*arguments, _lines(items))
-
-
-@cache
-def _frame(name: str, count: int, *, environment: bool = False) -> str:
-    """A command or an environment, with "%s" for each argument and for the content.
-
-    Each is made once and filled in many times, since PyLaTeX's objects are slow to make.
-    """
-    blanks = [NoEscape("%s")] * count
-    if not environment:
-        return str(Command(name, arguments=blanks).dumps())
-    frame = _Environment(data=["%s"], arguments=blanks or None)
-    frame.latex_name = name
-    return str(frame.dumps())
-
-
-def _lines(items: Iterable[str]) -> str:
-    return "\n".join(items)
-
-
-def _mm(length: float) -> str:
-    return f"{length:.1f}mm"
-
-
 def _together(items: list[str], share: float) -> list[str]:
     """The items on one page, if they take no more than this share of it."""
-    return [_command("Together", f"{share:g}", _inside(items))] if share else items
-
-
-def _inside(items: Iterable[str]) -> str:
-    """Lines as the argument of a command."""
-    return f"%\n{_lines(items)}\n"
+    return [command("Together", f"{share:g}", as_argument(items))] if share else items
 
 
 def _kept_with_next(items: list[str], wanted: bool) -> list[str]:
-    return [*items, _KEEP] if wanted else items
+    return [*items, KEEP] if wanted else items
 
 
 def _table_settings(table: doc.Table, grid: layout.Grid, grows: bool) -> list[str]:
@@ -86,35 +46,25 @@ def _table_settings(table: doc.Table, grid: layout.Grid, grows: bool) -> list[st
     if grid.centered:
         settings.append(r"\CenteredCells")
     if grid.scale < 1:
-        settings.append(_command("TypeScale", f"{grid.scale:.3f}"))
+        settings.append(command("TypeScale", f"{grid.scale:.3f}"))
     if grows:
-        settings.append(_command("RowsShareRoom", str(len(table.rows))))
+        settings.append(command("RowsShareRoom", str(len(table.rows))))
     elif table.row_height_mm:
-        settings.append(_command("RowHeight", _mm(table.row_height_mm)))
+        settings.append(command("RowHeight", mm(table.row_height_mm)))
     return settings
 
 
-def _paper_options(document: Document) -> str:
-    wanted = {
-        document.paper: True,
-        "compact": document.compact,
-        "large": document.large_print,
-        "scannable": document.scannable,
-    }
-    return ",".join(option for option, is_on in wanted.items() if is_on)
-
-
 def _height(length: float, grows: bool) -> str:
-    return _command("Grown", _mm(length)) if grows else _mm(length)
+    return command("Grown", mm(length)) if grows else mm(length)
 
 
 def _field(place: doc.Field, grows: bool) -> str:
     link, height = link_of(place.item, place.option), _height(place.height, grows)
-    return _command(f"{place.shape.title()}Field", link, _mm(place.width), height)
+    return command(f"{place.shape.title()}Field", link, mm(place.width), height)
 
 
 def _room(name: str, height: float, *, firm: bool = False) -> str:
-    return _command(f"Firm{name}" if firm else name, _mm(height))
+    return command(f"Firm{name}" if firm else name, mm(height))
 
 
 def _pdf_text(text: str) -> str:
@@ -123,75 +73,12 @@ def _pdf_text(text: str) -> str:
     return "%\n".join(digits[start : start + 96] for start in range(0, len(digits), 96))
 
 
-def _page_words(words: doc.PageWords) -> list[str]:
-    """The commands that replace the style file's English words. An English paper needs none."""
-    if words == _STYLE_FILE_WORDS:
-        return []
-    page_line = escape_latex(words.page_line)
-    for name, command in (("{page}", r"\PageNumber{}"), ("{pages}", r"\PageCount{}")):
-        page_line = page_line.replace(escape_latex(name), command)
-    return [
-        _command("VersionLabel", escape_latex(words.version_label)),
-        _command("VersionLine", *map(escape_latex, words.around_code)),
-        _command("PageLine", page_line),
-    ]
-
-
 @dataclass
-class Writer:
-    """Writes one document, and gathers the pictures that it shows."""
+class BlockWriter:
+    """Writes the blocks of one document, and gathers the pictures that they show."""
 
     pictures: list[Picture] = field(default_factory=list)
     _language: str = "en"  # of the words that are being written
-
-    def document(self, document: Document) -> list[Passage]:
-        column = Column.of(document)
-        facts = {
-            "PaperTitle": (document.title, document.label),
-            "PaperCourse": (document.course,),
-            "PaperVersion": (document.code,),
-            "RunningTitle": (layout.running_title(document),),
-        }
-        listed = [
-            *facts.items(),
-            *(("Institution", (name,)) for name in document.institution),
-            *(("Detail", pair) for pair in document.details),
-            *(("NameLine", pair) for pair in document.name_lines),
-        ]
-        head: list[str] = [
-            rf"\begin{{paper}}[{_paper_options(document)}]",
-            *_page_words(document.words),
-            *(_command(name, *map(escape_latex, texts)) for name, texts in listed),
-        ]
-        self._language = document.language
-        passages = [Passage.of(_lines(head), document)]
-        for section in sections(document):
-            for source, block in self._section(section, column):
-                passages.append(Passage.of(source, document, block))
-        return [*passages, Passage.of(r"\end{paper}", document)]
-
-    def _section(self, section: Section, column: Column) -> Iterator[tuple[str, Block | None]]:
-        """The section's source, bit by bit, each with the block that it comes from."""
-        if section.title == "cover":
-            yield _environment("cover", self._blocks(section.blocks, column)), None
-            return
-        if section.title == "block":
-            yield "\\TitleBlock\n", None
-        for block, sticky in layout.flow(section.blocks):
-            yield _lines([*self._block(block, column), _KEEP if sticky else ""]), block
-        if section.pieces:
-            yield r"\begin{planned}" + ("[leaf]" if section.fills_its_leaf else ""), None
-            recap = None
-            for piece in section.pieces:
-                with self._within(piece.problem):
-                    heading = [] if piece.recap == recap else [self._recap(piece.recap, column)]
-                    yield _lines([*heading, self._piece(piece, column), ""]), piece.problem
-                recap = piece.recap
-            yield r"\end{planned}", None
-        if section.spare_side:
-            yield _command("NewLeaf", escape_latex(section.spare_side)), None
-        else:
-            yield r"\NewPage", None
 
     @contextmanager
     def _within(self, problem: doc.ProblemBlock | None) -> Iterator[None]:
@@ -201,28 +88,6 @@ class Writer:
         with located(problem.place if problem else None):
             yield
         self._language = around
-
-    def _piece(self, piece: Piece, column: Column) -> str:
-        match piece.content:
-            case layout.Opening():
-                items = self._opening(piece.content, column)
-            case doc.PartBlock():
-                items = [self._part(piece.content, column)]
-            case (doc.Table() as table,) if piece.role == "table":
-                items = self._table(table, column, grows=True)
-            case _:
-                items = self._blocks(piece.content, column)
-        return _command("Piece", piece.role, _inside(items))
-
-    def _recap(self, recap: doc.Recap | None, column: Column) -> str:
-        if recap is None:
-            return _command("Continued", "", "")
-        facing, overleaf = (
-            layout.recap_opening(column, recap, overleaf=turned) for turned in (False, True)
-        )
-        first = _inside(self._opening(facing, column, small=True))
-        second = "" if overleaf == facing else _inside(self._opening(overleaf, column, small=True))
-        return _command("Continued", first, second)
 
     def _inlines(self, inlines: Inlines, column: Column) -> str:
         return "".join([self._inline(inline, column) for inline in inlines])
@@ -237,7 +102,7 @@ class Writer:
                     return rf"\Shrunk{{${formula}$}}"
                 return f"${{{formula}}}$" if layout.held_whole(column, inline) else f"${formula}$"
             case doc.Styled("code", (doc.Text(text),)):
-                return _command("texttt", escape_latex(text))
+                return command("texttt", escape_latex(text))
             case doc.Styled(style, content):
                 return f"\\{_STYLES[style]}{{{self._inlines(content, column)}}}"
             case doc.LineBreak():
@@ -248,11 +113,11 @@ class Writer:
     def _blocks(self, blocks: Blocks, column: Column) -> list[str]:
         items: list[str] = []
         for block, sticky in layout.flow(blocks):
-            if items and items[-1] != _KEEP:
+            if items and items[-1] != KEEP:
                 items.append("")
             items += self._block(block, column)
             if sticky:
-                items.append(_KEEP)
+                items.append(KEEP)
         return items
 
     def _block(self, block: Block, column: Column) -> list[str]:
@@ -260,9 +125,9 @@ class Writer:
             case doc.Paragraph(content):
                 return [self._inlines(content, column)]
             case doc.Heading(content):
-                return [_command("Heading", self._inlines(content, column))]
+                return [command("Heading", self._inlines(content, column))]
             case doc.Aside(label, content):
-                return [_command("Aside", escape_latex(label), self._inlines(content, column))]
+                return [command("Aside", escape_latex(label), self._inlines(content, column))]
             case doc.Bullets():
                 return [self._bullets(block, column.less(layout.LIST_INDENT_EM))]
             case doc.Equation():
@@ -270,17 +135,17 @@ class Writer:
             case doc.Table():
                 return self._table(block, column)
             case Picture():
-                return [_command("Figures", self._picture(block, column.fitted(block)))]
+                return [command("Figures", self._picture(block, column.fitted(block)))]
             case doc.Panel(title, blocks):
                 body = self._blocks(blocks, column.less(2 * layout.PANEL_PADDING_EM))
-                return [_environment("panel", body, escape_latex(title))]
+                return [environment("panel", body, escape_latex(title))]
             case doc.Options():
                 return self._options(block, column)
             case doc.WorkRoom(_, boxes):
                 name = "RoomInside" if layout.is_framed(block) else "WorkRoom"
                 items = [_room(name, block.height_mm, firm=block.firm)]
                 for box in boxes:
-                    items += [_KEEP, self._answer_box(box, column)]
+                    items += [KEEP, self._answer_box(box, column)]
                 return items
             case doc.Form():
                 return [self._form(block, column)]
@@ -294,51 +159,51 @@ class Writer:
     def _bullets(self, bullets: doc.Bullets, column: Column) -> str:
         items = (
             rf"\Item{{{f'{number}.' if bullets.numbered else '•'}}}"
-            + _lines(self._blocks(item, column))
+            + lines(self._blocks(item, column))
             for number, item in enumerate(bullets.items, start=1)
         )
-        return _environment("bullets", items)
+        return environment("bullets", items)
 
     def _steps(self, run: layout.Steps) -> str:
         rows = (f"  {to_latex(left)} & {to_latex(right)} \\\\" for left, right in run.rows)
-        return _environment("steps", rows, "" if run.number is None else f"({run.number})")
+        return environment("steps", rows, "" if run.number is None else f"({run.number})")
 
     def _table(self, table: doc.Table, column: Column, *, grows: bool = False) -> list[str]:
         grid = layout.grid(column, table)
         cells = [grid.cell(column, index) for index in range(len(grid.widths))]
 
         def row(name: str, contents: Iterable[str]) -> str:
-            return _command(name, "".join(f"\n  \\Cell{{{content}}}" for content in contents))
+            return command(name, "".join(f"\n  \\Cell{{{content}}}" for content in contents))
 
         settings = _table_settings(table, grid, grows)
         header = [row("Header", map(self._inlines, grid.header, cells))] if grid.header else []
-        rows = [row("Row", map(_lines, map(self._blocks, r, cells))) for r in grid.rows]
+        rows = [row("Row", map(lines, map(self._blocks, r, cells))) for r in grid.rows]
         widths = ",".join(f"{width:.2f}mm" for width in grid.widths)
-        written = [_environment("rows", [*settings, *header, *rows], widths)]
+        written = [environment("rows", [*settings, *header, *rows], widths)]
         if grows:
             return [_room("RoomInside", layout.room_for_rows(table)), *written]
         return _together(written, grid.keep_within)
 
     def _picture(self, picture: Picture, size: tuple[float, float]) -> str:
         self.pictures.append(picture)
-        drawn = _command("Picture", file_name(picture), _mm(size[0]))
-        return _command("Described", _pdf_text(picture.alt), drawn)
+        drawn = command("Picture", file_name(picture), mm(size[0]))
+        return command("Described", _pdf_text(picture.alt), drawn)
 
     def _options(self, options: doc.Options, column: Column) -> list[str]:
         count = column.options_per_row(options)
         inside = column.within(column.width / count).less(option_margins(options))
         items = (self._option(options, index, inside) for index in range(len(options.options)))
-        return _together([_environment("options", items, str(count))], 0.5)
+        return _together([environment("options", items, str(count))], 0.5)
 
     def _option(self, options: doc.Options, index: int, column: Column) -> str:
         letter = layout.option_letter(index)
         body = self._inlines(options.options[index], column)
         if picture := options.picture(index):
             drawn = self._picture(picture, column.fitted_option(picture))
-            body += _command("PictureUnder" if body else "PictureAlone", drawn)
+            body += command("PictureUnder" if body else "PictureAlone", drawn)
         if options.bubbles_for:
-            return _command("BubbleOption", link_of(options.bubbles_for, letter), letter, body)
-        return _command("ChosenOption" if index in options.chosen else "Option", letter, body)
+            return command("BubbleOption", link_of(options.bubbles_for, letter), letter, body)
+        return command("ChosenOption" if index in options.chosen else "Option", letter, body)
 
     def _form(self, form: doc.Form, column: Column) -> str:
         placed: list[tuple[doc.Inset | doc.Field | doc.Label, str]] = [
@@ -346,22 +211,22 @@ class Writer:
             *((place, _field(place, form.grows)) for place in form.fields),
             *((label, self._label(label, column)) for label in form.labels),
         ]
-        items = (_command("At", _mm(where.x), _mm(where.y), body) for where, body in placed)
-        return _environment("form", items, _mm(form.width), _height(form.height, form.grows))
+        items = (command("At", mm(where.x), mm(where.y), body) for where, body in placed)
+        return environment("form", items, mm(form.width), _height(form.height, form.grows))
 
     def _inset(self, inset: doc.Inset) -> str:
-        return _command("Inset", self._picture(inset.picture, (inset.width, inset.height)))
+        return command("Inset", self._picture(inset.picture, (inset.width, inset.height)))
 
     def _label(self, label: doc.Label, column: Column) -> str:
         content = self._inlines(label.content, column)
-        return _command(f"{label.style.title()}Label", _mm(label.width), content)
+        return command(f"{label.style.title()}Label", mm(label.width), content)
 
     def _answer_box(self, box: doc.AnswerBox | doc.Form, column: Column) -> str:
         if isinstance(box, doc.Form):
             return self._form(box, column)
         symbol, unit = self._inlines(box.symbol, column), self._inlines(box.unit, column)
         item, ems = escape_latex(box.item), layout.answer_box_ems(column, box)
-        return _command("SizedAnswerBox", str(ems), _mm(box.extra_mm), item, symbol, unit)
+        return command("SizedAnswerBox", str(ems), mm(box.extra_mm), item, symbol, unit)
 
     def _problem(self, problem: doc.ProblemBlock, column: Column) -> list[str]:
         """A problem that flows from page to page, as in a solution."""
@@ -378,20 +243,20 @@ class Writer:
     ) -> list[str]:
         figures = list(map(self._picture, opening.figures, opening.sizes))
         rows = layout.figure_rows(column, opening.sizes)
-        below = [_command("Figures", r"\Gutter".join(figures[i] for i in row)) for row in rows]
+        below = [command("Figures", r"\Gutter".join(figures[i] for i in row)) for row in rows]
         if not opening.has_text:
             return below
         label, title, points = opening.heading
         words = escape_latex(label), self._inlines(title, column), escape_latex(points)
-        heading = [_command("ProblemHeading", *words), *([r"\SmallType"] if small else [])]
+        heading = [command("ProblemHeading", *words), *([r"\SmallType"] if small else [])]
         statement = self._blocks(opening.statement, opening.text_column(column))
         if opening.beside:
-            return [*heading, _environment("beside", statement, *figures)]
+            return [*heading, environment("beside", statement, *figures)]
         return [*heading, *statement, *below]
 
     def _part(self, part: doc.PartBlock, column: Column) -> str:
         inside = column.less(layout.PART_INDENT_EM) if part.label else column
         ask = self._blocks(part.ask, inside.less(layout.POINTS_EM) if part.points else inside)
         body = self._blocks(part.body, inside)
-        asked = _kept_with_next([_environment("ask", ask, escape_latex(part.points))], bool(body))
-        return _environment("problempart", [*asked, *body], escape_latex(part.label))
+        asked = _kept_with_next([environment("ask", ask, escape_latex(part.points))], bool(body))
+        return environment("problempart", [*asked, *body], escape_latex(part.label))

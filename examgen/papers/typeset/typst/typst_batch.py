@@ -22,7 +22,7 @@ from examgen.papers.typeset.characters import printable
 from examgen.papers.typeset.pdf_pages import Source, described
 from examgen.papers.typeset.picture_files import sheet
 from examgen.papers.typeset.splitting import Typeset, split
-from examgen.papers.typeset.typst.typst_writer import SPARE_SIDE, Writer, margins
+from examgen.papers.typeset.typst.typst_pages import SPARE_SIDE, Writer, margins
 
 _PAGE_STRIDE = 100_000
 _AT_ONCE = 20  # documents, which take about 150 MB while they are set
