@@ -17,12 +17,14 @@ ALT = 'A 5" pipe (50% full) \\ at 30°, 水 #1'
 
 
 def alt_texts(pdf):
-    return [
-        str(operands[1].Alt)
-        for page in pdf.pages
-        for operands, _ in pikepdf.parse_content_stream(page, "BDC")
-        if "/Alt" in operands[1]
-    ]
+    """The alt texts in the pages, and in the pictures that they show."""
+    waiting, found = [page.obj for page in pdf.pages], []
+    for content in waiting:
+        marks = (operands[1] for operands, _ in pikepdf.parse_content_stream(content, "BDC"))
+        found += [str(mark.Alt) for mark in marks if "/Alt" in mark]
+        shown = content.get("/Resources", {}).get("/XObject", {}).values()
+        waiting += [each for each in shown if each.Subtype == "/Form"]
+    return found
 
 
 def test_each_document_of_a_batch_keeps_its_title_language_and_alt_text(engine):
