@@ -90,7 +90,8 @@ class BlockWriter:
         if not share:
             return source
         is_short = layout.is_short(column, blocks, min(1.5 * share, 0.9))
-        return f"{source[:-1]},together:{'true' if is_short else self._if_within(source, column, share)})"
+        together = "true" if is_short else self._if_within(source, column, share)
+        return f"{source.removesuffix(')')},together:{together})"
 
     def _inlines(self, inlines: Inlines, column: Column) -> str:
         pieces = [self._inline(inline, column) for inline in inlines]
