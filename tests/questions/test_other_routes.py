@@ -45,6 +45,27 @@ parts:
   - {ask: Mass displaced., steps: [let: M = w*V], answer: M, unit: kg}
 """
 
+# Three times the size of its model: 18 m², 135 m³ and 21 m.
+STATUE = """
+title: Statue
+given: {k: 3, a: 2 m^2, v: 5 m^3, h: 7 m}
+text: "{{ k }}, {{ a }}, {{ v }} and {{ h }}."
+parts:
+  - {ask: Area., steps: [let: s = k^2, let: A = s*a], answer: A, unit: m^2}
+  - {ask: Volume., steps: [let: V = s*k*v], answer: V, unit: m^3}
+  - {ask: Height., steps: [let: H = k*h], answer: H, unit: m}
+"""
+
+# 7.5 A and 2.5 A.
+BRANCHES = """
+title: Branches
+given: {I: 10 A, R_1: 2 ohm, R_2: 6 ohm}
+text: "{{ I }} into {{ R_1 }} and {{ R_2 }}."
+parts:
+  - {ask: First., steps: [let: r = R_2/R_1, let: I_1 = I*r/(r + 1)], answer: I_1, unit: A}
+  - {ask: Second., steps: [let: I_2 = I/(r + 1)], answer: I_2, unit: A}
+"""
+
 
 @pytest.fixture(scope="module")
 def divider(tmp_path_factory):
@@ -184,3 +205,21 @@ def test_a_count_follows_exactly_or_not_at_all(tmp_path):
     paper = Paper.of(tmp_path, text)
     assert paper.verdicts(a="100", b="2500") == ["wrong", "carried"]
     assert paper.verdicts(a="100", b="2501") == ["wrong", "wrong"]
+
+
+@pytest.mark.parametrize(
+    ("area", "volume", "height", "verdict"),
+    [
+        ("20.0", "135", "18.9", "review"),  # h (V/v)/(A/a)
+        ("20.0", "135", "19.4", "wrong"),
+        ("20.0", "100", "14.0", "wrong"),  # the same route, but after two slips
+    ],
+)
+def test_a_route_from_two_answers_goes_to_review(tmp_path, area, volume, height, verdict):
+    assert Paper.of(tmp_path, STATUE).verdicts(a=area, b=volume, c=height)[2] == verdict
+
+
+def test_a_branch_may_carry_more_than_the_whole(tmp_path):
+    paper = Paper.of(tmp_path, BRANCHES)
+    assert paper.verdicts(a="12.40", b="-2.400")[1] == "carried"  # I − I₁
+    assert paper.verdicts(a="12.40", b="-3.000")[1] == "wrong"

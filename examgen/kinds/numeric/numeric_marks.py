@@ -88,6 +88,7 @@ def _explain_by_other_routes(
     routes = routes.without(leads)
     leads |= routes.mixed_leads()
     marks |= named_mistakes.mistakes_on_other_routes(answers, routes.without(leads))
+    leads |= routes.without({*leads, *marks}).paired_leads()
 
 
 def _carried(answers: Unsettled, row: int, lead: Lead, rival: Mark | None) -> Mark:

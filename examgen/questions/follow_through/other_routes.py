@@ -133,7 +133,7 @@ def other_routes(work: ClassWork, wanted: Sequence[str], position: int, rows: Ro
     numbers = [p for p in work.earlier if p < position and work.question.parts[p].has_number]
     for earlier in sorted(numbers, reverse=True):
         unsolved = _unsolved_routes(work, tuple(wanted), earlier, rows)
-        if unsolved and len((routes := _solved(unsolved)).rows):
+        if unsolved and len((routes := with_freed_values(unsolved)).rows):
             found.append(routes)
     return found
 
@@ -226,8 +226,11 @@ def _unsolved_routes(
     )
 
 
-def _solved(routes: Routes) -> Routes:
-    """Solve for each freed name, and drop the routes on which no value gives the source."""
+def with_freed_values(routes: Routes, *, even_if_right: bool = False) -> Routes:
+    """Solve for each freed name, and drop the routes on which no value gives the source.
+
+    Where the steps already give the source, the route is kept only with `even_if_right`.
+    """
     givens = routes.work.givens(routes.rows)
     rules = needed(routes.work.question, frozenset([routes.source_name]))
     values = work_through(rules, givens, pinned=routes.upstream_pins(), any_sign=True)
@@ -238,10 +241,11 @@ def _solved(routes: Routes) -> Routes:
         trial = replace(routes.select(entries), solved=inputs)
         return trial.worked_source({name: column[entries] for name, column in givens.items()})
 
-    # Where the steps already give the source, nothing needs to be freed.
     by_steps = values[routes.source_name]
     is_explained = np.isclose(by_steps, routes.source, rtol=AS_GOOD_AS_EQUAL, atol=0)
     solved = inputs_giving(
         calculate, start, np.where(is_explained, np.nan, by_steps), routes.source
     )
+    if even_if_right:
+        solved = np.where(is_explained, start, solved)
     return replace(routes, solved=solved).select(np.flatnonzero(np.isfinite(solved)))

@@ -1,7 +1,7 @@
 """The sets of earlier answers from which a question's later part can be worked."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple, TypeAlias
@@ -49,16 +49,44 @@ def freeable_names(
 ) -> tuple[str, ...]:
     """The names that a part on the path is worked from, and that reach `wanted` by another way."""
     source = question.parts[position].answer
-    inputs = {
-        name: set(rule.inputs)
-        for rule in needed(question, frozenset([source, *wanted]))
-        for name in rule.step.names
-    }
+    inputs = _right_inputs(question, source, *wanted)
     pinned = {question.parts[earlier].answer for earlier, _ in path}
     upstream = _reached([source], inputs, pinned - {source})
-    have_values = {*question.givens, *inputs}  # the variable of an integral has none
-    numbers = have_values - question.compounds.keys()
+    numbers = _real_numbers(question, inputs)
     return tuple(sorted((upstream & numbers & _reached(wanted, inputs, pinned)) - pinned))
+
+
+@lru_cache(maxsize=20_000)
+def freeable_pairs(
+    question: Question, wanted: str, first: int, second: int
+) -> tuple[tuple[str, str], ...]:
+    """Pairs of a name that two parts share, and one that then bears only on the second.
+
+    Neither part is worked from the other, and the second name reaches `wanted` by another way.
+    """
+    one, other = question.parts[first].answer, question.parts[second].answer
+    inputs = _right_inputs(question, one, other, wanted)
+    numbers = _real_numbers(question, inputs) - {one, other}
+    behind_one, behind_other = _reached([one], inputs, set()), _reached([other], inputs, set())
+    if one in behind_other or other in behind_one:
+        return ()
+    pairs = []
+    for shared in sorted(behind_one & behind_other & numbers):
+        own = _reached([other], inputs, {shared}) - _reached([one], inputs, {shared})
+        used = _reached([wanted], inputs, {one, other, shared})
+        pairs += [(shared, name) for name in sorted(own & used & numbers)]
+    return tuple(pairs)
+
+
+def _right_inputs(question: Question, *wanted: str) -> dict[str, set[str]]:
+    """The names that each name on the way to `wanted` is directly worked out from."""
+    rules = needed(question, frozenset(wanted))
+    return {name: set(rule.inputs) for rule in rules for name in rule.step.names}
+
+
+def _real_numbers(question: Question, worked: Iterable[str]) -> set[str]:
+    """The givens and `worked` names that hold one real number. An integral's variable has none."""
+    return {*question.givens, *worked} - question.compounds.keys()
 
 
 def _reached(wanted: Sequence[str], inputs: Mapping[str, set[str]], pinned: set[str]) -> set[str]:

@@ -16,6 +16,7 @@ from examgen.questions.follow_through.guessing import chance_of_a_guess
 from examgen.questions.follow_through.leads import Doubt, Lead
 from examgen.questions.follow_through.mixed_routes import mixed_values, own_answers
 from examgen.questions.follow_through.other_routes import Routes, other_routes
+from examgen.questions.follow_through.paired_routes import paired_routes
 from examgen.questions.follow_through.paths import Source
 from examgen.questions.question import Mistake
 from examgen.questions.working.band import band
@@ -25,6 +26,7 @@ _NOISE = 0.0005  # as from 3.14 for π
 _NOISE_IN_A_COUNT = 1e-5  # from solving for the freed name
 _MOST_FROM_ROUNDING = 0.1
 _MOST_IF_FAR_FETCHED = 0.007  # for a mixed route, or one with a named mistake on top
+_MOST_FROM_TWO_ANSWERS = 0.015
 _WIDEST_BAND = 0.3  # either way: a route that is further off is not worth a review
 
 _MOST_CHANCE = 0.04  # that a guess would fit one of a row's routes as closely
@@ -104,6 +106,32 @@ class OtherRoutes:
                 leads.setdefault(row, lead._replace(reading=reading))
         return leads
 
+    @np.errstate(all="ignore")
+    def paired_leads(self) -> dict[int, Lead]:
+        """Find the answers that closely fit a route from two answers. All these are in doubt.
+
+        They are tried only after one slip at most: after more, the answer is likelier a guess.
+        """
+        work, answers = self.answers.work, self.answers
+        rows = self.rows[self._slips() <= 1]
+        leads: dict[int, Lead] = {}
+        for routes in paired_routes(work, answers.part.answer, answers.position, rows):
+            if len(routes.rows):
+                share = answers.rounding(routes.rows) + _NOISE
+                share += sum(work.earlier[p].rounding(routes.rows) for p, _ in routes.paths[0])
+                values = self._values(routes, ())
+                leeway = np.minimum(share, _MOST_FROM_TWO_ANSWERS) * abs(values)
+                fitting = self._inside(routes.rows, values - leeway, values + leeway)
+                leads = _first_leads(routes, fitting, Doubt.OTHER_ROUTE) | leads
+        return leads
+
+    def _slips(self) -> Rows:
+        """How many earlier answers of each row were written, and neither correct nor carried."""
+        slips = np.zeros(len(self.rows), dtype=np.intp)
+        for earlier in self.answers.work.earlier.values():
+            slips += earlier.slipped[self.rows] & ~earlier.is_blank(self.rows)
+        return slips
+
     def _values(self, routes: Routes, mistakes: tuple[Mistake, ...]) -> Floats:
         """What each route gives, in the part's unit."""
         part, givens = self.answers.part, self.answers.work.givens(routes.rows)
@@ -136,9 +164,7 @@ class OtherRoutes:
         ranges = np.hstack([self._close_ranges(routes, ()) for routes in self.by_source])
         low, high = ranges / self.answers.readings[0, rows]
         chances = chance_of_a_guess(np.searchsorted(self.rows, rows), low, high, len(self.rows))
-        earlier = self.answers.work.earlier.values()
-        slips = np.sum([p.slipped[self.rows] & ~p.is_blank(self.rows) for p in earlier], axis=0)
-        most = np.where(slips > 1, _MOST_CHANCE_AFTER_SLIPS, _MOST_CHANCE)
+        most = np.where(self._slips() > 1, _MOST_CHANCE_AFTER_SLIPS, _MOST_CHANCE)
         return [int(row) for row in self.rows[chances > most]]
 
     def _fit_when_mixed(self, rows: Rows, pinned: Arrays, source: int) -> Flags:
