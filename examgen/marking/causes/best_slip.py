@@ -37,7 +37,8 @@ class _Answers(NamedTuple):
     earlier: Array  # as (earlier part, field of `Earlier`, answer)
 
     def select(self, entries: NDArray[np.intp]) -> "_Answers":
-        return self._make(column[..., entries] for column in self)
+        values, rounding, papers, earlier = self
+        return _Answers(values[entries], rounding[entries], papers[entries], earlier[..., entries])
 
 
 class _Starts(NamedTuple):
