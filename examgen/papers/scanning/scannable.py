@@ -91,18 +91,20 @@ class _Parts:
             self.by_hand.append(by_hand)
         if self.on_a_sheet:
             pointer = _pointer(boxes, by_hand)
-            return replace(part, ask=(*part.ask, pointer), body=_with_boxes(part.body, {}))
+            # What is to be drawn on is printed on the sheet alone, or it would be drawn on here.
+            ask = _without_pictures(part.ask) if keys[0].part.draw_on else part.ask
+            return replace(part, ask=(*ask, pointer), body=_with_boxes(part.body, {}))
         column = self.column.less(PART_INDENT_EM) if part.label else self.column
         if by_hand:
             return _with_frame(part, by_hand, column)
         if _has_own_options(part, boxes):
-            ask = (
+            with_bubbles = (
                 replace(block, bubbles_for=boxes[0].item)
                 if isinstance(block, doc.Options)
                 else block
                 for block in part.ask
             )
-            return replace(part, ask=tuple(ask), body=_with_boxes(part.body, {}))
+            return replace(part, ask=tuple(with_bubbles), body=_with_boxes(part.body, {}))
         placed = {box: forms.box_under_working(box, column) for box in boxes}
         return replace(part, body=_with_boxes(part.body, placed))
 
@@ -146,9 +148,13 @@ def _with_boxes(body: doc.Blocks, placed: dict[doc.AnswerBox, doc.Form]) -> doc.
     return tuple(blocks)
 
 
+def _without_pictures(blocks: doc.Blocks) -> doc.Blocks:
+    return tuple(block for block in blocks if not isinstance(block, doc.Picture))
+
+
 def _with_frame(part: doc.PartBlock, answer: ByHand, column: Column) -> doc.PartBlock:
     """The part with a frame in place of its room. Its figures move inside, to be drawn on."""
-    ask = tuple(block for block in part.ask if not isinstance(block, doc.Picture))
+    ask = _without_pictures(part.ask)
     frame = forms.drawing_frame(answer.item, answer.pictures, column)
     room = forms.room_in_frame(answer.room, answer.pictures)
     return replace(part, ask=ask, body=(doc.WorkRoom(room, (frame,), firm=True),))
