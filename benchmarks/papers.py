@@ -14,7 +14,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-TARGET = 10
+TARGETS = {"latex": 10, "typst": 7}
 PLAIN_PAGE = r"\documentclass{article}\begin{document}One plain page.\end{document}"
 
 
@@ -65,7 +65,7 @@ def main() -> None:
         print(f"{f'{runs} runs of pdflatex':24}{reference:7.1f} s ({used:.1f} s of processor)")
         for engine in [options.engine] if options.engine else ["latex", "typst"]:
             seconds, used = timed(partial(generate, Path(name), engine, options))
-            ratio = f"{reference / seconds:.1f} times faster (target {TARGET})"
+            ratio = f"{reference / seconds:.1f} times faster (target {TARGETS[engine]})"
             print(f"{engine:24}{seconds:7.1f} s ({used:.1f} s of processor)  {ratio}")
 
 

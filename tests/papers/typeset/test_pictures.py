@@ -46,6 +46,12 @@ def test_layers_look_as_the_whole_does_and_the_lower_is_stored_once(engine, tmp_
     assert not any(is_group for _, is_group in stored)
 
 
+def test_a_picture_or_a_layer_may_be_blank(engine):
+    unmarked = replace(svg(CHART), layers=(svg(CHART), svg("")))
+    blank, chart = typeset([document(svg("")), document(unmarked)], engine)
+    assert ["chart" in page_texts(pdf)[0] for pdf in (blank, chart)] == [False, True]
+
+
 def test_one_drawing_keeps_each_of_its_alt_texts_in_typst():
     pdfs = typeset([document(svg(CHART, alt)) for alt in ("A (first) chart", "Другой")], "typst")
     first, second = (b"".join(content for content, _ in forms(pdf)) for pdf in pdfs)
