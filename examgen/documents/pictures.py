@@ -17,6 +17,7 @@ from examgen.documents.figures.figure_files import picture
 from examgen.documents.figures.svg import fill_svg
 from examgen.maths.expressions.evaluate import evaluate
 from examgen.maths.expressions.expression import Expression, names
+from examgen.maths.notation.numbers import separator
 from examgen.maths.notation.quantity import Quantity
 from examgen.maths.notation.shown_compound import ShownCompound
 from examgen.maths.notation.unit_names import unit_text
@@ -123,7 +124,7 @@ def _reading(
     if not label and np.isfinite(x + y):
         pairs = (plan.x.unit, x), (plan.y.unit, y)
         across, up = (Quantity.of(unit.to_si(at), unit, _FIGURES_READ) for unit, at in pairs)
-        label = f"({across}, {up})"
+        label = f"({across}{separator()}{up})"
     curve = _curve(plan, reading.curve, axis, values) if reading.curve else None
     return Reading(x, y, label, curve)
 

@@ -85,9 +85,9 @@ parts:
         instead: N_A = (p_1 - p_v)/(rho*g)
         credit: 50%
   - ask: >-
-      At this flow rate the pump requires a net positive suction head of $\mathrm{NPSH}_R$ = {{ N_R }}.
-      Find the maximum height $z_\mathrm{max}$ of its inlet above the free surface that avoids
-      cavitation, if the head loss is unchanged.
+      The pump requires a net positive suction head of $\mathrm{NPSH}_R$ = {{ N_R }}. Find the maximum
+      height $z_\mathrm{max}$ of its inlet above the free surface that avoids cavitation, if the flow
+      rate and the head loss are unchanged.
     hint: Each metre of height takes a metre from the available head.
     steps:
       - say: >-

@@ -53,7 +53,10 @@ def with_readings(chart: DrawnChart, readings: Sequence[Reading]) -> Picture:
     labelled = [_Box(label.x, label.y, label.width) for label in chart.labels]
     boxes = _label_boxes(points, _Box(width / 2, height / 2, width, height), labelled)
     marks = chart_template("readings.svg.j2").render(
-        placing=chart.placing, marked=list(zip(points, boxes, strict=True)), lines=lines
+        placing=chart.placing,
+        marked=list(zip(points, boxes, strict=True)),
+        lines=lines,
+        labels=chart.labels,
     )
     fixed, ending = chart.picture, marks.encode("utf-8") + b"</svg>"
     opening = fixed.data[: fixed.data.index(b">", fixed.data.index(b"<svg")) + 1]
