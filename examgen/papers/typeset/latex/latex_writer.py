@@ -1,11 +1,9 @@
 """Blocks as LaTeX, in the commands of templates/latex/examgen.sty."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import assert_never
 
-from examgen.core.errors import located
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
@@ -22,6 +20,7 @@ from examgen.papers.typeset.latex.latex_escape import escape_latex, hyphenated
 from examgen.papers.typeset.math.as_latex import to_latex
 from examgen.papers.typeset.measure import Column, option_margins
 from examgen.papers.typeset.picture_files import stem
+from examgen.papers.typeset.writing import Writing
 
 _STYLES = {"emphasis": "emph", "strong": "Strong", "code": "texttt"}
 
@@ -74,20 +73,8 @@ def _pdf_text(text: str) -> str:
 
 
 @dataclass
-class BlockWriter:
+class BlockWriter(Writing):
     """Writes the blocks of one document, and gathers the pictures that they show."""
-
-    pictures: list[Picture] = field(default_factory=list)
-    _language: str = "en"  # of the words that are being written
-
-    @contextmanager
-    def _within(self, problem: doc.ProblemBlock | None) -> Iterator[None]:
-        """Write in the problem's language, and blame its file for any fault."""
-        around = self._language
-        self._language = problem.language if problem else around
-        with located(problem.place if problem else None):
-            yield
-        self._language = around
 
     def _inlines(self, inlines: Inlines, column: Column) -> str:
         return "".join([self._inline(inline, column) for inline in inlines])

@@ -45,16 +45,17 @@ class Gauges:
 
     def definition(self, measure: Callable[[Sequence[Passage]], list[float]], system: bool) -> str:
         """The source that defines `sizes`. `measure` gives those that are not yet known, in pt."""
-        if len(_known) > _MOST_REMEMBERED:
-            _known.clear()
+        sizes = {gauge: _known.get((gauge, system)) for gauge in self._indexes}
         new = {
             gauge: Passage(f"#{gauge}", passage.subject, passage.place)
             for gauge, passage in zip(self._indexes, self._blamed, strict=True)
-            if (gauge, system) not in _known
+            if sizes[gauge] is None
         }
-        sizes = measure(list(new.values())) if new else []
-        _known.update({(gauge, system): size for gauge, size in zip(new, sizes, strict=True)})
-        entries = "".join(f"{_known[gauge, system]:.3f}pt," for gauge in self._indexes)
+        measured = dict(zip(new, measure(list(new.values())), strict=True)) if new else {}
+        if len(_known) > _MOST_REMEMBERED:
+            _known.clear()
+        _known.update({(gauge, system): size for gauge, size in measured.items()})
+        entries = "".join(f"{size:.3f}pt," for size in (sizes | measured).values())
         return f"#let sizes=({entries})"
 
     def _entry(self, gauge: str) -> str:

@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import repeat
 from typing import assert_never
 
-from examgen.core.errors import located
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Blocks, Inline, Inlines, Picture
 from examgen.papers.typeset import layout
@@ -26,6 +24,7 @@ from examgen.papers.typeset.typst.typst_calls import (
     quoted,
 )
 from examgen.papers.typeset.typst.typst_escape import escape_typst
+from examgen.papers.typeset.writing import Writing
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "typewriter"}
 _GROWTH_USED = re.compile(r"mm\+growth")
@@ -41,28 +40,17 @@ def _field(place: doc.Field, growth: str) -> str:
 
 
 @dataclass
-class BlockWriter:
+class BlockWriter(Writing):
     """Writes the blocks of a batch, and gathers the pictures that they show."""
 
-    pictures: list[Picture] = field(default_factory=list)
     _names: dict[str, str] = field(default_factory=dict)
     _definitions: list[str] = field(default_factory=list)
-    _language: str = "en"  # of the words that are being written
     _is_planned: bool = False  # a piece is being written, whose page decides its room
     gauges: Gauges = field(init=False)
 
     def __post_init__(self) -> None:
         self._sources: dict[str, str] = {}
         self.gauges = Gauges(self._sources)
-
-    @contextmanager
-    def _within(self, problem: doc.ProblemBlock | None) -> Iterator[None]:
-        """Write in the problem's language, and blame its file for any fault."""
-        around = self._language
-        self._language = problem.language if problem else around
-        with located(problem.place if problem else None):
-            yield
-        self._language = around
 
     def _named(self, source: str) -> str:
         """The name of a variable that holds `source`, defined when it is first asked for.
