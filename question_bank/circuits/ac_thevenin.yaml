@@ -11,15 +11,16 @@ require:
   - 0.5 <= X_C/R <= 2
   - abs(im(Z_th)) > 0.3*abs(Z_th)
 text: |
-  In the network shown, the source is {{ V }} (rms) at an angle of 0°, and $R$ = {{ R }}. The inductor's
-  impedance is $jX_L$ and the capacitor's is $-jX_C$, with $X_L$ = {{ X_L }} and $X_C$ = {{ X_C }}.
+  In the network shown, the source is $V$ = {{ V }} (rms) at a phase angle of 0°, and $R$ = {{ R }}. The
+  inductor's impedance is $jX_L$ and the capacitor's is $-jX_C$, with $X_L$ = {{ X_L }} and
+  $X_C$ = {{ X_C }}.
 figure:
   file: ac_thevenin.svg
   alt: >-
     A source of {{ V }} drives a resistor and a capacitor in series. An inductor leads from between
     them to terminal a, and terminal b is the other end of the capacitor.
 parts:
-  - ask: Find the rms Thévenin voltage $V_\mathrm{th}$ of terminal a with respect to b.
+  - ask: Find the rms Thévenin voltage phasor $V_\mathrm{th}$ of terminal a with respect to b.
     kind: complex
     hint: With the terminals open, no current flows in the inductor.
     steps:

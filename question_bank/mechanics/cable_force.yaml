@@ -8,9 +8,9 @@ given:
   T: {from: 2, to: 9, step: 0.5, unit: kN}
 symbols: {r: '\mathbf{r}', u: '\mathbf{u}', F: '\mathbf{F}'}
 text: |
-  A vertical mast stands on level ground along the $z$ axis. A guy cable runs from the top of the mast,
-  A, at a height $h$ = {{ h }}, to an anchor B on the ground at $x$ = {{ x }} and $y$ = {{ y }}. The
-  tension in the cable is $T$ = {{ T }}.
+  A vertical mast of height $h$ = {{ h }} stands on level ground, with its foot at the origin and the
+  $z$ axis pointing upward. A guy cable runs from its top A to an anchor B on the ground at
+  $x$ = {{ x }} and $y$ = {{ y }}. The tension in the cable is $T$ = {{ T }}.
 parts:
   - ask: Find the unit vector $\mathbf{u}$ directed from A to B.
     kind: matrix

@@ -13,8 +13,8 @@ require:
   - a > 10 mm
 symbols: {y_0: '\hat{y}_0'}
 text: |
-  Six rubber mounts of the same design were each subjected to a load $x$, and their lengths $y$ were
-  measured.
+  Six rubber cords, picked at random from a mixed batch, were each stretched by a hanging load of mass
+  $x$, and their lengths $y$ were measured.
 
   {{ table(x, y) }}
 parts:

@@ -11,7 +11,7 @@ given:
 text: |
   Water enters a boiler at $T_1$ = {{ T_1 }}, with a steady mass flow rate $\dot{m}$ = {{ mdot }}, and
   leaves as steam at $T_2$ = {{ T_2 }}. The absolute pressure is $p$ = {{ p }} throughout. Use steam
-  tables.
+  tables, and neglect changes in kinetic and potential energy.
 parts:
   - ask: Find the specific enthalpy $h_2$ of the steam at the exit.
     steps:

@@ -11,7 +11,7 @@ symbols: {COP_max: '\mathrm{COP}_{\max}'}
 text: |
   A heat pump operates steadily with a power input $\dot{W}$ = {{ Wdot }}. It extracts heat from outdoor
   air at $T_L$ = {{ T_L }}, and delivers heat at the rate $\dot{Q}_H$ = {{ Qdot_H }} to a water tank
-  maintained at $T_H$ = {{ T_H }}.
+  maintained at $T_H$ = {{ T_H }}. Treat the air and the tank as thermal reservoirs.
 parts:
   - ask: Find the coefficient of performance of the heat pump.
     steps:
@@ -35,7 +35,7 @@ parts:
       - say: That is the limit for a refrigerator.
         instead: COP_max = T_L/(T_H - T_L)
         credit: 50%
-  - ask: Find the rate of entropy generation $\dot{S}$ due to the heat pump.
+  - ask: Find the total rate of entropy generation $\dot{S}$, including that due to the heat transfers.
     hint: The pump's own entropy does not change, so follow the two flows of heat.
     steps:
       - say: An energy balance gives the rate of heat extraction from the outdoor air.
