@@ -110,7 +110,7 @@ def _chart(plan: ChartPlan, values: Mapping[str, object], alt: str, upright: boo
 
 @lru_cache(maxsize=256)
 def _without_readings(plan: ChartPlan) -> ChartPlan:
-    """What is left is often the same in every version, and is then drawn once."""
+    """The chart without its readings and alt text, which versions can often share."""
     return replace(plan, alt=None, readings=())
 
 
@@ -170,6 +170,7 @@ def _numbers(values: Mapping[str, object]) -> dict[str, Column | float]:
 
 
 def _on(axis: ChartAxis, expression: Expression, values: Mapping[str, object]) -> float:
+    """The expression's value in the axis's unit."""
     return float(f"{axis.unit.from_si(float(evaluate(expression, _numbers(values)))):.12g}")
 
 
@@ -179,7 +180,7 @@ def _list_on(axis: ChartAxis, expression: Expression, values: Mapping[str, objec
 
 
 def _axis(axis: ChartAxis, values: Mapping[str, object], data: Sequence[float]) -> "Axis":
-    """An end is fitted to the `data` if it is not stated, or if it would hide some."""
+    """Make an axis. An end that is not stated, or would hide some `data`, is fitted to it."""
     from examgen.documents.figures.chart import Axis
     from examgen.documents.figures.data_plots import round_range
 

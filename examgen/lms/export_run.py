@@ -63,7 +63,7 @@ def rekeyed_export(old: Run, exam: Exam, versions: Sequence[Version]) -> tuple[V
 
 
 def _with_old_boxes(old: DrawnProblem, new: OnlineProblem) -> OnlineProblem:
-    """A box takes the corrected ranges only if they are for the very number that it asked for."""
+    """The new problem with the old boxes. One that asks the same gets the corrected ranges."""
     assert isinstance(old, OnlineProblem)
     ranges = {(box.label, box.guidance): box.ranges for box in new.boxes}
     boxes = (replace(box, ranges=ranges.get((box.label, box.guidance), ())) for box in old.boxes)

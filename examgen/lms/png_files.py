@@ -90,7 +90,7 @@ def _pictures_in(blocks: Iterable[Block]) -> Iterator[Picture]:
 
 
 def _attempt(picture: Picture) -> bytes | None:
-    """None for a picture that cannot be drawn, which is a fault only if the format shows it."""
+    """The picture's PNG, or None if it cannot be drawn. That is a fault only if it is shown."""
     try:
         return _drawn(picture)
     except ExamgenError:
@@ -132,7 +132,7 @@ def _decoded(png: bytes) -> "Image":
 
 
 def _in_few_colours(drawing: "Image") -> "Image":
-    """Reduce a drawing to a palette. Most pixels are like the last, so only the rest are judged."""
+    """Reduce a drawing to a palette. For speed, each run of equal pixels is looked up once."""
     from PIL import Image
 
     pixels = np.frombuffer(drawing.tobytes(), np.uint32)

@@ -132,10 +132,10 @@ def _plot(chart: Chart, x: Scale, y: Scale) -> _Plot:
         lines.append(curves.clipped(points, x.length, y.length))
         if curve.marked:
             inside = (points >= -1e-6) & (points <= np.array([x.length, y.length]) + 1e-6)
-            marks += points[inside.all(axis=1)].tolist()
-            lines[-1] = lines[-1] or [points[[i, i]] for i in np.flatnonzero(inside.all(axis=1))]
-        if curve.marked and not curve.joined:
-            lines[-1] = [points[[i, i]] for i in np.flatnonzero(inside.all(axis=1))]
+            in_frame = np.flatnonzero(inside.all(axis=1))
+            marks += points[in_frame].tolist()
+            if not (curve.joined and lines[-1]):  # each point is then a line of no length
+                lines[-1] = [points[[i, i]] for i in in_frame]
         if curve.label and lines[-1]:
             shown = np.concatenate(lines[-1])
             ends[index] = tuple(shown[shown[:, 0].argmax()].tolist())

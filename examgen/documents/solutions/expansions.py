@@ -16,7 +16,9 @@ _MOST_PRODUCTS = 12  # written out in one product of matrices
 
 
 def expansion(operator: str, arguments: Sequence[Value], imaginary: str) -> list[str]:
-    r"""LaTeX for the arithmetic, in pieces between which a line may break. None if it is plain.
+    r"""LaTeX for the arithmetic, in pieces between which a line may break.
+
+    There are no pieces for an operation that is too plain or too large to write out.
 
     >>> "".join(expansion("det", [((2.0, 1.0), (-5.0, 3.0))], ""))
     '\\big[(2)(3)- (1)(-5)\\big]'

@@ -1,4 +1,4 @@
-"""The working of a step with matrices, vectors or complex numbers: its formula, values and sums."""
+"""The working of a step with matrices, vectors or complex numbers."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -33,7 +33,6 @@ _LONGEST_VECTOR = 4
 _READ_OFF = ("entry", "re", "im", "abs", "norm")
 _ARRANGING = ("list", "entry", "neg")
 _BINDING = ("*", "^", "neg", "-")
-_LEFT_SIDE_EM = 4
 
 
 def is_linear(question: Question, formula: Expression) -> bool:
@@ -98,7 +97,7 @@ class _Filler:
 
     def pieces(self, formula: Apply) -> Sequence[str]:
         filled, printer = self._inside(formula), Printer(self.symbols, self.numbers)
-        return pieces(printer, filled, self.lines.room - _LEFT_SIDE_EM)
+        return pieces(printer, filled, self.lines.right_room)
 
     def _inside(self, call: Apply) -> Apply:
         after_matrix = call.operator == "*" and self._rank(call.arguments[0]) == 2

@@ -49,6 +49,7 @@ class Lines:
 
     def __init__(self, shown: Shown, room: float) -> None:
         self.shown, self.question, self.room = shown, shown.question, room
+        self.right_room = room - _LEFT_SIDE_EM  # what is left of a row after its symbol
         self.printer, self.operands = Printer(self.question.symbols), Operands(shown)
         self.endings: Mapping[str, Ending] = {}
         self.plain: Mapping[str, Unit] = {}  # the units of the step in hand, if it is empirical
@@ -62,26 +63,28 @@ class Lines:
         return asked_as_one or name in self.question.symbolic
 
     def shed(self, expression: Expression) -> Expression:
+        """The expression without factors such as `1 m`, if the step in hand is empirical."""
         return without_fillers(expression) if self.plain else expression
 
     def form(self, expression: Expression) -> Sequence[str]:
-        return _symbolic(self.question, self.shed(expression), self.room - _LEFT_SIDE_EM)
+        """The pieces of `expression` in symbols."""
+        return _symbolic(self.question, self.shed(expression), self.right_room)
 
     def put_in(
         self, expression: Expression, *, keep: Collection[str] = (), result: str = ""
     ) -> Sequence[str]:
-        """The pieces of `expression` with this version's numbers in it, but for `keep`."""
+        """The pieces of `expression` with this version's numbers in it. `keep` stay symbols."""
         taken, numbers = self.operands.of(expression, keep=keep, result=result, plain=self.plain)
         if self.plain:
             taken, numbers = without_fillers(taken), {n: x.value for n, x in numbers.items()}
-        return pieces(Printer(self.question.symbols, numbers), taken, self.room - _LEFT_SIDE_EM)
+        return pieces(Printer(self.question.symbols, numbers), taken, self.right_room)
 
     def result(self, name: str, unit: Unit | None = None) -> list[Sequence[str]]:
         """The value in the `unit` that the arithmetic gives, then in the unit that is wanted."""
         stated, unit = self.operands.stated(name), unit or working_unit(self.question, name)
         ending = self.endings.get(name) or Ending(stated.latex, stated.measure)
         self._seen.add((name, unit))
-        if ending.unit and _are_one(ending.unit, unit):
+        if ending.unit and _are_same(ending.unit, unit):
             return [[ending.latex]]
         before = self.operands.in_unit(name, unit, max(ending.figures, FIGURES))
         return [[before.latex], [ending.latex]]
@@ -155,7 +158,7 @@ class Lines:
         except ExamgenError:
             return []
         numbers = rounded_off(self.shown.formula(general))
-        return [pieces(self.printer, numbers, self.room - _LEFT_SIDE_EM)]
+        return [pieces(self.printer, numbers, self.right_room)]
 
     def naming(self, units: Mapping[str, Unit]) -> doc.Inlines:
         """Name each symbol's unit, as in "b and R in m, V in m/s"."""
@@ -185,7 +188,7 @@ class Lines:
         return amount.value if self.plain else amount
 
 
-def _are_one(unit: Unit, other: Unit) -> bool:
+def _are_same(unit: Unit, other: Unit) -> bool:
     """Whether two units are the same, counting mol/L and M as one."""
     return unit == other or {unit.text, other.text} == {"M", "mol/L"}
 

@@ -31,7 +31,7 @@ class LookUp:
         self._symbols = {VALUE: lines.printer.inline(value)}
         usual = FUNCTIONS[call.operator].symbols
         for (name, argument), symbol in zip(law.arguments.items(), usual, strict=True):
-            # A formula that has a name of its own, as V D/ν has, goes by it.
+            # A formula is shown by its usual symbol, such as Re for V D/ν.
             is_named = isinstance(argument, Apply) and build_of(symbol) is not Build.RATIO
             self._symbols[name] = symbol if is_named else lines.printer.inline(argument)
 

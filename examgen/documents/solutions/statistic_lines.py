@@ -31,7 +31,7 @@ _parsed = cache(parse)
 
 
 def statistic_rows(lines: Lines, name: str, formula: Expression) -> Rows:
-    """A statistic that stands alone is worked from its definition. Any other is put in whole."""
+    """Work a lone statistic from its definition. In a longer formula, put in its value."""
     match formula:
         case Apply("count"):
             return lines.line(name, lines.result(name))

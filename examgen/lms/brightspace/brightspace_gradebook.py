@@ -11,7 +11,7 @@ def _new_heading(name: str, maximum: float) -> str:
 
 
 def _write(lines: Sequence[GradeLine], heading: str, _maximum: float) -> bytes:
-    """Write the keys with the `#` of Brightspace's own export."""
+    """Write the ids as the roster has them, with any `#` that Brightspace put in front."""
     keys = [key for key in ("OrgDefinedId", "Username") if any(line.under(key) for line in lines)]
     rows: list[list[Cell]] = []
     for line in lines:

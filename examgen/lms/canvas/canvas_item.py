@@ -67,7 +67,7 @@ def _label(index: int) -> str:
 
 
 def _responses(answer: Answer, markup: Markup) -> list[Element]:
-    """A file upload question has no box: its type alone gives it a button."""
+    """The answer's box. A file upload question has none: its type alone gives it a button."""
     return [] if isinstance(answer, Essay) and answer.upload else [_response(answer, markup)]
 
 

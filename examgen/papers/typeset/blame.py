@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from examgen.core.errors import ExamgenError, Fault, Place
+from examgen.core.errors import ExamgenError, Place
 from examgen.documents import blocks as doc
 from examgen.documents.blocks import Block, Document
 
@@ -27,7 +27,7 @@ class Passage:
         return ExamgenError(f"{self.subject} cannot be typeset: {cause}", self.place, hint)
 
     def blamed_for(self, error: ExamgenError) -> ExamgenError:
-        fault: Fault = error.faults[0]
+        fault = error.faults[0]
         return self.failure(fault.message, fault.hint)
 
 

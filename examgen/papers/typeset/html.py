@@ -1,6 +1,5 @@
 """The document as well-formed XHTML fragments, styled by templates/html/paper.css."""
 
-import base64
 import re
 from base64 import b64encode
 from collections.abc import Callable
@@ -142,7 +141,7 @@ class _Writer:
         name = _text(file.text)
         if self.file_source:
             return f'<a href="{_text(self.file_source(file))}">{name}</a>'
-        content = base64.b64encode(file.data).decode("ascii")
+        content = b64encode(file.data).decode("ascii")
         return f'<a href="data:text/csv;base64,{content}" download="{name}">{name}</a>'
 
     def _formula(self, latex: str, *, display: bool) -> str:

@@ -38,7 +38,7 @@ def quoted(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def hyphenated(text: str, language: str) -> str:
-    """As `quoted`, with leave to hyphenate the long ones."""
+    """As `quoted`, with the long words marked as ones that Typst may hyphenate."""
     pieces = list(map(quoted, around_long_words(printable(text))))
     code = escape_typst(re.split("[-_]", language)[0])
     pieces[1::2] = [call("long-word", code, word) for word in pieces[1::2]]

@@ -1,6 +1,5 @@
 """Blocks as calls of the functions in templates/typst/paper.typ."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import repeat
@@ -27,7 +26,6 @@ from examgen.papers.typeset.typst.typst_escape import escape_typst
 from examgen.papers.typeset.writing import Writing
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "typewriter"}
-_GROWTH_USED = re.compile(r"mm\+growth")
 
 
 def _size(placed: doc.Field | doc.Inset) -> tuple[float, float]:
@@ -57,7 +55,7 @@ class BlockWriter(Writing):
 
         Typst lays out once what comes from one place in the source, however often it shows.
         """
-        if self._is_planned and _GROWTH_USED.search(source):
+        if self._is_planned and "mm+growth" in source:
             return source  # it depends on the argument of the function that it stands in
         if source not in self._names:
             self._names[source] = f"c{len(self._names)}"
