@@ -7,7 +7,7 @@ from examgen.documents import blocks as doc
 from examgen.documents.printer import Printer
 from examgen.maths.notation.numbers import separator
 from examgen.maths.notation.quantity import Quantity
-from examgen.maths.notation.unit_names import unit_latex, unit_text
+from examgen.maths.notation.unit_names import money_sign, unit_latex, unit_text
 from examgen.questions.data_tables import DataColumn, DataTable
 
 _LINE_CHARACTERS = 96
@@ -62,7 +62,8 @@ def _cell(content: doc.Inlines) -> doc.Blocks:
 
 def listed_inline(entries: tuple[Quantity, ...]) -> Iterator[doc.Inline]:
     """A list in a sentence, as in "4.1, 5.3, 6.0 kg". A line may break after each comma."""
-    has_sign = entries[0].unit in ("$", "°", "%")  # which stands with each number
+    first = entries[0]
+    has_sign = first.unit in ("°", "%") or money_sign(first.measure)  # it goes with each number
     for entry in entries[:-1]:
         shown = entry if has_sign else entry.value
         yield from (doc.Amount(shown.latex, str(shown)), doc.Text(separator()))

@@ -4,6 +4,9 @@ import pytest
 
 from examgen.authoring.drawing.exam_versions import draw_problems, numbered_holders
 from examgen.authoring.loading.exam_reader import load_exam
+from examgen.documents.data_layout import listed_inline
+from examgen.maths.notation.quantity import Quantity
+from examgen.maths.units.definitions import parse_unit
 from examgen.papers.problem_pages import pages_of
 from examgen.papers.typeset.plain_text import inline_text
 from examgen.questions.question import FIRST_RULES, LATEST_RULES
@@ -85,3 +88,18 @@ def test_money_is_shown_to_the_cent(tmp_path, unit, sign):
 def test_a_band_of_one_value_is_not_given_as_a_range(tmp_path, tolerance):
     text = one_part("a: -1", "let: x = 2*a", part=f"tolerance: {tolerance}")
     assert "Accept" not in solved(tmp_path, text).text
+
+
+@pytest.mark.parametrize(
+    ("unit", "expected"),
+    [
+        ("kg", "4.25, 7.75 kg"),
+        ("dollar", "$4.25, $7.75"),
+        ("EUR", "€4.25, €7.75"),
+        ("GBP/kg", "£4.25/kg, £7.75/kg"),
+    ],
+)
+def test_a_currency_sign_goes_with_each_entry_of_a_list(unit, expected):
+    measure = parse_unit(unit)
+    entries = tuple(Quantity.of(measure.to_si(number), measure) for number in (4.25, 7.75))
+    assert inline_text(tuple(listed_inline(entries))).split() == expected.split()
