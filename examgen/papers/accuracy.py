@@ -35,7 +35,8 @@ class Accuracy:
         parts = self._parts
         covered = [part for part in parts if self._is_covered(part)]
         said = list(self._rule(covered)) if covered else []
-        if any(_figures_needed(part) != _EXACT for part in parts):
+        forbids_rounding = bool(covered) and self._usual == _EXACT
+        if parts and not forbids_rounding:
             said.append(say("Round only at the end."))
         if readings := list(self._readings()):
             said.append(say("Read charts to within {share}.", share=percentage(min(readings), 10)))

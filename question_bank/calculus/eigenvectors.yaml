@@ -45,7 +45,7 @@ parts:
         let: y = (lambda_1 - entry(A, 1, 1))/entry(A, 1, 2)
       - let: v = [1, y]
     answer: v
-    tolerance: 1%
+    tolerance: exact
     points: 2
     mistakes:
       - say: That is the eigenvector for the smaller eigenvalue.

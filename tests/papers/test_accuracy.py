@@ -62,6 +62,12 @@ def test_the_rule_is_said_once_and_only_the_exceptions_again(tmp_path):
     ]
 
 
+def test_a_paper_of_mostly_exact_values_does_not_also_speak_of_rounding(tmp_path):
+    mixed = question("tolerance: exact", "tolerance: exact", "tolerance: 2%")
+    front = printed(tmp_path, mixed)[2][0]
+    assert front == "Numbers, unless a part says otherwise: Give exact values, without rounding."
+
+
 def test_a_paper_of_exact_values_says_so_and_one_of_words_says_nothing(tmp_path):
     exact = question("tolerance: exact", "kind: set, answer: [a, -a], tolerance: exact")
     assert printed(tmp_path, exact)[2][0] == "Numbers: Give exact values, without rounding."

@@ -15,7 +15,7 @@ from examgen.maths.functions.function import Dimensions, Function, enclosed
 from examgen.maths.notation.numbers import separator_latex
 from examgen.maths.units.definitions import Dimension, parse_unit
 
-HOW_TO_INSTALL = 'Install it with: pip install "examgen[thermo]"'
+HOW_TO_INSTALL = "It comes with the extra examgen[thermo], or with: pip install CoolProp"
 
 _WATER, _AIR = "IF97::Water", "Air"
 _HOTTEST_AIR = 2000  # K; beyond it CoolProp extrapolates without a word
