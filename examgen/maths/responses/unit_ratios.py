@@ -11,10 +11,9 @@ from examgen.maths.units.definitions import Dimension, Unit
 
 TEMPERATURE = Dimension.of({"K": 1})
 _RATE = Dimension.of({"s": -1})
-_TURNS = re.compile(r"\b(?:rpm|rps|rev|turn)")
-_ANGLE = re.compile(r"\b(?:m?rad|deg(?:ree)?s?\b|°(?![CFR]))|^°$")
+_TURNS = re.compile(r"rp[ms]|\brev|\bturn|cycle")
+_ANGLE = re.compile(r"(?<!fa)rad|\bdeg(?:ree)?s?\b|°(?![CFRK])|arc(?:deg|min|sec)|\bgons?\b")
 _CYCLES = re.compile(r"Hz|hertz")
-
 
 Temperature: TypeAlias = Literal["absolute", "difference"]
 
