@@ -93,7 +93,9 @@ class Bridge:
                 return self.over(left) * self.over(right)
             case Apply("/", (left, right)):
                 return self.over(left) / self.over(right)
-            case Apply("^", (base, Number(digits))) if _small_integer(digits) and names(base):
+            case Apply("^", (base, Number(digits, unit))) if (
+                not unit.text and _small_integer(digits) and names(base)
+            ):
                 return self._power(self.over(base), _small_integer(digits), expression)
             case Apply("+" | "-") if self.unknown in names(expression):
                 return self.terms(expression)

@@ -16,6 +16,7 @@ VARIABLE = "variables: {t: {from: 0.5, to: 2}}"
         ("at(diff(y, t, 2), t, 2)", 2 * 3 * 2 * 2),
         ("at(diff(sin(a*t)*exp(t), t), t, 1)", (2 * math.cos(2) + math.sin(2)) * math.e),
         ("at(diff(log10(t) + sqrt(t), t), t, 4)", 1 / (4 * math.log(10)) + 0.25),
+        ("at(diff(t^(50 [%]), t), t, 4)", 0.25),
         ("integrate(y, t, 0, a)", 2 * 2**4 / 4),
         ("integrate(1/t, t, a, b)", math.log(1.5)),
         ("integrate(integrate(u*t, u, 0, t), t, 0, a)", 2),
