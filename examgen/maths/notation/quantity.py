@@ -12,6 +12,7 @@ from examgen.maths.notation.numbers import (
     number_text,
     rounded,
     short,
+    to_places,
     with_percent_sign,
 )
 from examgen.maths.notation.unit_names import coherent_unit, money_sign, unit_latex, unit_text
@@ -54,7 +55,7 @@ class Quantity:
     def _digits(self) -> str:
         """Money has no lone decimal: $12.5 is $12.50, or $12.53 if that is what was rounded."""
         if money_sign(self.measure) and re.fullmatch(r"-?\d+\.\d", self.digits):
-            return f"{self.number:.2f}"
+            return f"{float(to_places(self.number, 2)):.2f}"
         return self.digits
 
     def to(self, unit: str) -> "Quantity":

@@ -53,6 +53,8 @@ def test_zeros_are_kept_only_where_they_are_rounded_figures():
         (20, "degC", "20 °C", r"20\,\mathrm{{}^{\circ}C}"),
         (85, "%", "85%", r"85\mathrm{\%}"),
         (-12.5, "dollar", "−$12.50", r"-\$12.50"),
+        (102.125, "dollar", "$102.13", r"\$102.13"),
+        (102.675, "dollar", "$102.68", r"\$102.68"),
         (4.7, "kohm", "4.7 kΩ", r"4.7\,\mathrm{k\Omega }"),
     ],
 )
