@@ -14,7 +14,8 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_on:
-            if not gc.get_freeze_count():  # this makes them old, or they are all scanned at once
+            # Move the new objects to the oldest generation, or all would be scanned at once.
+            if not gc.get_freeze_count():
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()

@@ -1,1 +1,1 @@
-"""What is dear to derive, kept on disk between commands. docs/limits.md describes it for users."""
+"""What is slow to derive, kept on disk between commands. docs/limits.md describes it for users."""

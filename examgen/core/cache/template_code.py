@@ -10,7 +10,7 @@ from examgen.core.cache.keeping import MISSING, keep, recall
 
 
 class KeepingEnvironment(jinja2.Environment):
-    """Compiles a template once for each edition. Its filters must not vary while it compiles."""
+    """Compiles a template once for each `edition`. Its filters must not vary while it compiles."""
 
     def traits(self) -> tuple[object, ...]:
         """What tells this environment from any other that would read a template differently."""

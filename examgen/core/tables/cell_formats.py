@@ -54,9 +54,8 @@ def number_text(value: float, style: NumberFormat | None) -> str:
         return plain
     if style.is_percent:
         number = number.scaleb(2)
-    digits, _, power = format(number.normalize(), "e" if style.is_scientific else "f").partition(
-        "e"
-    )
+    written = format(number.normalize(), "e" if style.is_scientific else "f")
+    digits, _, power = written.partition("e")
     whole, _, decimals = digits.partition(".")
     text = whole.zfill(style.width) if number >= 0 else whole
     if decimals or style.decimals:

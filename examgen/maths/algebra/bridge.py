@@ -1,7 +1,6 @@
 """To SymPy and back, in the author's order. SymPy only ever gets trees, never text."""
 
 from collections.abc import Callable, Iterable
-from functools import reduce
 from typing import Any, TypeAlias
 
 import sympy
@@ -15,6 +14,7 @@ from examgen.maths.expressions.expression import (
     apply,
     level,
     names,
+    product_of,
     walk,
 )
 from examgen.maths.functions.elementary import TRIGONOMETRY
@@ -188,7 +188,9 @@ class Bridge:
         """Numbers, then symbols as the author first wrote them, then brackets and functions."""
 
         def rank(factor: Expression) -> tuple[int, int]:
-            base = factor.arguments[0] if level(factor) == 8 else factor  # type: ignore[union-attr]
+            base = factor
+            if isinstance(factor, Apply) and factor.operator == "^":
+                base = factor.arguments[0]
             if isinstance(base, Number) or base == apply("pi"):
                 return 0, not isinstance(base, Number)
             if isinstance(base, Name):
@@ -196,7 +198,7 @@ class Bridge:
             is_bracketed = level(base) < 9
             return 2 if is_bracketed else 3, self._position(base)
 
-        return reduce(lambda a, b: apply("*", a, b), sorted(factors, key=rank) or [_ONE])
+        return product_of(sorted(factors, key=rank) or [_ONE])
 
 
 def _small_integer(digits: str) -> int | None:

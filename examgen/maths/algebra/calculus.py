@@ -71,9 +71,10 @@ def worked(expression: Expression, definitions: Definitions) -> Expression:
         return apply("series", inner, variable, *rest)
     if expression.operator == "at":
         return substitute(integrated(inner), {name: rest[0]})
-    if rest and not isinstance(rest[0], Number):
+    order = rest[0] if rest else Number("1")
+    if not isinstance(order, Number):
         raise ExamgenError("the order of a derivative is written as a plain number.")
-    return _derivative(integrated(inner), name, int(rest[0].si) if rest else 1)  # type: ignore[union-attr]
+    return _derivative(integrated(inner), name, int(order.si))
 
 
 @lru_cache(maxsize=256)

@@ -3,9 +3,8 @@
 import math
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import reduce
 
-from examgen.maths.expressions.expression import Apply, Expression, Name, Number, apply
+from examgen.maths.expressions.expression import Apply, Expression, Name, Number, apply, product_of
 
 _ZERO, _ONE = Number("0"), Number("1")
 
@@ -94,10 +93,8 @@ def _product(
         above = [_number(top), *above]
     if bottom != 1:
         below = [_number(bottom), *below]
-    numerator, *denominator = (
-        reduce(lambda a, b: apply("*", a, b), factors) for factors in (above, below) if factors
-    )
-    return apply("/", numerator, *denominator) if denominator else numerator
+    numerator = product_of(above)
+    return apply("/", numerator, product_of(below)) if below else numerator
 
 
 def _sum(operator: str, left: Expression, right: Expression) -> Expression:

@@ -28,7 +28,7 @@ def roots_by_moves(
 
 
 class _Stuck(Exception):
-    pass
+    """No move brings the unknown nearer to standing alone."""
 
 
 class _Algebra(Bridge):

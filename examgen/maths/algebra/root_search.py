@@ -87,9 +87,10 @@ def roots_of_system(residuals: Residual, count: int, positive: Sequence[bool]) -
             )
             reach = np.abs(step / scale).max(axis=0)
             trials[:, moving] = at - step / np.maximum(1, reach / 2)
-            if not len(moving := moving[reach > 1e-13]):
+            unsettled, moving = moving[reach > 1e-9], moving[reach > 1e-13]
+            if not len(moving):
                 break
-    trials[:, moving[reach[reach > 1e-13] > 1e-9]] = np.nan
+    trials[:, unsettled] = np.nan
     return unknowns(trials).reshape(len(positive), count, _STARTS)
 
 

@@ -1,6 +1,6 @@
 """Picks, for each draw, the one root of a `solve` step that meets its condition."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -12,7 +12,7 @@ from examgen.maths.algebra.bracketing import Rows
 from examgen.maths.algebra.plan import Plan, plan, positive_names
 from examgen.maths.algebra.root_search import roots_of, roots_of_system
 from examgen.maths.expressions.evaluate import READING, Array, Values, evaluate
-from examgen.maths.expressions.expression import Apply, Equation, Expression, apply, names
+from examgen.maths.expressions.expression import Equation, Expression, apply, names, unsigned_terms
 
 _MOST_REMEMBERED = 50_000
 _ROWS_IN_CACHE = 6000  # small arrays are worked much faster than large ones
@@ -127,21 +127,14 @@ def _candidates(way: Plan, known: Values, count: int, positive: frozenset[str]) 
     return found
 
 
-def _terms(expression: Expression) -> Iterator[Expression]:
-    if isinstance(expression, Apply) and expression.operator in ("+", "-"):
-        for argument in expression.arguments:
-            yield from _terms(argument)
-    else:
-        yield expression
-
-
 def _holds(
     equation: Equation, trial: Values, unknowns: tuple[str, ...], asked: NDArray[np.bool_]
 ) -> Any:
     """Where the equation truly holds: not at a root that squaring brought in, a pole or a jump."""
     imbalance = apply("-", *equation)
     error = np.abs(evaluate(imbalance, trial))
-    holds = error <= 1e-9 * sum(np.abs(evaluate(term, trial)) for term in _terms(imbalance))
+    size = sum(np.abs(evaluate(term, trial)) for term in unsigned_terms(imbalance))
+    holds = error <= 1e-9 * size
     # Terms can cancel inside brackets too. A true root is far better than points just beside it.
     for name in unknowns if (asked & ~holds).any() else ():
         beside = [evaluate(imbalance, {**trial, name: trial[name] * k}) for k in (0.99999, 1.00001)]

@@ -155,8 +155,11 @@ class Inference:
     def constant(self, expression: Expression) -> Fraction | None:
         """The value of an exponent that is the same on every paper."""
         if not isinstance(expression, Apply):
-            named = isinstance(expression, Name)
-            value = self.constants.get(expression.name) if named else expression.si  # type: ignore[union-attr]
+            value: float | None
+            if isinstance(expression, Name):
+                value = self.constants.get(expression.name)
+            else:
+                value = expression.si
             return None if value is None else Fraction(value).limit_denominator(10**6)
         match expression.operator, [self.constant(a) for a in expression.arguments]:
             case "neg", [Fraction() as a]:

@@ -54,7 +54,7 @@ def _evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
         return values[expression.name]
     if isinstance(expression, Number):
         return np.float64(expression.si)
-    if expression.operator in _ARITHMETIC and len(expression.arguments) == 2:  # most are
+    if expression.operator in _ARITHMETIC and len(expression.arguments) == 2:  # the usual case
         a, b = expression.arguments
         return _arithmetic(expression.operator, _evaluate(a, values), _evaluate(b, values))
     if expression.operator == "integrate":

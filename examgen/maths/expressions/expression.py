@@ -1,8 +1,8 @@
 """A formula as its author wrote it: a tree that keeps the order of terms and factors."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TypeAlias
 
 from examgen.maths.units.definitions import NO_UNIT, Unit
@@ -55,6 +55,20 @@ CALCULUS = ("diff", "integrate", "at", "series")
 
 def apply(operator: str, *arguments: Expression) -> Apply:
     return Apply(operator, arguments)
+
+
+def product_of(factors: Iterable[Expression]) -> Expression:
+    """The product of one or more factors, in their order."""
+    return reduce(lambda left, right: apply("*", left, right), factors)
+
+
+def unsigned_terms(expression: Expression) -> Iterator[Expression]:
+    """Each term of a sum, whether it is added or subtracted."""
+    if isinstance(expression, Apply) and expression.operator in ("+", "-"):
+        for argument in expression.arguments:
+            yield from unsigned_terms(argument)
+    else:
+        yield expression
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
@@ -127,9 +141,8 @@ def spelled(expression: Expression) -> str:
         return "∞" if operator == "inf" else operator
     if own == 9:
         listed = ", ".join(map(spelled, arguments))
-        return (
-            f"[{listed}]" if operator == "list" else f"{_TYPED.get(operator, operator)}({listed})"
-        )
+        function = _TYPED.get(operator, operator)
+        return f"[{listed}]" if operator == "list" else f"{function}({listed})"
     if operator in ("neg", "not"):
         return ("-" if operator == "neg" else "not ") + inside(arguments[0], own + 1)
     left = inside(arguments[0], 9 if operator == "^" else own)

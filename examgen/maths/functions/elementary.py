@@ -37,7 +37,7 @@ def _round_half_away(x: Any) -> Any:
     return np.trunc(x + np.copysign(0.5, x))
 
 
-def _choose(condition: Any, value: Any, otherwise: Any) -> Any:
+def _branch(condition: Any, value: Any, otherwise: Any) -> Any:
     return np.where(condition == 1, value, np.where(condition == 0, otherwise, np.nan))
 
 
@@ -109,7 +109,7 @@ FUNCTIONS = (
     *(replace(function, in_answers=True) for function in _FOR_STUDENTS_TOO),
     Function(
         "if",
-        _choose,
+        _branch,
         arity=(3, 3),
         usage="if(condition, value, otherwise)",
         dimension=_dimension_of_branches,

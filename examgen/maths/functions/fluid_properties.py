@@ -85,16 +85,15 @@ def _property(
         for letter, argument in zip(inputs, arguments, strict=True):
             if not dimensions.unify(dimensions.of(argument), _dimension_of(letter)):
                 message = f'{name} needs {_QUANTITIES[letter][2]} where "{spelled(argument)}" is.'
-                hint = (
-                    " For a temperature, put water_psat(T) in place of p." if inputs == "p" else ""
-                )
-                raise ExamgenError(message, hint=f"Write {usage}.{hint}")
+                hint = f"Write {usage}."
+                if inputs == "p":
+                    hint += " For a temperature, put water_psat(T) in place of p."
+                raise ExamgenError(message, hint=hint)
         return _dimension_of(wanted)
 
     def printed(*arguments: str) -> str:
-        return (symbol or _SYMBOLS.get(wanted, wanted)) + enclosed(
-            separator_latex().join(arguments)
-        )
+        letter = symbol or _SYMBOLS.get(wanted, wanted)
+        return letter + enclosed(separator_latex().join(arguments))
 
     def source() -> str:
         if name.startswith("air"):

@@ -1,5 +1,6 @@
 """The function that an author may have meant by a name that does not exist."""
 
+import re
 from difflib import get_close_matches
 
 from examgen.maths.functions.known_functions import ALIASES, FUNCTIONS
@@ -54,6 +55,6 @@ def nearest_function(name: str) -> str | None:
     """
     known = {other: meant for other, meant in _MEANT.items() if meant in FUNCTIONS}
     known |= ALIASES | {function.lower(): function for function in FUNCTIONS}
-    typed = name.lower().replace("arc", "a", name.lower().startswith("arc"))
+    typed = re.sub("^arc", "a", name.lower())
     found = get_close_matches(typed, known, n=1, cutoff=_LEAST_LIKENESS) if name[1:] else []
     return known[found[0]] if found else None

@@ -1,4 +1,4 @@
-"""The continuous distributions from `scipy.special`, which loads in a quarter of the time.
+"""The continuous distributions from `scipy.special`, which loads faster than `scipy.stats`.
 
 Each is the formula that `scipy.stats` itself uses, and gives the same digits.
 """

@@ -123,7 +123,8 @@ def _node(node: Node) -> str:
         case tree.Fraction(top, bottom):
             upper = _row(top)
             loose = re.search(r" [+−±∓] |/", _outline(upper)) or any(map(_is_function, top))
-            return f"{f'({upper})' if loose else upper}/{_whole(_row(bottom))}"
+            upper = f"({upper})" if loose else upper
+            return f"{upper}/{_whole(_row(bottom))}"
         case tree.Root(body, index):
             inside = _row(body)
             inside = inside if re.fullmatch(r"[\d.]+|\w", inside) else f"({inside})"
@@ -133,9 +134,8 @@ def _node(node: Node) -> str:
         case tree.Delimiter(symbol):
             return symbol.character
         case tree.Fenced(left, body, right):
-            return (
-                (left.character if left else "") + _row(body) + (right.character if right else "")
-            )
+            opening, closing = (bracket.character if bracket else "" for bracket in (left, right))
+            return opening + _row(body) + closing
         case tree.Stacked(base, below, above):
             return _row(base) + _scripts(below, above)
         case tree.Grid():

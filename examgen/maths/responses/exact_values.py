@@ -8,7 +8,14 @@ from typing import NamedTuple
 
 from examgen.core.errors import ExamgenError
 from examgen.maths.expressions.evaluate import evaluate
-from examgen.maths.expressions.expression import Apply, Expression, Number, uses, walk
+from examgen.maths.expressions.expression import (
+    Apply,
+    Expression,
+    Number,
+    unsigned_terms,
+    uses,
+    walk,
+)
 from examgen.maths.responses.formula_reader import Reading
 from examgen.maths.responses.formula_tokens import plain_formula
 from examgen.maths.responses.numerals import Numeral
@@ -125,7 +132,7 @@ def _has_arithmetic_left(formula: Expression) -> bool:
     if not isinstance(formula, Apply):
         return False
     if formula.operator in ("+", "-"):
-        parts = list(_terms(formula))
+        parts = list(unsigned_terms(formula))
         return sum(map(_is_plain, parts)) > 1 or any(map(_has_arithmetic_left, parts))
     if formula.operator in ("*", "/"):
         factors = [(f, above) for f, above in _factors(formula, above=True) if not _is_scale(f)]
@@ -142,14 +149,6 @@ def _is_fraction(factors: list[tuple[Expression, bool]]) -> bool:
     """Whether these are one whole number above the line and one below."""
     sides = sorted(above for _, above in factors)
     return sides == [False, True] and all(_value(factor).is_integer() for factor, _ in factors)
-
-
-def _terms(formula: Expression) -> Iterator[Expression]:
-    if isinstance(formula, Apply) and formula.operator in ("+", "-"):
-        for argument in formula.arguments:
-            yield from _terms(argument)
-    else:
-        yield formula
 
 
 def _factors(formula: Expression, *, above: bool) -> Iterator[tuple[Expression, bool]]:

@@ -1,15 +1,14 @@
 """The grammar of a student's formula. It is ambiguous, so one text may give several trees."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from functools import reduce
 from typing import NamedTuple
 
 from examgen.core import limits
 from examgen.core.errors import ExamgenError
 from examgen.core.messages import say
-from examgen.maths.expressions.expression import Apply, Expression, Number, apply
+from examgen.maths.expressions.expression import Apply, Expression, Number, apply, product_of
 from examgen.maths.expressions.parser import is_huge_exponent, is_too_tall
 from examgen.maths.functions.known_functions import FUNCTIONS
 from examgen.maths.responses.formula_tokens import INDEX, PI, E, Token
@@ -45,10 +44,6 @@ def from_degrees(angle: Expression) -> Expression:
 
 def unreadable() -> ExamgenError:
     return ExamgenError(say("This cannot be read as a formula."))
-
-
-def _product(factors: Iterable[Expression]) -> Expression:
-    return reduce(lambda left, right: apply("*", left, right), factors)
 
 
 def _power(base: Expression, exponent: Expression) -> Expression:
@@ -140,14 +135,14 @@ class _Reader:
 
     def product(self) -> Expression:
         factors, _ = self.side_by_side()
-        result = _product(factors)
+        result = product_of(factors)
         while operator := self.skip("*", "/"):
             factors, unspaced = self.side_by_side()
             # A slash covers one factor, those up to a space, or all of them.
             reaches = sorted({1, unspaced, len(factors)}) if operator == "/" else [1]
             reach = reaches[self.choose(len(reaches))]
-            result = apply(operator, result, _product(factors[:reach]))
-            result = _product([result, *factors[reach:]])
+            result = apply(operator, result, product_of(factors[:reach]))
+            result = product_of([result, *factors[reach:]])
         return result
 
     def side_by_side(self) -> tuple[list[Expression], int]:
@@ -187,7 +182,7 @@ class _Reader:
         divisors = [self.signed()]
         while self.peek().value and not self.peek().spaced:
             divisors.append(self.signed())
-        return apply("/", argument, _product(divisors))
+        return apply("/", argument, product_of(divisors))
 
     def atom(self) -> Expression:
         if self.skip("("):

@@ -18,6 +18,7 @@ class Stretch(IntEnum):
     JOINED = 1  # Nm
     UNCOMMON = 2  # PHz: right as typed, but no sign of a wrong dimension, since "am" is one too
     OTHER_CASE = 3  # kpa
+    # 4 is both joined and in another case: nm for N m
     RARE = 5  # Pint knows it, but it is as likely a plain word: "point", "at", "hand"
 
 
