@@ -147,3 +147,26 @@ def test_ticked_options_may_hold_the_commas_that_join_them(tmp_path, response, p
     mark = Paper.of(tmp_path, WITH_COMMAS).mark(a=response)["a"]
     assert tuple(mark.picked) == picked
     assert mark.verdict == {(0, 1): "correct", (): "review"}.get(picked, "wrong")
+
+
+def test_ticking_every_number_earns_nothing(tmp_path):
+    """The options rise: the mistake's 6 m² or the key's 12 m² may be the first one ticked."""
+    question = """
+title: Numbers
+given: {b: 4 m, y: 3 m}
+text: Take {{ b }} and {{ y }}.
+parts:
+  - {ask: Find the width., steps: [let: w = 2*b], answer: w, unit: m}
+  - ask: Find the area.
+    kind: choice
+    multiple: true
+    shuffle: false
+    steps: [let: A = w*y/2]
+    answer: A
+    unit: m^2
+    mistakes: [{say: Halved twice., instead: A = w*y/4, credit: 50%}]
+"""
+    paper = Paper.of(tmp_path, question)
+    for ticks in ("ABCD", "BCD", "CD", "AB", "BC"):
+        mark = paper.mark(a="8", b=ticks)["b"]
+        assert (mark.verdict, mark.points) == ("wrong", 0), ticks

@@ -44,7 +44,8 @@ def mark_choice(response: Response[K]) -> Mark:
     if doubt := _doubt(problem, key, text, picked):
         return marked(key, text, Verdict.REVIEW, 0, doubt)
     first = key.options[picked[0]]
-    value = float(first.digits) if isinstance(first, Number) else None
+    # Several ticks give no one number, so they match no mistake and follow from nothing.
+    value = float(first.digits) if isinstance(first, Number) and len(picked) == 1 else None
     return _judged(problem, key, text, picked, value)._replace(picked=picked, value=value)
 
 
