@@ -22,6 +22,7 @@ parts:
   - {ask: Solve y′ = 3y., kind: formula, answer: A*exp(n*x), constants: A}
   - {ask: Solve y″ = −9y., kind: formula, answer: A*cos(n*x) + B*sin(n*x), constants: [A, B]}
   - {ask: Integrate., kind: formula, answer: 'integrate(1/x, x)', constants: C}
+  - {ask: Solve 3y′ = −y., kind: formula, answer: A*exp(-x/n), constants: A}
 """
 
 
@@ -49,6 +50,9 @@ def paper(tmp_path_factory):
         ("d", "correct", "C1 sin(3x) + C2 cos(3x) | A cos(3x + B) | a sin 3x - b cos 3x"),
         ("d", "wrong", "C sin(3x) | A cos(3x) + B cos(3x) | A cos(x) + B sin(x)"),
         ("e", "correct", "ln|x| + C | ln(2x) + C | ln(Cx)"),
+        ("f", "correct", "C e^(-x/3)"),
+        ("f", "review", "C e^-x/3"),
+        ("f", "wrong", "C e^-x/2 | C e^(-x/3) + K | e^-x/3"),
     ],
 )
 def test_the_ways_to_write_one(paper, part, verdict, answers):

@@ -15,7 +15,7 @@ from examgen.maths.expressions.evaluate import Array, evaluate
 from examgen.maths.expressions.expression import Expression, Number, names
 from examgen.maths.expressions.parser import parse
 from examgen.maths.responses.formula_tokens import plain_symbols
-from examgen.maths.responses.typed_formulas import read_formula
+from examgen.maths.responses.typed_formulas import TypedFormula, read_formula
 from examgen.questions.mark import Mark, Verdict, marked
 from examgen.questions.reasons import mistake_mark
 from examgen.questions.version import Problem
@@ -41,36 +41,47 @@ def mark_family(problem: Problem, key: FormulaKey, response: str) -> Mark:
         name: given.si for name, given in problem.givens.items() if isinstance(given, Number)
     }
     points |= trials_of(question, part).fair[0].for_key
-    readings = [reading.formula for reading in typed.readings if not reading.doubt]
     with np.errstate(all="ignore"):
-        return _judged(problem, key, response, _Families(part, points), readings, typed.caveat)
+        return _judged(problem, key, response, _Families(part, points), typed)
 
 
 def _judged(
-    problem: Problem,
-    key: FormulaKey,
-    response: str,
-    families: "_Families",
-    readings: Sequence[Expression],
-    caveat: str,
+    problem: Problem, key: FormulaKey, response: str, families: "_Families", typed: TypedFormula
 ) -> Mark:
     right, *wrong = map(parse, (key.formula, *key.wrong_formulas))
     if not families.can_judge(right):
         reason = say("The key has too few values in the symbols' ranges to compare.")
         return marked(key, response, Verdict.REVIEW, 0, reason)
+    readings = [reading.formula for reading in typed.readings if not reading.doubt]
     gaps = [(families.gap(one, right), families.gap(right, one)) for one in readings]
     nearest = min(map(max, gaps), default=np.inf)
     if nearest <= _EXACT:
         return marked(key, response, Verdict.CORRECT, 1, say("Equivalent to the key."))
+    if doubt := _doubt_if_met(families, typed, right):
+        return marked(key, response, Verdict.REVIEW, 0, doubt)
     for number, formula in enumerate(wrong):
-        if any(max(families.gap(r, formula), families.gap(formula, r)) <= _EXACT for r in readings):
+        if any(families.are_the_same(reading, formula) for reading in readings):
             return mistake_mark(problem, key, response, number)
-    if nearest <= _ROUNDED or caveat:
-        reason = caveat or say("It is right if its numbers are taken as rounded.")
+        if key.part.mistakes[number].credit and (doubt := _doubt_if_met(families, typed, formula)):
+            return marked(key, response, Verdict.REVIEW, 0, doubt)
+    if nearest <= _ROUNDED or typed.caveat:
+        reason = typed.caveat or say("It is right if its numbers are taken as rounded.")
         return marked(key, response, Verdict.REVIEW, 0, reason)
     if any(within <= _EXACT for within, _ in gaps):
         return marked(key, response, Verdict.WRONG, 0, say("An arbitrary constant is missing."))
     return marked(key, response, Verdict.WRONG, 0, say("Not equivalent to the key."))
+
+
+def _doubt_if_met(families: "_Families", typed: TypedFormula, target: Expression) -> str:
+    """The doubt about a reading that gives the target's family, if a doubtful one does.
+
+    A reading that drops an added letter does not count, since here that letter is a constant.
+    """
+    written = set(names(typed.readings[0].formula))
+    for formula, doubt in typed.readings:
+        if doubt and written <= set(names(formula)) and families.are_the_same(formula, target):
+            return doubt
+    return ""
 
 
 class _Families:
@@ -89,6 +100,9 @@ class _Families:
 
     def can_judge(self, formula: Expression) -> bool:
         return bool(np.isfinite(self._values(formula, _MEMBERS[0])).sum() >= _FEWEST_POINTS)
+
+    def are_the_same(self, one: Expression, other: Expression) -> bool:
+        return self.gap(one, other) <= _EXACT and self.gap(other, one) <= _EXACT
 
     def gap(self, formula: Expression, family: Expression) -> float:
         """How far the worst of some members of `formula` is from the nearest member of `family`."""
