@@ -69,7 +69,10 @@ def misprints(rejected: Mapping[Rejection, NDArray[np.intp]], count: int) -> Ite
 
 
 def blurred_mistakes(question: Question, givens: Values) -> Iterator[Fault]:
-    """`givens` are draws that meet the conditions, before any is rejected for a mistake."""
+    """Warn of a mistake that gives no number, or mostly that of the key or of another mistake.
+
+    `givens` are draws that meet the conditions, before any is rejected for a mistake.
+    """
     if not all(map(len, givens.values())):
         return
     for part in (part for part in question.parts if part.has_number and part.mistakes):
@@ -78,9 +81,8 @@ def blurred_mistakes(question: Question, givens: Values) -> Iterator[Fault]:
             own = band(question, part, givens, mistakes=(mistake,))
             named = f'the mistake "{mistake.instead[0].text}"'
             for other, known in bands.items():
-                if (
-                    share := np.mean((known.low <= own.value) & (own.value <= known.high))
-                ) > _MOSTLY:
+                share = np.mean((known.low <= own.value) & (own.value <= known.high))
+                if share > _MOSTLY:
                     message = f"{named} cannot be told from {other} in {share:.0%} of draws."
                     yield Fault(message, mistake.place, "Change the ranges, or remove the mistake.")
                     break

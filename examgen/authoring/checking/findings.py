@@ -25,8 +25,9 @@ class Report:
 
     @property
     def summary(self) -> str:
-        facts = [f"{self.distinct:,} distinct versions in {self.draws:,} draws"] * bool(
-            self.distinct
-        )
-        facts += [f"{self.examples} example{'s' * (self.examples > 1)}"] * bool(self.examples)
+        facts = []
+        if self.distinct:
+            facts.append(f"{self.distinct:,} distinct versions in {self.draws:,} draws")
+        if self.examples:
+            facts.append("1 example" if self.examples == 1 else f"{self.examples} examples")
         return ", ".join(facts)

@@ -17,7 +17,10 @@ _WRITTEN_OUT = 12
 
 
 def page_faults(exam: Exam, versions: Sequence[Version], engine: Engine) -> Iterator[Fault]:
-    """Each version's index is its seed. All are filled in, some laid out, and one typeset."""
+    """The faults of the first version whose pages fail. Each version's index is its seed.
+
+    All are filled in, some laid out, and one typeset.
+    """
     for seed, pages in enumerate(version_pages(exam, versions)):
         try:
             _fill_templates(pages, every=seed < _WRITTEN_OUT)
@@ -31,7 +34,7 @@ def page_faults(exam: Exam, versions: Sequence[Version], engine: Engine) -> Iter
 
 
 def _fill_templates(pages: Sequence[ProblemPages], *, every: bool) -> None:
-    """Only a template that branches can fail on one draw after it has passed on others."""
+    """Fill `every` template, or else those that branch: only they can fail on just some draws."""
     for problem in pages:
         if every:  # some figures of a pool may be on none of the trial pages
             problem.pictures(list(paper_figures(problem.question)))

@@ -16,7 +16,7 @@ from examgen.authoring.checking.visibility import answers_given_away, unshown_gi
 from examgen.authoring.drawing.exam_versions import draw_versions, problems_from
 from examgen.authoring.drawing.likeness import content_of
 from examgen.authoring.drawing.sampling import first_attempts
-from examgen.authoring.drawing.screening import screen_draws
+from examgen.authoring.drawing.screening import passing, screen_draws
 from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults
 from examgen.core.chance import Seeds, seeds_for
 from examgen.core.errors import ExamgenError, Fault
@@ -79,9 +79,7 @@ def _unfair_credit(question: Question, givens: Values) -> Iterator[Fault]:
 
 def _meeting_conditions(question: Question, seeds: Seeds) -> Values:
     draws = draw_givens(question, seeds, {})
-    kept = np.ones(len(seeds), dtype=bool)
-    for rows in screen_draws(draws, mistakes=False).values():
-        kept[rows] = False
+    kept = passing(len(seeds), screen_draws(draws, mistakes=False))
     return {name: column[kept] for name, column in draws.values.items()}
 
 

@@ -54,7 +54,10 @@ def _needed(question: Question, part: Part, shown: set[str]) -> set[str]:
 
 
 def _can_be_known(question: Question, given: Given, shown: set[str]) -> bool:
-    """A hidden given is one that students look up: a constant, or a row found by a shown value."""
+    """Whether a student can have this given: it is shown, or is hidden and can be looked up.
+
+    That is a constant, a row that is found by a shown value, or a formula of such givens.
+    """
     if given.name in shown or not given.hidden:
         return given.name in shown
     if isinstance(given.values, Computed):

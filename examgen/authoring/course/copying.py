@@ -76,7 +76,8 @@ def _figure_nodes(root: yaml.Node) -> Iterator[yaml.Node]:
 
 
 def _figure_name(figure: str, question: str, new_stem: str, taken: list[str]) -> str:
-    """
+    """The name of a figure's copy: it starts with the new question's, and is not `taken`.
+
     >>> _figure_name("bank:fluids/weir_flow.svg", "bank:fluids/weir.yaml", "notch", [])
     'notch_flow.svg'
     """
@@ -101,7 +102,7 @@ def _sheet_copy(files: Files, sheet: str) -> tuple[str, dict[str, bytes]]:
 
 
 def _rewritten(text: str, renamed: dict[yaml.Node, str]) -> str:
-    """Only the names change, so the author's comments and layout are kept."""
+    """The text with the new names in it, and the author's comments and layout kept."""
     for node in sorted(renamed, key=lambda node: -node.start_mark.index):
         start, end = node.start_mark.index, node.end_mark.index
         if renamed[node] != node.value and (old := _ANCHOR_VALUE_SPACE.fullmatch(text[start:end])):

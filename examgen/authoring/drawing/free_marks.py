@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from examgen.authoring.drawing.screening import screen_draws
+from examgen.authoring.drawing.screening import passing, screen_draws
 from examgen.maths.expressions.evaluate import Values
 from examgen.questions.question import Question
 from examgen.questions.rejection import Rejection
@@ -51,9 +51,7 @@ def _fixed_sample(question: Question) -> Values:
     """Draws that pass the other tests. They are the same whatever the run's seed and size."""
     for count in _SAMPLES:
         draws = draw_givens(question, np.arange(count, dtype=np.uint64), {})
-        passed = np.ones(count, dtype=bool)
-        for rows in screen_draws(draws).values():
-            passed[rows] = False
+        passed = passing(count, screen_draws(draws))
         if passed.sum() >= _ENOUGH:
             break
     return {name: column[passed] for name, column in draws.values.items()}

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from examgen.authoring.drawing.free_marks import giveaways
 from examgen.authoring.drawing.misprints import misprinted
-from examgen.authoring.drawing.screening import screen_draws
+from examgen.authoring.drawing.screening import passing, screen_draws
 from examgen.core.chance import Seeds, mixed
 from examgen.core.errors import ExamgenError
 from examgen.maths.values import entrywise
@@ -25,7 +25,7 @@ _ALL_BROKEN = 500
 
 @lru_cache(maxsize=256)
 def _fingerprint(question: Question) -> str:
-    """Keeps apart the draws of two questions, whatever their files or titles are called."""
+    """The names of its givens, which seed its draws in place of its title or its file's name."""
     return " ".join(sorted(question.givens))
 
 
@@ -49,23 +49,16 @@ def _rejected(
     """Screen the attempts' numbers, and then the pages of those that pass."""
     draws = draw_givens(question, attempts, fixed)
     rejected = screen_draws(draws, conditions=conditions)
-    passed = np.flatnonzero(_passing(draws.count, rejected))
+    passed = np.flatnonzero(passing(draws.count, rejected))
     if conditions and question.rules > FIRST_RULES and len(passed):
         found = misprinted(
             question, lambda: draw_givens(question, attempts[passed], fixed).printed()
         )
         rejected |= {cause: passed[rows] for cause, rows in found.items()}
-        passed = np.flatnonzero(_passing(draws.count, rejected))
+        passed = np.flatnonzero(passing(draws.count, rejected))
         found = giveaways(question, {name: column[passed] for name, column in draws.values.items()})
         rejected |= {cause: passed[rows] for cause, rows in found.items()}
     return rejected
-
-
-def _passing(count: int, rejected: Mapping[Rejection, NDArray[np.intp]]) -> NDArray[np.bool_]:
-    passed = np.ones(count, dtype=bool)
-    for rows in rejected.values():
-        passed[rows] = False
-    return passed
 
 
 def sample(question: Question, seeds: Seeds, fixed: Mapping[str, Printed] | None = None) -> Draws:
@@ -100,7 +93,7 @@ def _sample(
         attempts = attempt(question, seeds[waiting, None], numbers)
         rejected = _rejected(question, attempts.ravel(), fixed, conditions=conditions)
         causes.update({cause: len(rows) for cause, rows in rejected.items()})
-        table = _passing(attempts.size, rejected).reshape(attempts.shape)
+        table = passing(attempts.size, rejected).reshape(attempts.shape)
         done = table.any(axis=1)
         chosen[waiting[done]] = attempts[done, table.argmax(axis=1)[done]]
         waiting = waiting[~done]
@@ -126,7 +119,10 @@ def _no_draw(causes: Counter[Rejection]) -> ExamgenError:
 
 
 def _refuse_temperature_differences(question: Question, draws: Draws) -> None:
-    """T₂ − T₁ asked for in °C would come out 273 too low. It is told by shifting every scale."""
+    """Refuse a difference that is asked for in °C or °F: T₂ − T₁ would come out 273 too low.
+
+    A difference is an answer that stays the same when every given temperature is raised by 1 K.
+    """
     on_a_scale = [name for name, given in question.givens.items() if given.unit.offset]
     first = {name: column[:1] for name, column in draws.values.items()}
     for part in question.parts:

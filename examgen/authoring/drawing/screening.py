@@ -1,6 +1,6 @@
 """Decides which draws make a fair paper, and why the others do not."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any, TypeAlias
 
@@ -22,6 +22,8 @@ from examgen.questions.working.program import Rule, program
 from examgen.questions.working.work import work
 
 Test: TypeAlias = Callable[[Values], Rejections]
+
+_GUARD = 'Check the formula, narrow the ranges, or rule such draws out under "require".'
 
 
 def screen_draws(
@@ -58,6 +60,14 @@ def screen(
     return rejected
 
 
+def passing(count: int, rejected: Mapping[Rejection, NDArray[np.intp]]) -> NDArray[np.bool_]:
+    """Whether each of `count` draws is not among the `rejected`."""
+    passed = np.ones(count, dtype=bool)
+    for rows in rejected.values():
+        passed[rows] = False
+    return passed
+
+
 def _tests(question: Question, conditions: bool, mistakes: bool) -> Iterator[Test]:
     """The tests that a draw must pass, cheapest first: each sees only the draws still left."""
     required = question.conditions if conditions else ()
@@ -79,43 +89,38 @@ def _conditions(
     question: Question, conditions: list[Condition], givens: Values, rules: tuple[Rule, ...]
 ) -> Rejections:
     values = work(rules, givens)
-    outcomes = {}
+    truths = {}
     for condition in conditions:
         with located(condition.place):
             expression = worked(condition.expression, program(question).definitions)
-        outcomes[condition] = evaluate(expression, values)
-        yield _unmet(condition), outcomes[condition] == 0
+        truths[condition] = evaluate(expression, values)
+        yield _unmet(condition), truths[condition] == 0
     for given in question.givens.values():
         if isinstance(given.values, Computed | Sampled):
             cause = f'"{given.name}" is not a finite real number'
             yield (
-                Rejection(cause, given.place, _GUARD, True),
+                Rejection(cause, given.place, _GUARD, broken=True),
                 is_undefined(without_infinities(givens[given.name])),
             )
     for rule in rules:
         if (undefined := is_undefined(values[rule.step.names[0]])).any():
             yield from _undefined(rule, values, undefined)
-    for condition, outcome in outcomes.items():
-        yield _unmet(condition, undefined=True), np.isnan(outcome)
-
-
-_GUARD = 'Check the formula, narrow the ranges, or rule such draws out under "require".'
+    for condition, truth in truths.items():
+        yield _unmet(condition, undefined=True), np.isnan(truth)
 
 
 def _undefined(rule: Rule, values: Values, rows: Any) -> Rejections:
     step = rule.step
     if not step.solve:
         cause = f'step "{step.text}" is not a finite real number'
-        yield Rejection(cause, step.place, _GUARD, True), rows
+        yield Rejection(cause, step.place, _GUARD, broken=True), rows
         return
     several = solve(rule.equations, step.names, step.where, values).count > 1
     root = "positive root" if step.where is None else 'root that meets "where"'
     unknowns = ", ".join(step.names)
     hint = f'Say which one is meant, as in "where: {step.names[0]} < …".'
     cause = f'step "{step.text}" has more than one {root} for {unknowns}'
-    yield Rejection(cause, step.place, hint, True), rows & several
+    yield Rejection(cause, step.place, hint, broken=True), rows & several
     hint = _GUARD + (' If it may be negative, add "where: real".' if step.where is None else "")
-    yield (
-        Rejection(f'step "{step.text}" has no {root} for {unknowns}', step.place, hint, True),
-        rows,
-    )
+    cause = f'step "{step.text}" has no {root} for {unknowns}'
+    yield Rejection(cause, step.place, hint, broken=True), rows

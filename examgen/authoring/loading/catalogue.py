@@ -25,7 +25,7 @@ def list_bank(search: str = "") -> list[BankEntry]:
 
 
 def _entry(name: str) -> BankEntry:
-    """Only the heading is read: loading the whole bank would take seconds."""
+    """Read a file's heading without checking it: loading the whole bank would take seconds."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     content = yaml.load((BANK / f"{name}.yaml").read_bytes(), loader)
     kind = "question" if "parts" in content else "exam" if "questions" in content else "sheet"

@@ -17,7 +17,7 @@ def inverse_conditions(givens: Iterable[Given], steps: Iterable[Step]) -> Iterat
 
 
 def _inverted(formula: Expression) -> Iterator[Expression]:
-    """The matrices that are inverted, innermost first. A branch may not be taken, so is left."""
+    """The matrices that are inverted, innermost first. Those inside an "if" are left out."""
     if isinstance(formula, Apply) and formula.operator != "if":
         for argument in formula.arguments:
             yield from _inverted(argument)

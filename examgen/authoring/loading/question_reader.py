@@ -54,7 +54,7 @@ def read_question(
     tolerance: float = DEFAULT_TOLERANCE,
     in_exam: StatedLocale = NOT_STATED,
 ) -> Question:
-    """Every fault found is raised together.
+    """Read a question, and raise all the faults that are found together.
 
     `tolerance` serves the parts that state none, and `in_exam` a question that states no locale.
     """
@@ -101,9 +101,7 @@ def read_question(
         topics=tuple(map(str, spec.topics)),
         difficulty=spec.difficulty,
         locale=StatedLocale.of(spec, faults).within(in_exam).locale,
-        us_units=spec.units == "US"
-        if spec.units
-        else _mostly_us([g.unit for g in givens.values()]),
+        us_units=spec.units == "US" if spec.units else _mostly_us(givens),
     )
     check_texts(question, spec.symbols, scope, faults)
     _check_temperatures(question, faults)
@@ -219,14 +217,18 @@ def _expected(name: Word, word: Word, scope: Scope) -> Number | Compound:
     return complex_quantity(word, Unit("", dimension))
 
 
-def _mostly_us(units: list[Unit]) -> bool:
+def _mostly_us(givens: Mapping[str, Given]) -> bool:
+    units = [given.unit for given in givens.values()]
     names = [value for unit in units for kind, value in unit_tokens(unit.text) if kind == "name"]
     us = sum(bool(re.fullmatch(_US_UNIT, name)) for name in names)
     return us > sum(bool(re.fullmatch(r"[kcmM]?(m|g|N|Pa|L)", name)) for name in names)
 
 
 def _check_temperatures(question: Question, faults: Faults) -> None:
-    """A rise of 15 °C taken as 288 K would give a wrong key with no other sign."""
+    """Refuse °C or °F for a value that is named as a difference.
+
+    A rise of 15 °C taken as 288 K would give a wrong key with no other sign.
+    """
     stated = [(g.name, g.unit, g.place) for g in question.givens.values()]
     stated += [(p.answer, p.unit, p.place) for p in question.parts]
     stated += [(n, unit, s.place) for s in question.steps for n, unit in s.units.items()]

@@ -11,7 +11,7 @@ from examgen.kinds.registry import kind_of
 from examgen.questions.question import Part, Question, Step
 
 Boxes: TypeAlias = Sequence[Part]
-"""Those of one lettered part."""
+"""The answer boxes of one lettered part."""
 
 
 def lettered(question: Question) -> list[Boxes]:
@@ -33,7 +33,7 @@ def last_result(question: Question) -> Boxes:
 
 
 def _is_worked_out(part: Part) -> bool:
-    """Not so for a sketch, for words, or for a pick among statements."""
+    """Whether the steps give its answer, unlike a sketch, words or a pick among statements."""
     return bool(part.answer or (part.turns_on and not kind_of(part).texts(part).printed))
 
 

@@ -72,7 +72,7 @@ def _has_a_twin(problem: Problem, key: ChoiceKey, picked: tuple[int, ...]) -> bo
 
 
 def _is_right(key: ChoiceKey, picked: tuple[int, ...]) -> bool:
-    """A correction may leave a single choice with several right options, and any will do."""
+    """Whether the picks are the key. If a correction left a single choice several, any will do."""
     return set(picked) == set(key.chosen) if key.part.multiple else picked[0] in key.chosen
 
 

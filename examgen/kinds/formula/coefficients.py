@@ -56,7 +56,10 @@ def _generalised(
 
 
 def _leeway(number: Number, tolerance: float) -> float:
-    """12 and 0.5 are exact. A longer whole number may be off by less than its last figure."""
+    """How far a typed number may be from the exact one that it was rounded from.
+
+    12 and 0.5 are exact. A longer whole number may be off by less than its last figure.
+    """
     size = abs(number.si)
     is_short = (size < 100 and size % 1 == 0) or (size < 10 and size % 1 == 0.5)
     if is_short or not math.isfinite(size):

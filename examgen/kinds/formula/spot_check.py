@@ -116,10 +116,12 @@ def _numbers(question: Question, part: Part, name: str, tries: Seeds) -> list[Nu
     unit = variable.unit if variable else display_unit(question, name)
     low, high = (unit.from_si(end) for end in _ranges(question, part)[name])
     shares = 0.15 + 0.7 * below(tries, name, _STEPS) / _STEPS
-    return [Number(_within(low + s * (high - low), (high - low) / 10), unit) for s in shares]
+    width = high - low
+    return [Number(_short_digits(low + share * width, width / 10), unit) for share in shares]
 
 
-def _within(value: float, room: float) -> str:
+def _short_digits(value: float, room: float) -> str:
+    """The value to the fewest figures, from two on, that move it by no more than `room`."""
     spellings = [rounded(value, figures, trim=True) for figures in range(2, 13)]
     return next((s for s in spellings if abs(float(s) - value) <= room), spellings[-1])
 

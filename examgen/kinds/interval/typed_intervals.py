@@ -91,7 +91,7 @@ def _limits_in(term: str, variable: Collection[str]) -> Iterator[list[Limit]]:
 
 
 def _two_ends(text: str) -> Iterator[tuple[str, str]]:
-    """The surest separator that is there decides. A bare comma may also be a decimal mark."""
+    """Each way to cut the text in two at its surest separator. A comma may be a decimal mark."""
     for separator in (";", r"\.\.+| to ", ", ", ","):
         if cuts := list(re.finditer(separator, text)):
             yield from (

@@ -50,7 +50,10 @@ class MatrixJudge(CompoundJudge[MatrixPart, list[float]]):
         return say("It is not clear how these entries are laid out in rows.")
 
     def _refuse(self, grids: list[Grid]) -> NoReturn:
-        """Only a clear matrix of another size is wrong: in one line, an entry may be misread."""
+        """Raise `Unscored` for a response that does not have the key's size.
+
+        Only a clear matrix of another size is wrong: in one line, an entry may be misread.
+        """
         if not grids:
             raise Unscored(Verdict.REVIEW, say("This cannot be read as a matrix or a vector."))
         rows, columns = len(grids[0]), len(grids[0][0])

@@ -11,23 +11,21 @@ from examgen.core.messages import say
 from examgen.maths.responses.numerals import significant_figures
 from examgen.maths.responses.typed_numbers import Value
 from examgen.questions.exam import Grading
-from examgen.questions.version import Band
+from examgen.questions.version import ROUNDING, Band
 
 _Numbers = TypeVar("_Numbers", float, NDArray[np.float64])
 
-_ROUNDING = 1e-11  # of the band's size: in floats, 45.8 + 0.2 may fall short of 46
 _POWERS_OF_TEN = range(-15, 16)
 
 
 def widened(low: _Numbers, high: _Numbers) -> tuple[_Numbers, _Numbers]:
     """A band's ends, moved out just enough that the ends themselves are always inside."""
-    slack = (abs(low) + abs(high)) * _ROUNDING
+    slack = (abs(low) + abs(high)) * ROUNDING
     return low - slack, high + slack
 
 
 def is_inside(number: float, band: Band) -> bool:
-    low, high = widened(band.low, band.high)
-    return low <= number <= high
+    return band.holds(number)
 
 
 def reading_inside(values: Sequence[Value], band: Band) -> Value | None:

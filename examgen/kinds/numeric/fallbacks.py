@@ -22,7 +22,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 _REACH = (1, 1, 2, 3, 1 / 4, 4, 1 / 9, 1 / 16)
 _TRIES = 4 * len(_REACH)
 _MOST_COMBINATIONS = 6
-# The turns from which a fallback's wishes are given up, the least important first.
+# The turn of the search from which each demand on a value is dropped, the least important first.
 _MAY_HAVE_THREE_FIGURES, _MAY_HIDE_A_LATER_MISTAKE, _MAY_MATCH_OTHER_VALUES = 16, 20, 28
 
 

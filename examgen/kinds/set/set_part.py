@@ -51,7 +51,7 @@ def members_of(
 
 
 def _distinct(bands: Sequence[Band | None]) -> Members:
-    """A double root is one member."""
+    """The bands in rising order, with a double root only once."""
     by_value = {float(f"{band.value:.9g}"): band for band in bands if band}
     return tuple(by_value[value] for value in sorted(by_value)) if all(bands) else ()
 

@@ -52,7 +52,7 @@ def unit_at_end(entry: str, asked: Asked) -> str:
 
 
 def _cuts(text: str) -> Iterator[list[str]]:
-    """A comma with no space after it is a decimal mark, or perhaps a separator."""
+    """Each way to cut a list. A comma with no space after it may be a decimal mark or a cut."""
     pieces = re.split(rf" ?(?:,?{joint('or')}|,?{joint('and')}|[;∨&]|, ) ?", text)
     yield pieces
     if ";" not in text and any("," in piece for piece in pieces):

@@ -115,7 +115,7 @@ def paths_to(question: Question, wanted: tuple[str, ...], position: int) -> tupl
         for earlier in reversed(range(before)):
             part = question.parts[earlier]
             if part.leads_on and part.answer in open_names:
-                for fallback in (False, True)[: 1 + part.fallback]:
+                for fallback in (False, True) if part.fallback else (False,):
                     yield from extended((Source(earlier, fallback), *path), earlier)
 
     # Depth first, so that the limit never costs the path through all of the student's own answers.

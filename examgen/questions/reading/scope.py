@@ -85,9 +85,10 @@ class Scope:
         return [name for some in found for name in some]
 
     def variables_in(self, expression: Expression) -> frozenset[str]:
+        if isinstance(expression, Name):
+            return self.free.get(expression.name, frozenset())
         if not isinstance(expression, Apply):
-            named = isinstance(expression, Name)
-            return self.free.get(expression.name, frozenset()) if named else frozenset()  # type: ignore[union-attr]
+            return frozenset()
         found = [self.variables_in(argument) for argument in expression.arguments]
         if bound := bound_name(expression):
             found[:2] = [found[0] - {bound}]

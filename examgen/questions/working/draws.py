@@ -183,9 +183,7 @@ def sample_ranges(question: Question, names: Collection[str]) -> dict[str, tuple
         column = values.get(name, np.ones(1))
         column = column[np.isfinite(column)] if np.isfinite(column).any() else np.ones(1)
         low, high = float(column.min()), float(column.max())
-        ranges[name] = (
-            (low, high)
-            if low < high
-            else (min(low * 0.7, low * 1.3), max(low * 0.7, low * 1.3) or 1)
-        )
+        if low == high:
+            low, high = sorted((0.7 * low, 1.3 * low)) if low else (0.0, 1.0)
+        ranges[name] = (low, high)
     return ranges
