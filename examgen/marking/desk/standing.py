@@ -8,8 +8,10 @@ from examgen.marking.desk.cells import Record
 from examgen.marking.desk.journal import Cell, Journal
 from examgen.marking.desk.marked_answers import Answer
 from examgen.marking.desk.marked_class import MarkedClass
+from examgen.marking.outcome import MarkedSheet
 from examgen.marking.results.decisions import OVERRIDES
-from examgen.marking.results.overrides import DROP, EVERYONE, FULL
+from examgen.marking.results.overrides import EVERYONE
+from examgen.marking.results.rulings import apply_rulings
 from examgen.questions.mark import Verdict
 
 
@@ -50,12 +52,15 @@ def check_can_be_ruled(marked: MarkedClass, answer: Answer, *, withdrawing: bool
 
 
 def _is_settled_for_the_class(marked: MarkedClass, answer: Answer) -> bool:
-    layout = marked.evidence.items.layout(answer.script.version)
-    return answer.is_ruled and any(
-        answer.item in layout.named(marked.evidence.items.reference(row.item) or "")
-        for row in marked.evidence.decisions.kept
-        if row.student == EVERYONE and row.points.lower() in (DROP, FULL)
-    )
+    """Whether a row for everyone drops the item or gives all its points, which no ruling beats."""
+    if not answer.is_ruled:
+        return False
+    evidence = marked.evidence
+    rows = [row for row in evidence.decisions.kept if row.student == EVERYONE]
+    alone = MarkedSheet(answer.script.student, answer.script.version, (answer.automatic,))
+    ruled = apply_rulings([alone], rows, evidence.memory.scales, marked.run, evidence.items, [])
+    (mark,) = ruled.sheets[0].marks
+    return mark.verdict is Verdict.OVERRIDE and mark.points == mark.maximum
 
 
 def _is_in_a_review_file(marked: MarkedClass, answer: Answer) -> bool:

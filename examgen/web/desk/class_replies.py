@@ -16,6 +16,7 @@ from examgen.web.desk.scan_images import address_of, names_area
 
 _WHY_STRAY = {
     Status.NO_CODES: "No corner code could be read on it.",
+    Status.ONE_CODE: "Only one corner code could be read on it.",
     Status.OTHER_RUN: "Its corner codes are those of another run.",
     Status.MIXED_CODES: "It shows the codes of several pages.",
     Status.MISMATCH: "It does not look like the page that its codes name.",

@@ -101,9 +101,9 @@ class Classroom:
             save_page(self.folder, page, white_page())
         write_pages_csv(self.folder)
 
-    def scan_stray(self):
+    def scan_stray(self, status=Status.NO_CODES):
         self._print()
-        page = ScannedPage(self._new_id(), "in.pdf", self.scanned, Status.NO_CODES)
+        page = ScannedPage(self._new_id(), "in.pdf", self.scanned, status)
         save_page(self.folder, page, white_page())
         write_pages_csv(self.folder)
 

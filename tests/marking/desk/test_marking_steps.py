@@ -66,6 +66,21 @@ def test_a_ruling_that_a_file_would_overrule_is_refused(room, tab):
     assert "dropped" in tab.rule("s3", "1d", "1", status=422)["error"]
 
 
+@pytest.mark.parametrize("points", ["full", "100%", "4", "4 pts"])
+def test_full_points_for_everyone_bar_a_ruling_however_they_are_written(room, tab, points):
+    write(room, "overrides.csv", f"*,1e,{points},")
+    assert "credited to everyone" in tab.rule("s1", "1e", "1", status=422)["error"]
+    assert room.marks()["s1", "1e"] == ("override", 4)
+
+
+@pytest.mark.parametrize("points", ["50%", "2", "lots"])
+def test_fewer_points_for_everyone_give_way_to_a_ruling(room, tab, points):
+    write(room, "overrides.csv", f"*,1e,{points},")
+    tab.rule("s1", "1e", "full")
+    tab.rule("s1", "1e", "1")
+    assert room.marks()["s1", "1e"] == ("override", 1)
+
+
 @pytest.mark.parametrize("points", ["5", "-1", "lots", "drop", "1e999"])
 def test_points_that_the_item_cannot_earn_are_refused(room, tab, points):
     tab.rule("s1", "1e", points, status=422)

@@ -13,6 +13,7 @@ from PIL import Image
 import examgen
 from examgen.core.errors import ExamgenError
 from examgen.core.resources import TEMPLATES
+from examgen.marking.scan.scanned import STRAY
 from examgen.web.desk.desk_changes import CHANGES
 from tests.marking.desk.classroom import NAMES_BAND
 
@@ -46,6 +47,14 @@ def test_another_site_is_refused_even_with_the_token(tab, headers):
     assert tab.client.post(f"{tab.home}api/rule", json=ruling, headers=headers).status_code == 403
     assert {tab.client.get(tab.home + a, headers=headers).status_code for a in ADDRESSES} == {403}
     assert tab.get("steps")["steps"] == []
+
+
+def test_each_stray_page_says_what_is_amiss_with_its_codes(room):
+    for status in STRAY:
+        room.scan_stray(status)
+    reasons = {task["why"] for task in room.tab().get("pile")["tasks"]}
+    assert len(reasons) == len(STRAY)
+    assert all("code" in reason for reason in reasons), reasons
 
 
 def test_a_malformed_request_is_refused(tab):
