@@ -53,7 +53,7 @@ def say(text: str, *, err: bool = False) -> None:
 
 
 def say_notes(notes: Iterable[str], rest: object = None) -> None:
-    """`rest` is a file that holds them all, if there is one."""
+    """Print the notes, or only the first of them if the file `rest` holds them all."""
     notes = list(notes)
     shown = notes[:_MOST_NOTES] if rest else notes
     for note in shown:
@@ -67,7 +67,7 @@ def counted(number: int, noun: str) -> str:
 
 
 def quoted(path: object) -> str:
-    """As it is typed in a command."""
+    """A path as it is typed in a command."""
     return str(path) if re.fullmatch(r"[\w./\\:-]+", str(path)) else f'"{path}"'
 
 

@@ -38,7 +38,7 @@ from examgen.runs.run import Run
 from examgen.runs.source import FORCE, extended_source, is_run_folder, source_of, with_bank_files
 from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
-_REPLACED = (RUN_FILE, KEY_FILE, RESPONSES_FILE, "grades", "scans", "desk")
+_REMOVED = (KEY_FILE, RESPONSES_FILE, "grades", "scans", "desk")  # by --force
 
 
 @dataclass(frozen=True)
@@ -208,12 +208,12 @@ class _Order:
 def _stale(earlier: Earlier, folder: Path) -> tuple[str, ...]:
     """What --force removes from the folder."""
     unlisted = () if earlier.run else coded_files(folder)
-    return (*printed_files(earlier.run), *unlisted, *_REPLACED[1:])
+    return (*printed_files(earlier.run), *unlisted, *_REMOVED)
 
 
 def _worth_keeping(earlier: Earlier, folder: Path) -> list[str]:
     """What goes to history/ when a run is replaced: enough to mark papers already handed out."""
-    names = [*_REPLACED, RECOVERY_FILE]
+    names = [RUN_FILE, *_REMOVED, RECOVERY_FILE]
     if earlier.run is None:  # nothing else shows what was printed
         names += (PAPERS_FILE, BOXES_FILE, *coded_files(folder))
     elif earlier.run.print_format.scan:
@@ -236,7 +236,7 @@ def _existing(folder: Path, force: bool) -> Run | None:
 
 
 def _responses(run: Run, base: Run, folder: Path, notes: list[str]) -> dict[str, bytes]:
-    """A sheet that someone has begun to fill in is never replaced."""
+    """The blank responses to write, by file name. A file that someone has begun is left alone."""
     path = folder / RESPONSES_FILE
     if not base.versions or not path.is_file() or path.read_bytes() == responses_csv(base):
         return {RESPONSES_FILE: responses_csv(run)}

@@ -87,7 +87,9 @@ class PaperFiles:
             if code not in self._settled or not self._has_paper(name):
                 copies[code].append(name)
         due = [v for v in self.run.versions if self._is_due(v, copies[v.code])]
-        printing = Printing(self.run, due, staging, self.engine, True, copies, self._earlier)
+        printing = Printing(
+            self.run, due, staging, self.engine, copies=copies, earlier=self._earlier
+        )
         result = printing.write(jobs, progress)
         notes += result.notes
         self._spare_edited_sources(staging)
@@ -145,9 +147,9 @@ class PaperFiles:
         return read_layout(self.folder) if is_whole and self.base.print_format.scan else {}
 
     def _has_paper(self, name: str) -> bool:
-        is_recorded = name in self._earlier or not self.run.print_format.scan
         if name in self._enlarged:
             return False
+        is_recorded = name in self._earlier or not self.run.print_format.scan
         return is_recorded and (self.folder / paper_file(name)).is_file()
 
     def _is_due(self, version: Version, papers_to_make: Sequence[str]) -> bool:

@@ -57,7 +57,7 @@ def mark_submissions(
 def _mark_online(
     submissions: Sequence[Submission], grading: Grading, decimal: Decimal | None
 ) -> list[MarkedSheet]:
-    """Units and figures do not count: a quiz asks for a bare number, and may drop its zeros."""
+    """Mark without units or figures: a quiz asks for a bare number, and may drop its zeros."""
     relaxed = replace(grading, units_required=False, figures=None)
     return mark_online(
         submissions,

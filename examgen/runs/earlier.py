@@ -36,11 +36,11 @@ class KeyRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Earlier:
-    """`run` is None if run.json cannot be read. The rest is then pieced together."""
+    """A folder's earlier papers, pieced together with no `run` if run.json cannot be read."""
 
     run: Run | None = None
     seed: int | None = None
-    rules: int = FIRST_RULES  # which left no recovery file
+    rules: int = FIRST_RULES  # the default, since runs of these rules left no recovery file
     codes: Mapping[str, str] = field(default_factory=dict)  # by holder, in the run's order
     keys: Mapping[str, Sequence[KeyRow]] = field(default_factory=dict)  # by code
     seen_codes: frozenset[str] = frozenset()  # also those known only from other files

@@ -9,7 +9,7 @@ from examgen.runs.key_files import KEY_FILE, key_csv
 from examgen.runs.run import Run
 from examgen.runs.store import RUN_FILE, load_run, run_bytes
 
-_REPLACED = (RUN_FILE, KEY_FILE, "grades", "desk")
+_MARKS = ("grades", "desk")
 
 
 def save_export(run: Run, folder: Path) -> list[str]:
@@ -19,8 +19,8 @@ def save_export(run: Run, folder: Path) -> list[str]:
         old = _earlier_export(folder)
         if old is not None and run_bytes(old) == files[RUN_FILE]:
             return []
-        with update(folder, remove=_REPLACED[2:] if old else ()) as staging:
-            kept = history.keep(folder, staging, _REPLACED) if old else None
+        with update(folder, remove=_MARKS if old else ()) as staging:
+            kept = history.keep(folder, staging, (*files, *_MARKS)) if old else None
             put(staging, files, durable=True)
     if kept is None:
         return []

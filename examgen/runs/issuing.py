@@ -39,7 +39,10 @@ def other_papers(
     codes: Mapping[str, str],
     notes: list[str],
 ) -> dict[str, tuple[str, ...]]:
-    """Add to the papers that each student may hold that of anyone whom they may really be."""
+    """The other papers that each student may have sat, by id.
+
+    To those `known` it adds, for a new id that may be an earlier student's, that student's paper.
+    """
     others = {enrolment.id_now(holder): own for holder, own in known.items()}
     for new, old in enrolment.may_be.items():
         others[new] = tuple(dict.fromkeys((*others.get(new, ()), codes[old])))

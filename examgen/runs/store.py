@@ -28,7 +28,7 @@ _RESTORE = "Restore it from a copy, or generate it again with the same --seed, a
 
 
 def run_bytes(run: Run) -> bytes:
-    """One version a line, after the rest."""
+    """The contents of run.json. The versions come last, one to a line."""
     head = {
         "format": FORMAT,
         "examgen": __version__,
@@ -51,7 +51,7 @@ def run_bytes(run: Run) -> bytes:
 
 
 def _checksum(head: dict[str, Any], versions: list[Any]) -> str:
-    """Over the content, not the bytes: a tool that changes line ends does no harm."""
+    """Hash the content and not the bytes, so that a tool that changes line ends does no harm."""
     content = [head["seed"], head["source"], head["origin"], head["files"], versions]
     content += [head[key] for key in ("printing", "rules", "replaced", "exported") if key in head]
     return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
@@ -135,12 +135,7 @@ def restored_files(records: dict[str, dict[str, str]]) -> dict[str, bytes]:
 def _run(content: dict[str, Any], folder: Path) -> Run:
     exam = restore_exam(content["origin"], restored_files(content["files"]))
     exam = exam.under_rules(content["rules"])
-    versions = tuple(
-        Version(
-            v["code"], v["holder"], tuple(_problem(exam, *p) for p in enumerate(v["problems"], 1))
-        )
-        for v in content["versions"]
-    )
+    versions = tuple(_version(exam, record) for record in content["versions"])
     students = {v["holder"]: _student(v) for v in content["versions"] if "student" in v}
     printing = content.get("printing", {})
     lists = {key: tuple(printing.get(key, ())) for key in ("copies", "large_print")}
@@ -150,6 +145,12 @@ def _run(content: dict[str, Any], folder: Path) -> Run:
     return _with_other_papers(run, content, folder)
 
 
+def _version(exam: Exam, record: dict[str, Any]) -> Version:
+    numbered = enumerate(record["problems"], 1)
+    problems = tuple(_problem(exam, number, problem) for number, problem in numbered)
+    return Version(record["code"], record["holder"], problems)
+
+
 def _student(version: dict[str, Any]) -> Student:
     record = version["student"]
     former_ids = tuple(record.get("former_ids", ()))
@@ -157,7 +158,10 @@ def _student(version: dict[str, Any]) -> Student:
 
 
 def _with_other_papers(run: Run, content: dict[str, Any], folder: Path) -> Run:
-    """Deleting replaced papers from the history says that nobody holds them. Their codes stay."""
+    """Add the replaced codes, and the other papers that each holder may have sat.
+
+    Nobody is taken to hold a paper that has been deleted from the history. Its code stays used.
+    """
     stored = content.get("replaced", {})
     kept = {place for place in set(stored.values()) if place and history.is_kept(folder, place)}
     replaced = {code: place if place in kept else "" for code, place in stored.items()}

@@ -62,7 +62,7 @@ def problem_at(version: Version, position: int) -> tuple[Problem, int]:
 
 
 def _is_a_wrong_number(mark: Mark) -> bool:
-    """Not so for zero, nor for the right number marked wrong for another reason."""
+    """Whether the answer is a number outside its band, other than zero."""
     band = mark.key.band
     return bool(mark.key.part.takes_number and mark.value and band and not band.holds(mark.value))
 

@@ -123,12 +123,13 @@ def _add(sitting: Sitting, asked: Asked, answered: Answered) -> None:
         return
     fields = _fields(asked, answered)
     whole = "; ".join(answered.fields)
-    # Moodle drops whatever follows a typed "<", so the last field that is there may be cut too.
-    sound = (
-        len(fields) if len(fields) == len(asked.boxes) else min(len(fields), len(asked.boxes)) - 1
-    )
     if len(fields) > len(asked.boxes) or not answered.is_clear:
         sound = 0
+    elif len(fields) < len(asked.boxes):
+        # Moodle drops whatever follows a typed "<", so the last field that is there may be cut too.
+        sound = len(fields) - 1
+    else:
+        sound = len(fields)
     for index, box in enumerate(asked.boxes):
         text = fields[index] if index < sound else whole
         if index >= sound:

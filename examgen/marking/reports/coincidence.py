@@ -97,7 +97,7 @@ def tail(spreads: Iterable[Floats]) -> Floats:
 
 @lru_cache(maxsize=512)
 def _afforded(question: Question, count: int) -> int:
-    """By the question's steps, never by the clock, so that a regrade gives the same report."""
+    """How many draws to make. It goes by the steps and not the clock, so regrades agree."""
     searched = program(question).has_numeric_root
     return count // _FEWER_IF_SEARCHED if searched else count
 

@@ -33,7 +33,7 @@ class CrossCheck:
 
 
 def cross_check(versions: Sequence[Version], sheets: Sequence[MarkedSheet]) -> CrossCheck:
-    """At most one match for each sheet. No mark depends on this."""
+    """Find the sheets that fit another version, each with its best. No mark depends on this."""
     if len(versions) < 2:
         return CrossCheck(0, ())
     gauges = _gauges(versions)

@@ -85,7 +85,7 @@ def _is_credited(book: Markbook, column: int) -> bool:
 
 
 def reliability(book: Markbook, results: list[ItemResult]) -> Reliability | None:
-    """Alpha needs the same items for everyone, so a student's picked questions count as one."""
+    """Cronbach's alpha. It needs the same items for all, so picked questions count as one."""
     counting = np.array([r.difficulty is not None or r.waiting > 0 for r in results], dtype=bool)
     ready = np.array([r.waiting <= _MOST_WAITING * len(r.item.rows) for r in results], dtype=bool)
     common = np.array([len(r.item.rows) == len(book.sheets) for r in results], dtype=bool)

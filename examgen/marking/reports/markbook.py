@@ -69,7 +69,7 @@ def turns(version: Version) -> list[tuple[Question, int]]:
 
 
 def markbook(exam: Exam, sheets: Sequence[MarkedSheet]) -> Markbook:
-    """Items are in the exam file's order."""
+    """Arrange the sheets' marks by item, with the items in the exam file's order."""
     gathered: dict[tuple[Question, int], _Gathered] = {}
     layouts: dict[tuple[Question, ...], list[tuple[_Gathered, slice]]] = {}
     for row, sheet in enumerate(sheets):
@@ -107,5 +107,7 @@ def _layout(
         group = gathered.setdefault(turn, _Gathered([set() for _ in problem.keys]))
         for names, key in zip(group.printed, problem.keys, strict=True):
             names.add(key.item)
-        layout.append((group, slice(start, start := start + len(problem.keys))))
+        stop = start + len(problem.keys)
+        layout.append((group, slice(start, stop)))
+        start = stop
     return layout

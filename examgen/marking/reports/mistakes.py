@@ -20,7 +20,7 @@ _LEAST_OF_WRONG = 0.25
 
 @dataclass(frozen=True)
 class Tally:
-    """Has the author's words, or else the `factor` by which the answers differ from the key."""
+    """How many made one mistake: in the author's `words`, or as a `factor` on the key."""
 
     item: Item
     count: int
@@ -35,7 +35,7 @@ class Tally:
 
 
 def tallies(item: Item) -> list[Tally]:
-    """A named mistake is listed even if nobody made it."""
+    """Count the item's mistakes. A named one is listed even if nobody made it."""
     answered = sum([bool(m.response) and m.verdict is not Verdict.BLANK for m in item.marks])
     made = Counter([mark.mistake for mark in item.marks])
     named = [Tally(item, made[n], answered, m.say) for n, m in enumerate(item.part.mistakes)]

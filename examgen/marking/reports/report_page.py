@@ -73,14 +73,14 @@ class _Class:
         return Markup(html_inlines(self._pages[row, item.question].inlines(prose)))
 
     def label(self, item: Item) -> str:
-        """ "2a" if it is that on every paper, and else "(a)"."""
+        """The item as "2a" if it is that on every paper, and else as "(a)"."""
         return min(item.printed) if self.fixed_order else f"({item.part.label})"
 
     def name(self, item: Item) -> str:
         return self.label(item) if self.fixed_order else f"{item.question.title} {self.label(item)}"
 
     def reference(self, item: Item) -> str:
-        """As --drop takes it."""
+        """The item's name as --drop takes it."""
         return self.label(item) if self.fixed_order else f"{item.question.name}:{item.part.label}"
 
     @cached_property
@@ -122,18 +122,21 @@ def _key(key: Key) -> str:
 
 
 def _percent(share: float) -> str:
-    """Only none is 0%, and only all is 100%.
+    """A share as a whole percentage, which is never rounded to 0% or to 100%.
 
     >>> _percent(0.998), _percent(0.001), _percent(0.5)
     ('>99%', '<1%', '50%')
     """
-    return (
-        "<1%" if 1e-9 < share < 0.005 else ">99%" if 0.995 <= share < 1 - 1e-9 else f"{share:.0%}"
-    )
+    if 1e-9 < share < 0.005:
+        return "<1%"
+    if 0.995 <= share < 1 - 1e-9:
+        return ">99%"
+    return f"{share:.0%}"
 
 
 def _odds(chance: float) -> str:
-    """
+    """A chance in words, to one significant figure.
+
     >>> _odds(0.00043), _odds(1e-9)
     ('about 1 in 2,000', 'less than 1 in a million')
     """

@@ -45,7 +45,8 @@ class Decisions:
 def read_decisions(folder: Path, listed: Listed | None = None) -> Decisions:
     """Read the review files and overrides.csv. A started review file is never written again.
 
-    Saving one in another format starts it, and so does changing a response from that `listed`.
+    A file is started once it has points or a comment, other columns, another format, or a
+    response other than the one `listed`.
     """
     reviews: list[Override] = []
     notes: list[str] = []

@@ -106,8 +106,7 @@ def _is_of(content: dict[str, Any], run: Run) -> bool:
 
 def _under_present_ids(memory: Memory, run: Run) -> Memory:
     """Follow the ids that have been corrected in the roster. Review files may hold either id."""
-    students = run.students
-    now = {old: s.id for s in students.values() for old in s.former_ids if old not in students}
+    now = run.ids_now
     if not now:
         return memory
     listed = {(now.get(id_, id_), item): text for (id_, item), text in memory.listed.items()}

@@ -23,7 +23,7 @@ _NO_PAPER = "The version is not known. Mend the code in the submissions, and gra
 
 @lru_cache(maxsize=4096)
 def points_text(points: float) -> str:
-    """Rescaled points have endless decimals, of which nobody needs more than six."""
+    """Points for a cell, to at most six decimals: rescaled ones may have no end."""
     return cell_text(round(points, 6))
 
 

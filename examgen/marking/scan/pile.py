@@ -43,6 +43,14 @@ class Pile:
         """Scans that differ from another of the same page. All but one must be set aside."""
         return tuple(page for page in self.pages if page.status is Status.CONFLICT)
 
+    @property
+    def conflicts_by_place(self) -> dict[tuple[str, int | None], list[ScannedPage]]:
+        """The `conflicts`, by the paper and the page that they are scans of."""
+        places = defaultdict(list)
+        for page in self.conflicts:
+            places[page.paper, page.paper_page].append(page)
+        return places
+
 
 def load_pile(run_folder: Path) -> Pile:
     """What is in RUN/scans. The pile is empty if nothing was scanned."""

@@ -1,6 +1,5 @@
 """Tells the instructor what in a pile of scans needs a person."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from examgen.marking.scan.pile import Pile
@@ -26,7 +25,7 @@ def pile_notes(pile: Pile, unscanned: Sequence[str], holders: Mapping[str, str])
     notes += [
         f"Page {number} of paper {named(paper)} was scanned more than once, with different ink"
         f" ({_some(map(_where, pages), '; ')}). Its boxes wait until you choose one."
-        for (paper, number), pages in _conflicts(pile).items()
+        for (paper, number), pages in pile.conflicts_by_place.items()
     ]
     for paper in pile.papers.values():
         if paper.missing:
@@ -53,13 +52,6 @@ def _quality_notes(pile: Pile) -> list[str]:
         where = _some(map(_where, poor), "; ")
         notes.append(f"Too coarse, blurred or noisy to be read unseen: {where}.")
     return notes
-
-
-def _conflicts(pile: Pile) -> dict[tuple[str, int | None], list[ScannedPage]]:
-    places = defaultdict(list)
-    for page in pile.conflicts:
-        places[page.paper, page.paper_page].append(page)
-    return places
 
 
 def _where(page: ScannedPage) -> str:

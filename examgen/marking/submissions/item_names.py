@@ -88,7 +88,7 @@ class Items:
         return len(self._layouts) > 1
 
     def layout(self, version: Version) -> Layout:
-        """An export has one layout, of which a student's version may lack some problems."""
+        """The version's layout. An export has just one, though a version may lack some problems."""
         return self._layouts[0] if self.run.exported else self._by_code[version.code]
 
     def reference(self, heading: str) -> str | None:

@@ -1,6 +1,5 @@
 """The class as a whole, as the page is told of it: progress, the roster and the pile."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 
 from examgen.documents.page_marks import SHEETS_MM
@@ -41,7 +40,7 @@ def summary_reply(marked: MarkedClass) -> Reply:
         "boxes": len(everyone),
         "settled": sum(not answer.waits for answer in everyone),
         "scanned": bool(pile.pages),
-        "pile": len(pile.strays) + len(_conflicts(pile.conflicts)) + unmatched,
+        "pile": len(pile.strays) + len(pile.conflicts_by_place) + unmatched,
     }
 
 
@@ -116,7 +115,7 @@ def pile_reply(marked: MarkedClass, show: str) -> Reply:
     ]
     tasks = [
         *map(_stray_task, sorted(loose, key=lambda page: page.status is Status.BLANK)),
-        *map(_conflict_task, _conflicts(pile.conflicts)),
+        *map(_conflict_task, pile.conflicts_by_place.values()),
         *(_copy_task(script) for script in scanned if script.unmatched or everything),
     ]
     missing = [
@@ -125,13 +124,6 @@ def pile_reply(marked: MarkedClass, show: str) -> Reply:
         if (pages := missing_pages(script))
     ]
     return {"tasks": tasks, "missing": missing, "places": _places(marked) if loose else []}
-
-
-def _conflicts(pages: Sequence[ScannedPage]) -> list[list[ScannedPage]]:
-    by_place = defaultdict(list)
-    for page in pages:
-        by_place[page.paper, page.paper_page].append(page)
-    return list(by_place.values())
 
 
 def _page(page: ScannedPage, area: Area | None = None) -> Reply:

@@ -111,7 +111,7 @@ class _Desk:
         return write_results(self._marked.folder, pdf=asked.pdf, gradebook=asked.gradebook)
 
     def image(self) -> Response:
-        """Takes no lock, so that a screenful of crops never holds up a ruling."""
+        """Serve a piece of a scan. It takes no lock, so that crops never hold up a ruling."""
         papers, page_id = self._marked.papers, request.args.get("page")
         page = next((page for page in papers.pile.pages if page.id == page_id), None)
         if page is None:
@@ -142,6 +142,5 @@ def _asked_area() -> Area | None:
 
 def _refusal(error: ExamgenError) -> tuple[Reply, HTTPStatus]:
     is_stale = isinstance(error, StaleError)
-    return {
-        "error": str(error)
-    }, HTTPStatus.CONFLICT if is_stale else HTTPStatus.UNPROCESSABLE_ENTITY
+    status = HTTPStatus.CONFLICT if is_stale else HTTPStatus.UNPROCESSABLE_ENTITY
+    return {"error": str(error)}, status

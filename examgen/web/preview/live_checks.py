@@ -16,7 +16,7 @@ _SEARCHED_DRAWS = 100  # a root with no closed form is too slow to find more oft
 
 
 class Checks:
-    """Saving one question of an exam checks that question again, and not the others."""
+    """Keeps the reports, so that saving one question of an exam checks no other again."""
 
     def __init__(self, watched: Watched) -> None:
         self._watched = watched
@@ -24,7 +24,7 @@ class Checks:
         self._done: dict[tuple[str, str], Report] = {}
 
     def reports(self, snapshot: Snapshot) -> list[Report] | None:
-        """None if a file was saved meanwhile."""
+        """The reports on this snapshot, or None if a file was saved meanwhile."""
         with self._lock:
             tasks = dict(_tasks(snapshot))
             self._done = {key: report for key, report in self._done.items() if key in tasks}
@@ -37,7 +37,7 @@ class Checks:
 
 
 def _tasks(snapshot: Snapshot) -> Iterator[tuple[tuple[str, str], Callable[[], Report]]]:
-    """Trial pages are typeset with Typst, which is quick enough to follow every save."""
+    """Each check, under its name and a digest of its files. Typst is quick enough for these."""
     if (exam := snapshot.exam) is None:
         return
     files = {question.place.file for question in exam.questions.values()}

@@ -37,7 +37,7 @@ def version_of(exam: Exam, draw: int) -> Version:
 
 
 def faults_of(version: Version, draw: int) -> Iterator[Fault]:
-    """Numbers that have no key are drawn again, as for a paper, but the author should know."""
+    """A fault for each first draw that had no key, and so was drawn again as for a paper."""
     seeds = seeds_for(draw, [_HOLDER])
     for problem in version.problems:
         for rejection in first_attempts(problem.question, seeds):

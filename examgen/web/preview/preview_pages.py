@@ -137,7 +137,7 @@ def mark_html(mark: Mark) -> str:
 
 
 def _with_math(reason: str) -> Markup:
-    """A reason may quote the student, so what lies between dollar signs may not be math."""
+    """A reason as HTML. It may quote a student, so math that cannot be set stays as text."""
     pieces: doc.Inlines = tuple(
         doc.Math(piece) if index % 2 else doc.Text(piece.replace(r"\$", "$"))
         for index, piece in enumerate(_MATH.split(reason))

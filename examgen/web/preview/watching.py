@@ -86,7 +86,7 @@ class Watched:
             return self._snapshot
 
     def _has_changed(self) -> bool:
-        """Waits out a save, in the middle of which a file may be missing or empty."""
+        """Whether any file has changed. It waits out a save, during which one may be empty."""
         stamps = {path: _stamp(path) for path in self._stamps}
         if stamps == self._stamps:
             return False

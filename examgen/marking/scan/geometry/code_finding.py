@@ -67,14 +67,17 @@ def _searches(image: Image.Image) -> Iterator[list[SeenCode]]:
 
 def _corner_windows(image: Image.Image) -> list[tuple[int, int, int, int]]:
     across, down = _CORNER_SHARE if image.width < image.height else _CORNER_SHARE[::-1]
-    width, height = round(across * image.width), round(down * image.height)
-    corners = product((0, image.width - width), (0, image.height - height))
-    return [(x, y, x + width, y + height) for x, y in corners]
+    return _windows(image, across, down)
 
 
 def _tiles(image: Image.Image) -> list[tuple[int, int, int, int]]:
     """Overlapping quarters: the reader gives up sooner on a crowded image."""
-    width, height = round(0.55 * image.width), round(0.55 * image.height)
+    return _windows(image, 0.55, 0.55)
+
+
+def _windows(image: Image.Image, across: float, down: float) -> list[tuple[int, int, int, int]]:
+    """A window in each corner, with these shares of the image's width and height."""
+    width, height = round(across * image.width), round(down * image.height)
     corners = product((0, image.width - width), (0, image.height - height))
     return [(x, y, x + width, y + height) for x, y in corners]
 
