@@ -25,7 +25,7 @@ SLOT = re.compile("\ufdd0(\\d+)\ufdd1")
 RAISES = re.compile(r"(?:\{\})?[\^²³⁴-⁹⁻]")
 """The start of a power, which a negative value before it needs brackets for."""
 
-_OPENS_A_TAG = re.compile(r"\{[{%#]")
+OPENS_A_TAG = re.compile(r"\{[{%#]")
 _filled: ContextVar[list[object]] = ContextVar("filled")
 
 
@@ -58,7 +58,7 @@ def fill(prose: Prose, values: Mapping[str, object]) -> tuple[str, list[object]]
 
 @lru_cache(maxsize=4096)
 def _fixed(prose: Prose) -> tuple[str, list[object]]:
-    if _OPENS_A_TAG.search(source := _template(prose.source)):
+    if OPENS_A_TAG.search(source := _template(prose.source)):
         return _rendered(prose, {})
     return re.sub(r"\r\n?", "\n", source).removesuffix("\n"), []  # as Jinja2 does
 
@@ -92,7 +92,7 @@ def fill_plain(prose: Prose | None, values: Mapping[str, object]) -> str:
 @lru_cache(maxsize=4096)
 def names_used(prose: Prose) -> dict[str, Place]:
     source = _template(prose.source)
-    return names_in(_sandbox(), source, prose.place) if _OPENS_A_TAG.search(source) else {}
+    return names_in(_sandbox(), source, prose.place) if OPENS_A_TAG.search(source) else {}
 
 
 def template_tree(prose: Prose) -> nodes.Template:

@@ -8,7 +8,7 @@ from examgen.core.messages import in_own_locale, say
 from examgen.maths.notation.numbers import percentage
 from examgen.questions.follow_through.guessing import chance_of_a_guess
 from examgen.questions.mark import Mark, Verdict, marked
-from examgen.questions.prose import fill_plain
+from examgen.questions.prose import OPENS_A_TAG, fill_plain
 from examgen.questions.question import Mistake, Printed, Prose, Question
 from examgen.questions.version import Key, Problem
 from examgen.questions.working.shown import shown_values
@@ -60,7 +60,7 @@ def plain_prose(problem: Problem, prose: Prose) -> str:
 @lru_cache(maxsize=4096)
 def _fixed(source: str) -> str:
     """The words, if they are the same on every version."""
-    return "" if "{{" in source or "{%" in source else " ".join(source.split())
+    return "" if OPENS_A_TAG.search(source) else " ".join(source.split())
 
 
 @lru_cache(maxsize=20_000)

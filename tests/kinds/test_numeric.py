@@ -218,3 +218,18 @@ def test_of_two_close_mistakes_the_nearer_is_named(tmp_path):
     """
     close = Paper.of(tmp_path, text)
     assert [close.mark(a=typed)["a"].reason for typed in ("100", "101")] == ["Same.", "Plus."]
+
+
+def test_an_author_s_comment_in_a_mistake_does_not_reach_the_student(tmp_path):
+    text = """
+        title: Square
+        given: {a: 3 m}
+        text: The side is {{ a }}.
+        parts:
+          - ask: Find the area.
+            steps: [let: A = a^2]
+            answer: A
+            unit: m^2
+            mistakes: [{say: 'That is a triangle. {# most do this #}', instead: A = a^2/2}]
+        """
+    assert Paper.of(tmp_path, text).mark(a="4.5")["a"].reason == "That is a triangle."

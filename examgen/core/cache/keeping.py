@@ -1,4 +1,4 @@
-"""Keeps results between commands. Nothing that a student wrote may pass through here."""
+"""Keeps results between commands. No student's name, answer or mark may be kept."""
 
 from collections.abc import Callable
 from contextlib import suppress
