@@ -5,7 +5,7 @@ cover: true
 notes:
   - Answer every problem in the room provided, and write each result in its box.
   - Show your working, and state any assumption that you make.
-  - If you are stuck on a part, go on with the value printed under it.
+  - Some parts offer a value to go on with if you are stuck.
   - A formula sheet and a Moody chart are attached.
 attach: [sheets/pipe_flow_formulas, sheets/moody_chart]
 questions:

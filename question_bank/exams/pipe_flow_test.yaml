@@ -4,8 +4,8 @@ duration: 90 minutes
 source: Modelled on a test from MIT 1.060 (OpenCourseWare).
 paper: letter
 instructions: |
-  Show your working, and write each result in its box. If you are stuck on a part, go on with the
-  value printed under it. A formula sheet and a Moody chart are attached.
+  Show your working, and write each result in its box. Some parts offer a value to go on with if you
+  are stuck. A formula sheet and a Moody chart are attached.
 attach: [sheets/pipe_flow_formulas, sheets/moody_chart]
 questions:
   - {question: fluids/orifice_meter, points: 45}

@@ -40,7 +40,7 @@ parts:
     answer: V_1
     unit: m/s
     points: 3
-    room: 50 mm
+    room: 40 mm
     default: true
     mistakes:
       - say: The flow divides between two branches, so each carries only half of it.
@@ -65,7 +65,7 @@ parts:
         instead: V_1*A_1 = V_2*A_2
         credit: 50%
   - ask: >-
-      Find the $x$ component $F_x$ of the force that the water exerts on the bifurcation, taking the $x$
+      Find the $x$ component $F_x$ of the force that the water exerts on the bifurcation, taking the $+x$
       direction as positive.
     hint: Only one of the jets carries momentum along $x$.
     steps:

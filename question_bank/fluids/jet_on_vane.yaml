@@ -99,8 +99,8 @@ parts:
       - say: The force acts on the vane, so multiply by the vane's velocity and not the relative velocity.
         instead: P = F_U*W
   - ask: >-
-      The vane moves in the $+x$ direction at a constant velocity $U$. Find the value $U_\mathrm{best}$
-      at which the jet delivers the maximum power to it.
+      The vane may move in the $+x$ direction at any constant velocity $U$. Find the value
+      $U_\mathrm{best}$ at which the jet delivers the maximum power to it.
     hint: Write the power as a function of $U$, and differentiate.
     steps:
       - say: >-

@@ -12,13 +12,13 @@ given:
   g: {value: 9.8 m/s^2, accept: [9.81 m/s^2]}
 require:
   - 0.4 <= d/D <= 0.65
-symbols: {dp: \Delta p, dH: \Delta H}
+symbols: {dp: \Delta p, dH: \Delta H, h_m: h}  # on the formula sheet, h_m is a minor loss
 text: |
   Water ($\rho$ = {{ rho }}) flows through a horizontal pipe of diameter $D$ = {{ D }}, fitted with a
   thin plate that has a sharp-edged orifice of diameter $d$ = {{ d }}. The jet forms a vena contracta at
   section 2, with a contraction coefficient $C_c$ = {{ C_c }}, and fills the pipe again by section 3. A
   manometer between sections 1 and 2 contains a liquid of specific gravity $\mathrm{SG}$ = {{ SG }}, and
-  reads $h_m$ = {{ h_m }}. Neglect wall friction, and take $g$ = {{ g }}.
+  reads $h$ = {{ h_m }}. Neglect wall friction, and take $g$ = {{ g }}.
 figure:
   file: orifice_meter.svg
   alt: >-
@@ -29,6 +29,9 @@ parts:
     kind: manual
     points: 1
     draw_on: figure
+    figure:
+      file: orifice_meter_blank.svg
+      alt: The pipe and the orifice plate alone, with sections 1, 2 and 3 marked.
     model: >-
       The streamlines converge smoothly on the orifice, and continue to converge as far as the vena
       contracta at section 2, with almost no loss. The jet then expands, driving eddies in the separated
@@ -42,7 +45,7 @@ parts:
   - ask: Find the pressure drop $\Delta p = p_1 - p_2$.
     hint: Water stands above the manometer liquid in both legs.
     steps:
-      - say: Over the height $h_m$, one leg contains the manometer liquid and the other contains water.
+      - say: Over the height $h$, one leg contains the manometer liquid and the other contains water.
         concept: Manometer
         let: dp = (SG - 1)*rho*g*h_m
     answer: dp

@@ -56,7 +56,7 @@ parts:
       - say: The loss varies as the square of the flow rate, so take the square root of the ratio.
         instead: n = f_2*L_2/(f_1*L_1)*(D_1/D_2)^5
         credit: 50%
-  - ask: Find the head loss $h_f$ between A and B, from the flow in pipe 1.
+  - ask: Find the head loss $h_f$ in pipe 1.
     ask_alone: Find the head loss $h_f$ between A and B.
     hint: Find the velocity in pipe 1 first.
     steps:

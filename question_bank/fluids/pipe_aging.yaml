@@ -21,8 +21,9 @@ text: |
   $\nu$ = {{ nu }}) at $Q$ = {{ Q }}. The measured pressure drop is $\Delta p$ = {{ dp }} over a length
   $L$ = {{ L }}. The roughness of new galvanized iron is $\varepsilon$ = {{ epsilon }}.
 
-  Classify the pipe as *new* if its apparent roughness is less than 1.5 times this value, as *aged* from
-  1.5 to 10 times, and as *clogged* above 10 times.
+  The pipe's apparent roughness is the roughness that would give the measured drop. The pipe is classed
+  as *new* if this is less than $1.5 \varepsilon$, as *aged* from $1.5 \varepsilon$ to $10 \varepsilon$,
+  and as *clogged* above $10 \varepsilon$.
 figure:
   file: pipe_aging.svg
   alt: A horizontal {{ D }} pipe carries {{ Q }}. Two gauges {{ L }} apart differ by {{ dp }}.
@@ -115,7 +116,7 @@ parts:
       - {text: Clogged, correct: n > 10}
     points: 1
     room: 12 mm
-  - ask: Justify your classification of the pipe as new, aged or clogged, in a sentence or two.
+  - ask: Briefly justify your classification of the pipe as new, aged or clogged.
     kind: manual
     points: 1
     room: 20 mm

@@ -29,8 +29,8 @@ text: |
   A station of $n$ = {{ n }} identical pumps in series lifts water through $\Delta z$ = {{ dz }} from
   one large open reservoir to another. The pipeline has diameter $D$ = {{ D }}, length $L$ = {{ L }} and
   Darcy friction factor $f$ = {{ f }}. Its minor loss coefficients, including that of the exit, sum to
-  $\Sigma K$ = {{ K }}. Each pump has a {{ D_i }} impeller, and the chart gives the performance curve of
-  **one** pump. Take $g$ = {{ g }}.
+  $\Sigma K$ = {{ K }}. Each pump has an impeller of diameter $D_i$ = {{ D_i }}, and the chart gives the
+  performance curve of **one** pump. Take $g$ = {{ g }}.
 figure:
   file: pumps_in_series.svg
   alt: >-
@@ -59,8 +59,9 @@ parts:
         instead: k = (f*L/D + K)/(g*A^2)
         credit: 50%
   - ask: >-
-      Read the head of one pump at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and fit the parabola
-      $H = H_0 + b Q + c Q^2$ through these points. Hence find the flow rate $Q$ at the operating point.
+      Read the head of one pump at no flow, at $Q_1$ = {{ Q_1 }} and at $Q_2$ = {{ Q_2 }}, and fit the
+      parabola $H = H_0 + b Q + c Q^2$ through these points. Hence find the flow rate $Q$ at the
+      operating point.
     ask_alone: >-
       Fit a parabola to the pump curve at flow rates of 0, {{ Q_1 }} and {{ Q_2 }}, and hence find the
       flow rate $Q$ in the pipeline.

@@ -66,7 +66,7 @@ parts:
       - say: The factor 1.49 belongs to the formula in feet.
         instead: V = 1.49*V
         credit: 50%
-  - ask: Find the Froude number, based on the hydraulic depth.
+  - ask: Find the Froude number, based on the hydraulic depth $y_h$.
     hint: The hydraulic depth is the flow area divided by the top width.
     steps:
       - say: The hydraulic depth is the flow area divided by the top width.

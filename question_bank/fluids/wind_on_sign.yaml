@@ -11,8 +11,8 @@ given:
 text: |
   A flat sign of width $b$ = {{ b }} and height $h$ = {{ h }} is mounted on a single post, with its
   lower edge $H$ = {{ H }} above the ground. A uniform wind of $U$ = {{ U }} blows normal to the sign.
-  Take a drag coefficient $C_D$ = {{ C_D }} and $\rho$ = {{ rho }}, and neglect the drag of the post.
-  ($1\,\mathrm{mi} = 5280\,\mathrm{ft}$.)
+  Take a drag coefficient $C_D$ = {{ C_D }} and an air density $\rho$ = {{ rho }}, and neglect the drag
+  of the post. ($1\,\mathrm{mi} = 5280\,\mathrm{ft}$.)
 figure:
   file: wind_on_sign.svg
   alt: >-
