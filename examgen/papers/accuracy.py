@@ -38,7 +38,7 @@ class Accuracy:
         forbids_rounding = bool(covered) and self._usual == _EXACT
         if parts and not forbids_rounding:
             said.append(say("Round only at the end."))
-        if readings := list(self._readings()):
+        if readings := self._readings():
             said.append(say("Read charts to within {share}.", share=percentage(min(readings), 10)))
         if not said:
             return ()
@@ -51,7 +51,10 @@ class Accuracy:
         if not _has_numbers(part) or part.tolerance.precision or self._is_covered(part):
             return ()
         if not part.tolerance.absolute:
-            return (doc.Aside("", (doc.Text(sentences(*self._rule([part]))),)),)
+            figures, *share = self._rule([part])
+            # A chart reading widens the band far beyond the part's own tolerance.
+            advice = figures if self._readings_behind(part) else sentences(figures, *share)
+            return (doc.Aside("", (doc.Text(advice),)),)
         size = part.tolerance.absolute / part.unit.scale
         within = amount(Quantity(part.unit.to_si(size), part.unit, short(size, 12)))
         said = phrase("Answer to within {amount}.", amount=within)
@@ -85,14 +88,21 @@ class Accuracy:
             tightest = percentage(min(part.tolerance.relative for part in parts), 10)
             yield say("An answer within {share} is accepted.", share=tightest)
 
-    def _readings(self) -> Iterator[float]:
-        """How far off each value that is read from a chart may be, if an answer depends on it."""
-        for question in self.questions:
-            wanted = {name for part in question.parts for name in part.turns_on}
-            needed = wanted.union(*(question.needs.get(name, ()) for name in wanted))
-            givens = [given.reading for name, given in question.givens.items() if name in needed]
-            steps = [step.reading for step in question.steps if needed.intersection(step.names)]
-            yield from filter(None, (*givens, *steps))
+    def _readings(self) -> list[float]:
+        return [spread for q in self.questions for spread in _chart_spreads(q, q.parts)]
+
+    def _readings_behind(self, part: Part) -> list[float]:
+        owners = (q for q in self.questions if any(part is own for own in q.parts))
+        return [spread for question in owners for spread in _chart_spreads(question, [part])]
+
+
+def _chart_spreads(question: Question, parts: Sequence[Part]) -> Iterator[float]:
+    """How far off each value that is read from a chart may be, if these parts depend on it."""
+    wanted = {name for part in parts for name in part.turns_on}
+    needed = wanted.union(*(question.needs.get(name, ()) for name in wanted))
+    givens = [given.reading for name, given in question.givens.items() if name in needed]
+    steps = [step.reading for step in question.steps if needed.intersection(step.names)]
+    return filter(None, (*givens, *steps))
 
 
 def figures_for(tolerance: Tolerance) -> int:

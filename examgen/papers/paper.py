@@ -119,7 +119,7 @@ def solved_problem(pages: ProblemPages, *, notes: bool = True) -> doc.ProblemBlo
     """With `notes`, each part's working is followed by how it is marked."""
     bodies = [
         (
-            pages.without_marked_charts(pages.ask(keys[0])),
+            pages.without_marked_charts(pages.solved_ask(keys[0])),
             (*pages.solution(keys[0]), *(marking_notes(pages, keys) if notes else ())),
         )
         for keys in pages.lettered

@@ -119,6 +119,12 @@ class ProblemPages(ProblemText):
             steps[keys[0].part.letter] = working.part(keys[0].part.steps, endings)
         return steps
 
+    def solved_ask(self, key: Key) -> doc.Blocks:
+        """The ask above its solution. A figure to draw on gives way to the finished drawing."""
+        if key.part.draw_on == "figure" and key.part.solution_figures:
+            return self.blocks(key.part.ask)
+        return self.ask(key)
+
     def working(self, key: Key) -> list[Worked]:
         """The shown steps of the part that this key belongs to, each with its figures and lines."""
         return [

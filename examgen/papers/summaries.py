@@ -41,7 +41,7 @@ def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Block
     for keys in pages.lettered:
         key = keys[0]
         if not pages.working(key):
-            yield pages.ask(key), pages.solution(key)
+            yield pages.solved_ask(key), pages.solution(key)
             continue
         rows: list[list[doc.Blocks]] = []
         diagrams: doc.Blocks = ()  # above the table, whose columns are too narrow for them
@@ -55,7 +55,7 @@ def worksheet_parts(pages: ProblemPages) -> Iterator[tuple[doc.Blocks, doc.Block
         rows[-1][2] = tuple(block for key in keys for block in _result(pages.shown_key(key)))
         titles = say("Concept"), say("Principle"), say("Result")
         table = replace(_table(titles, _WORKSHEET_WIDTHS, rows), grid=True)
-        yield pages.ask(key), (*diagrams, table, *pages.pictures(key.part.solution_figures))
+        yield pages.solved_ask(key), (*diagrams, table, *pages.pictures(key.part.solution_figures))
 
 
 def _cell(text: str) -> doc.Blocks:

@@ -62,6 +62,13 @@ def test_the_rule_is_said_once_and_only_the_exceptions_again(tmp_path):
     ]
 
 
+def test_a_part_that_rests_on_a_chart_is_not_told_its_bare_tolerance(tmp_path):
+    charted = "steps: [{let: b = 2*a, reading: 5%}], answer: b, tolerance: 0.5%"
+    front, *asks = printed(tmp_path, question("points: 1", "points: 1", charted))[2]
+    assert front.endswith("Read charts to within 5%.")
+    assert asks[2] == "Find it. Give at least 4 significant figures."
+
+
 def test_a_paper_of_mostly_exact_values_does_not_also_speak_of_rounding(tmp_path):
     mixed = question("tolerance: exact", "tolerance: exact", "tolerance: 2%")
     front = printed(tmp_path, mixed)[2][0]

@@ -75,6 +75,14 @@ def test_empty_axes_are_drawn_on_and_may_have_room_under_them(tmp_path):
     assert room == 20
 
 
+def test_a_solution_shows_the_finished_drawing_in_place_of_the_empty_axes(tmp_path):
+    drawn = AXES.replace("Depth", "Level")
+    part = f"ask: Sketch it., kind: manual, draw_on: figure, figure: {AXES}"
+    text = f"{HEAD}parts: [{{{part}, solution_figure: {drawn}}}]\n"
+    (picture,) = every(doc.Picture, documents(write(tmp_path, text))[0][1])
+    assert b"Level" in picture.data
+
+
 @pytest.mark.parametrize(
     ("keys", "said"),
     [("draw_on: figure", "no figure to draw on"), ("draw_on: grid, upload: true", "nothing to")],
