@@ -28,8 +28,8 @@ def test_the_page_has_every_flag_that_help_has(name):
     page = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
     section = page.split(f"\n## {name}\n")[1].split("\n## ")[0]
     command = main.commands[name]
-    flags = re.findall(r"^  (--[\w-]+)", command.get_help(click.Context(command)), re.M)
-    assert [*re.findall(r"^\| `(--[\w-]+)", section, re.M), "--help"] == flags
+    flags = re.findall(r"^  (?!--help)(--[\w-]+)", command.get_help(click.Context(command)), re.M)
+    assert re.findall(r"^\| `(--[\w-]+)", section, re.M) == flags
 
 
 def test_every_command_line_in_the_manual_is_one_that_examgen_takes():

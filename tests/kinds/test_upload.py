@@ -58,11 +58,11 @@ def test_other_exports_have_an_essay_and_a_note(tmp_path, to):
 
 @pytest.mark.parametrize("scan", [False, True])
 def test_the_paper_asks_for_a_file_and_leaves_no_room(tmp_path, scan):
-    text = QUESTION + "  - {ask: Another., kind: manual, upload: true, model: So.}\n" * 7
+    text = QUESTION + "  - {ask: Another., kind: manual, upload: true, model: So.}\n" * 5
     options = {"versions": 1, "seed": 1, "engine": "typst", "scan": scan}
     (code,) = examgen.generate(write(tmp_path, text), out=tmp_path / "run", **options).codes
     pages = page_texts((tmp_path / "run" / "exams" / f"{code}.pdf").read_bytes())
-    assert max(page.count(SENTENCE) for page in pages) == 8
+    assert max(page.count(SENTENCE) for page in pages) == 6  # with rooms, three would fit
 
 
 def test_the_part_is_listed_for_review_though_nothing_was_entered(tmp_path):

@@ -149,9 +149,9 @@ def test_browsing_the_bank_by_topic(visit):
     page.until(f"!{names}.includes('fluids/orifice_meter')")
     on_topic = {entry.name for entry in examgen.list_bank() if "moody chart" in entry.topics}
     assert set(page.value(names)) == on_topic
-    page.find("#search").send_keys("CLOGGED")
+    page.find("#search").send_keys("SERVICE")
     assert page.value(names) == ["fluids/pipe_aging"]
     page.find(".card:not([hidden])").click()
-    page.until_text(".student h2", "clogged")
+    page.until_text(".student h2", "in service")
     assert "--from fluids/pipe_aging" in page.find(".copy").text
     page.until_text("#status", "Checks pass")
