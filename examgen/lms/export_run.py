@@ -8,6 +8,7 @@ from lxml import html
 
 from examgen.authoring.drawing.codes import codes_for
 from examgen.authoring.drawing.exam_versions import numbered_holders
+from examgen.core.errors import ExamgenError
 from examgen.documents.blocks import Inlines
 from examgen.kinds.lms_items import Bounds, Choice, Numeric, Words
 from examgen.lms.bank import bank_of
@@ -66,7 +67,14 @@ def _with_old_boxes(old: DrawnProblem, new: OnlineProblem) -> OnlineProblem:
     """The new problem with the old boxes. One that asks the same gets the corrected ranges."""
     assert isinstance(old, OnlineProblem)
     ranges = {(box.label, box.guidance): box.ranges for box in new.boxes}
-    boxes = (replace(box, ranges=ranges.get((box.label, box.guidance), ())) for box in old.boxes)
+    boxes = [replace(box, ranges=ranges.get((box.label, box.guidance), ())) for box in old.boxes]
+    is_lost = any(was.ranges and not now.ranges for was, now in zip(old.boxes, boxes, strict=True))
+    if is_lost and old.question.locale != new.question.locale:
+        raise ExamgenError(
+            f"{new.question.name} was exported in another language or with another decimal mark,"
+            " so its keys can no longer be matched to what the quiz asked.",
+            hint='Put "language" and "decimal" back as they were exported.',
+        )
     return replace(new, boxes=tuple(boxes))
 
 

@@ -192,7 +192,7 @@ def test_a_rekey_corrects_an_earlier_step_but_not_what_was_asked(tmp_path):
     exam_of(tmp_path)
     assert [(change.old, change.new) for change in examgen.rekey(run).scores] == [(0, 20)]
     exam_of(tmp_path, entries="tank")
-    with pytest.raises(examgen.ExamgenError, match="differ from those on the papers"):
+    with pytest.raises(examgen.ExamgenError, match='tank was set with "scaffold: false"'):
         examgen.rekey(run)
 
 

@@ -134,3 +134,58 @@ def test_a_bank_question_is_mended_through_a_copy(tmp_path):
     write(tmp_path, "title: T\nquestions: [{question: pumping_cost, points: 20}]")
     examgen.rekey(run)
     assert sum(float(row["points"]) for row in rows(run / "key.csv")) == pytest.approx(4 * 20)
+
+
+ROD = """
+title: Rod
+given: {a: {from: 11, to: 99}}
+text: Take {{ a }}.
+parts:
+  - {ask: Double it., steps: [let: b = 2*a], answer: b, points: 2}
+  - {ask: Triple that., answer: 3*b, points: 3}
+"""
+
+
+def set_rod(folder, entry="", keys="", question=ROD):
+    write(folder, question, "rod.yaml")
+    exam = f"title: Test\nquestions: [{{question: rod, {entry}}}]\n{keys}"
+    return write(folder, exam, "exam.yaml")
+
+
+def run_of(exam):
+    return examgen.generate(exam, out=exam.parent / "run", versions=1, seed=1, pdf=False).folder
+
+
+@pytest.mark.parametrize(
+    ("printed", "now", "advice"),
+    [
+        ("language: de", "", ["decimal: comma"]),
+        ("", "language: fr", ["decimal: point"]),
+        ("language: de", "decimal: comma", []),
+    ],
+)
+def test_another_decimal_mark_is_noted(tmp_path, printed, now, advice):
+    run = run_of(set_rod(tmp_path, keys=printed))
+    set_rod(tmp_path, keys=now)
+    assert [note.split('"')[1] for note in examgen.rekey(run).notes] == advice
+
+
+@pytest.mark.parametrize(("entry", "points"), [(10, ["10", "15"]), (4, ["4", "6"])])
+def test_a_new_bonus_that_rescales_its_question_is_noted(tmp_path, entry, points):
+    run = run_of(set_rod(tmp_path, "points: 10"))
+    set_rod(tmp_path, f"points: {entry}", question=ROD.replace("3}", "3, bonus: true}"))
+    notes = examgen.rekey(run).notes
+    assert [row["points"] for row in rows(run / "key.csv")] == points
+    assert any("from 10 + 0 bonus to 10 + 15 bonus" in note for note in notes) == (entry == 10)
+    assert len(notes) == (entry == 10)
+
+
+@pytest.mark.parametrize(
+    ("printed", "now", "word"),
+    [("scaffold: false", "", "with"), ("", "scaffold: false", "without")],
+)
+def test_a_change_of_scaffold_is_refused_by_name(tmp_path, printed, now, word):
+    run = run_of(set_rod(tmp_path, printed))
+    set_rod(tmp_path, now)
+    with pytest.raises(examgen.ExamgenError, match=f'rod was set {word} "scaffold: false"'):
+        examgen.rekey(run)

@@ -1,5 +1,6 @@
 """New keys for papers that have been set. Whatever was printed stays as it was printed."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -38,8 +39,11 @@ def rekeyed(
     for (before, question, points), group in groups.items():
         _check_parts(before, question)
         notes += [*_ignored_changes(before, question), *_stricter_parts(before, question)]
+        notes += _changed_decimal_mark(before, question)
         for (version, _), problem in zip(group, _problems(question, points, group), strict=True):
             problems[version.code, problem.number] = problem
+        version, first = group[0]
+        notes += _rescaled_by_bonus(first, problems[version.code, first.number])
     versions = [
         replace(v, problems=tuple(problems[v.code, p.number] for p in v.problems)) for v in versions
     ]
@@ -67,7 +71,11 @@ def _check_parts(before: Question, after: Question) -> None:
     def shape(part: Part) -> object:
         return part.label, part.kind, kind_of(part).layout(part)
 
-    if list(map(shape, before.parts)) != list(map(shape, after.parts)):
+    is_alike = list(map(shape, before.parts)) == list(map(shape, after.parts))
+    if not is_alike and bool(before.whole) != bool(after.whole):
+        was = "with" if before.whole else "without"
+        raise ExamgenError(f'{before.name} was set {was} "scaffold: false".', hint=_AS_PRINTED)
+    if not is_alike:
         message = "the parts, their kinds or their options differ from those on the papers."
         raise ExamgenError(message, Place(after.place.file), _AS_PRINTED)
     if not asks_the_same(before, after):
@@ -101,6 +109,32 @@ def _stricter_parts(before: Question, after: Question) -> Iterator[str]:
                 f"{new.place}: the tolerance has changed. Check that it still accepts what the"
                 " papers told students about accuracy."
             )
+
+
+def _changed_decimal_mark(before: Question, after: Question) -> Iterator[str]:
+    """Note another decimal mark, since the paper's decides which answers raise a doubt."""
+    if before.locale.decimal_mark != after.locale.decimal_mark:
+        was = "comma" if before.locale.decimal_mark == "," else "point"
+        yield (
+            f"The decimal mark is no longer a {was}, which changes how answers such as 1.250 and"
+            f' 1,250 are marked. If the papers printed a {was}, add "decimal: {was}" and rekey.'
+        )
+
+
+def _rescaled_by_bonus(old: Problem, new: Problem) -> Iterator[str]:
+    """Note it if a part's becoming a bonus, or ceasing to be one, rescales the question."""
+    pairs = list(zip(old.keys, new.keys, strict=True))
+    is_switched = any(was.part.bonus != now.part.bonus for was, now in pairs)
+    is_rescaled = any(
+        was.part.points == now.part.points and not math.isclose(was.points, now.points)
+        for was, now in pairs
+    )
+    if is_switched and is_rescaled:
+        yield (
+            f'{new.question.name}: the change of "bonus" has rescaled all its parts,'
+            f" from {old.points:.4g} + {old.bonus:.4g} bonus to {new.points:.4g} + {new.bonus:.4g}"
+            ' bonus. To undo that, set the "points" of its entry, which leave out the bonus.'
+        )
 
 
 def _follows(given: Given, old: Given | None, question: Question) -> bool:

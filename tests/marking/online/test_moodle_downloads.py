@@ -248,6 +248,20 @@ def test_rekey_corrects_numbers_and_formulas(tmp_path):
     assert re.findall(r"(\w+): \d here, 0 in Moodle", site.beside("s1")["reason"]) == ["1b", "2a"]
 
 
+@pytest.mark.parametrize("key", ["language: de", "decimal: comma"])
+def test_rekey_into_another_locale_loses_no_mark_for_a_formula(tmp_path, key):
+    site = Site(tmp_path, questions="square")
+    square = site.question(0, "1")
+    value = square.number_after("factor is") * square.number_after("formula at") ** 2
+    site.grade(site.moodle(moodle_row("s1", "5", (square, cloze(value)))))
+    exam = tmp_path / "exam.yaml"
+    exam.write_text(f"{exam.read_text()}\n{key}\n")
+    with pytest.raises(examgen.ExamgenError, match="square was exported in another language"):
+        examgen.rekey(site.run)
+    site.grade()
+    assert site.totals() == {"s1": "2"}
+
+
 def test_a_roster_gives_a_run_of_papers_the_ids_for_a_gradebook(tmp_path):
     teacher = Instructor(tmp_path, roster="", versions=1)
     people = "Student,ID,SIS User ID,SIS Login ID,Section\nSample One,77,1001,one,A\n"
