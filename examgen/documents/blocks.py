@@ -215,7 +215,7 @@ class Recap:
     label: str  # "Problem 1 (continued)"
     title: Inlines
     givens: "Blocks" = ()
-    figures: tuple[Picture, ...] = ()  # shown small, on a page that does not face the one before
+    figures: tuple[Picture, ...] = ()  # left out of a full page that faces the one before
     needs_figures: bool = False  # they hold a given, so they are shown on any page
 
 

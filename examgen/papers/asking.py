@@ -22,9 +22,10 @@ def asked(
     """The ask and the body of a `PartBlock`."""
     part, prompts = keys[0].part, [pages.prompt(key) for key in keys]
     prompt, figures = prompts[0], _figures(pages, part)
-    advice = (*hint(exam, pages, part), *pages.fallback(*keys))
+    guidance = _upright((*prompt.guidance, *accuracy.at(part)))
+    advice = _upright((*hint(exam, pages, part), *pages.fallback(*keys)))
     below = (*figures, prompt.options, *advice) if prompt.options else (*advice, *figures)
-    ask = (*pages.blocks(part.ask), *prompt.guidance, *accuracy.at(part), *below)
+    ask = (*pages.blocks(part.ask), *guidance, *below)
     boxes = tuple(each.box for each in prompts if each.box)
     if exam.grading.units_required:  # the student must supply the unit
         boxes = tuple(replace(box, unit=()) for box in boxes)
@@ -47,6 +48,18 @@ def hint(exam: Exam, pages: ProblemPages, part: Part) -> doc.Blocks:
         return ()
     with speaking(pages.locale):
         return (doc.Aside(say("Hint:"), pages.inlines(part.hint)),)
+
+
+def _upright(advice: doc.Blocks) -> doc.Blocks:
+    """The advice with each remark's label run into its text, so that all of it looks alike."""
+    blocks: list[doc.Block] = []
+    for block in advice:
+        if isinstance(block, doc.Aside) and block.label:
+            opening = f"{block.label} " if block.content else block.label
+            blocks.append(doc.Aside("", (doc.Text(opening), *block.content)))
+        else:
+            blocks.append(block)
+    return tuple(blocks)
 
 
 def _figures(pages: ProblemPages, part: Part) -> tuple[doc.Picture, ...]:

@@ -19,6 +19,7 @@ from examgen.questions.prose import names_used
 from examgen.questions.question import Prose, Question
 
 _LONGEST_QUOTE = 900  # characters
+_SHORT_SHARE = 0.3  # of the longest quote: a list would save too little to be worth the lost story
 _CHARACTERS_IN_A_LINE = 56  # on average, in a statement with tables or equations
 _EQUALS = re.compile(r"=\s*$")
 _REMARK = re.compile(r"\s\([^()\d]{1,20}\)")  # such as "(gauge)", after a value
@@ -59,7 +60,9 @@ def _parts(problem: doc.ProblemBlock, pages: ProblemPages, longest: int) -> Iter
 
 
 def _givens(pages: ProblemPages, longest: int) -> doc.Blocks:
-    """The statement's values as a list if it names them all, and otherwise the statement again."""
+    """The statement again, or a list of its values if it is not short and names them all."""
+    if pages.statement and _is_quotable(pages.statement, round(_SHORT_SHARE * longest)):
+        return pages.statement
     named, is_complete = _named_values(pages.statement)
     listing = (doc.Paragraph(phrase("Given: {values}", values=_listed(named))),) if named else ()
     if named and is_complete and not _prints_words(pages.question, pages.question.text):

@@ -63,7 +63,7 @@ parts:
     kind: manual
     points: 2
     draw_on: grid
-    room: 50 mm
+    room: 90 mm
     hint: In each layer the pressure grows at the rate of that layer's specific weight.
     model: >-
       The pressure is {{ p_0 }} throughout the air. It increases linearly to {{ p_1 }} at the interface,

@@ -101,6 +101,14 @@
   size.soft * (free - firm) / soft + size.firm
 }
 
+// The page with the recap that heads it. One that faces the page before takes the fuller recap
+// of an even page, with its figures, if its rooms lose nothing by that.
+#let with-recap(page, sizes) = {
+  let heights = sizes.at(page.start).recaps
+  let free = page.free + heights.at(page.odd) - heights.first()
+  if free >= page.soft + page.firm { (..page, free: free, recap: 0) } else { (..page, recap: page.odd) }
+}
+
 // A piece has a `role`, a `body`, its `height` with no room, and the `soft` and `firm` room that it
 // wants. The body is content, or a function of the room that is inside it. Its `recaps` are what
 // heads a page that it starts, each with its height: first for an even page, then for an odd one.
@@ -122,9 +130,9 @@
   let odd = int(odd)
   let quiz = one-page(sizes, odd, full)
   let pages = if compact and quiz.free > 0 { (quiz,) } else { cheapest(sizes, odd, full, fills-leaf) }
-  for page in pages {
+  for page in pages.map(page => with-recap(page, sizes)) {
     if page.start > 0 { pagebreak(weak: true) }
-    let (recap, _) = pieces.at(page.start).recaps.at(page.odd)
+    let (recap, _) = pieces.at(page.start).recaps.at(page.recap)
     if recap != none { block(below: 0pt, sticky: true, recap) }
     for index in range(page.start, page.end) {
       let size = sizes.at(index)

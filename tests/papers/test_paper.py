@@ -34,15 +34,18 @@ def test_a_paper_asks_and_gives_nothing_away(exam):
 
 
 @pytest.mark.parametrize(
-    ("options", "labels"),
+    ("options", "openings"),
     [
         ("", ["If you are stuck,"]),
         ("hints: true", ["Hint:", "If you are stuck,"]),
         ("fallbacks: false", []),
     ],
 )
-def test_hints_and_fallbacks(exam, options, labels):
-    assert [aside.label for aside in every(doc.Aside, exam(options)[0].content[-1])] == labels
+def test_hints_and_fallbacks(exam, options, openings):
+    advice = list(every(doc.Aside, exam(options)[0].content[-1]))
+    for line, opening in zip(advice, openings, strict=True):
+        assert words(line.content).startswith(f"{opening} ")
+        assert not line.label  # which would be in italics
 
 
 def test_a_unit_that_students_must_supply_is_not_printed(exam):

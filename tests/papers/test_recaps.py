@@ -22,7 +22,9 @@ parts:
   - {ask: 'Find the work over {{ d }}.', steps: [let: W = F*d], answer: W, unit: J}
   - {ask: Find the height it could climb., steps: [let: h = v^2/(2*g)], answer: h, unit: m}
 """
-NAMED = "A block of mass $M$ = {{ m }} (dry) gains speed at $a$ = {{ a }}."
+SHORT = "A block of mass $M$ = {{ m }} (dry) gains speed at $a$ = {{ a }}."
+STORY = " It slides on a level floor." * 10
+NAMED = SHORT + STORY
 
 
 def recaps(folder, text, more=""):
@@ -37,6 +39,11 @@ def test_givens_are_listed_under_the_names_that_the_paper_uses(tmp_path):
     assert words(first.givens) == words(second.givens) == "Given: M = 12 kg (dry); a = 3 m/s²"
 
 
+def test_a_short_statement_is_repeated_whole(tmp_path):
+    given = words(recaps(tmp_path, SHORT)[0].givens)
+    assert given == "A block of mass M = 12 kg (dry) gains speed at a = 3 m/s²."
+
+
 def test_a_parts_value_is_recalled_only_after_it_and_if_it_is_needed_again(tmp_path):
     later = [words(recap.givens[1:]) for recap in recaps(tmp_path, NAMED)]
     assert later == ["", "", "From (b): t = 7 s", "From (b): t = 7 s"]
@@ -45,7 +52,7 @@ def test_a_parts_value_is_recalled_only_after_it_and_if_it_is_needed_again(tmp_p
 @pytest.mark.parametrize(
     ("text", "kept"),
     [
-        ("A {{ m }} block gains speed at $a$ = {{ a }}.", "A 12 kg block"),
+        ("A {{ m }} block gains speed at $a$ = {{ a }}." + STORY, "A 12 kg block"),
         (NAMED + " Its path is $y$ = {{ d }}$x$.", "Its path is y = 44 mx"),
         (NAMED + " Here ln $K$ = {{ d }}.", "ln K = 44 m"),
         (NAMED + " It is of {{ stuff }}.", "It is of"),

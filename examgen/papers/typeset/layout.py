@@ -21,8 +21,8 @@ LIST_INDENT_EM = 1.6
 PANEL_PADDING_EM = 0.8
 FIGURE_GUTTER_MM = 5
 
-_RECAP_SCALE, _NEEDED_RECAP_SCALE = 0.66, 0.75  # of a figure that is shown again
-_RECAP_SHARE = 0.2  # of the page's height, at most
+_RECAP_SCALE, _LEAST_RECAP_SCALE = 0.9, 0.75  # of a figure shown again, whose labels must be read
+_RECAP_SHARE = 0.22  # of the page's height, above which the figure shrinks further
 _SHORT_MATH_EM = 14
 _SHORT_EXPLANATION = 4  # blocks
 _REASONS = (doc.Paragraph, doc.Equation)
@@ -145,8 +145,7 @@ def recap_opening(column: Column, recap: doc.Recap, *, overleaf: bool) -> Openin
     for figure in figures:
         width, height = column.fitted(figure, in_problem=True)
         scale = min(_RECAP_SCALE, _RECAP_SHARE * column.page_height / height)
-        if recap.needs_figures:
-            scale = _NEEDED_RECAP_SCALE if is_legible else 1
+        scale = max(scale, _LEAST_RECAP_SCALE) if is_legible else 1
         sizes.append((scale * width, scale * height))
     return _opening(
         column, (recap.label, recap.title, ""), recap.givens, figures, tuple(sizes), 0.6

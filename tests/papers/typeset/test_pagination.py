@@ -80,7 +80,15 @@ def test_no_page_opens_with_a_bare_part(engine):
         for number, text in enumerate(texts, start=1):
             assert re.search(r"Problem \d", text.partition("Above")[0])
             assert ("continued" in text) == ("Given: L = 4 m" in text)
-            assert ("Again" in text) == ("continued" in text and number % 2 == 0)
+            if number % 2 == 0:
+                assert ("Again" in text) == ("continued" in text)
+
+
+def test_a_facing_page_repeats_the_figure_only_if_its_rooms_lose_nothing(engine):
+    contents = [(with_rooms(20), with_rooms(100, last, number=2, firm=True)) for last in (90, 190)]
+    roomy, full = (page_texts(pdf)[2] for pdf in printed(engine, *contents))
+    assert "continued" in roomy and "Again" in roomy
+    assert "continued" in full and "Again" not in full
 
 
 def test_a_long_problem_takes_facing_pages_where_that_costs_little(engine):
