@@ -20,6 +20,7 @@ from examgen.kinds.pieces import (
 )
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.numerals import DecimalMark
+from examgen.maths.responses.other_languages import any_spelling
 from examgen.maths.responses.spelling import NOT_EQUALS, plainly
 from examgen.maths.responses.typed_numbers import Answer, Value, read_answer
 from examgen.maths.units.definitions import NO_UNIT, parse_unit
@@ -52,7 +53,6 @@ _TRIGONOMETRIC = re.compile(
     rf"(?P<size>.*?) ?[*·]? ?[(\[] ?cos ?(?P<angle>.+?) ?(?P<sign>[-+]) ?{_LETTER} ?[*·]? ?sin ?"
     r"(?P=angle) ?[)\]](?P<unit>.*)"
 )
-_ANGLE_UNIT = re.compile(r" ?(°|deg(?:ree)?s?\b|rad(?:ian)?s?\b)?(.*)", re.IGNORECASE)
 _GROUP = re.compile(
     r"(?P<before>[^()]*|\([^()]*\) ?[*·]? ?)\((?P<inside>.*[ij∠<].*)\)(?P<after>[^()]*)"
 )
@@ -251,6 +251,7 @@ def _leading_angle(text: str) -> tuple[str, str]:
     """Split "-53.1° A" into the angle and the unit after it."""
     sign, rest = _split_sign(text)
     number, rest = _leading_group(rest) if rest[:1] == "(" and "/" not in rest else split_unit(rest)
-    found = _ANGLE_UNIT.fullmatch(rest)
+    names = "|".join(any_spelling("unit", name) for name in ("degree", "radian", "gon"))
+    found = re.fullmatch(rf" ?(°|(?:deg|rad|{names})s?\b)?(.*)", rest, re.IGNORECASE)
     assert found is not None  # the pattern matches any line
     return f"{'-' if sign < 0 else '+'}({number} {found[1] or ''})", found[2]

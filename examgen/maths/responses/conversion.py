@@ -67,6 +67,18 @@ _LOOSE = (
     (re.compile(r"^kg(?=/cm\^?2$)", re.IGNORECASE), "kgf"),
     (re.compile(r"^([lL]|gal|rev)/m$"), r"\1/min"),
     (re.compile(r"^([kKM]?)R$|^([KM])$"), r"\1\2ohm"),
+    (re.compile(r"^k/hr?$|^km hr?$", re.IGNORECASE), "km/h"),
+    (re.compile(r"^t/mi?n$"), "rpm"),
+    (re.compile(r"^([KMGmμunp]) (?=(?:Pa|Hz|[NWJVAFHΩ]|[Oo]hms?)$)"), r"\1"),
+    (re.compile(r"^([a-z])\.([a-z])$"), r"\1\2"),  # c.c.
+    (re.compile(r"\b(?:Nw|[Nn]t)\b"), "N"),
+    (re.compile(r"^'$"), "min"),
+    (re.compile(r"^(?:\"|'')$"), "s"),
+    (re.compile(r"^pc$"), "%"),
+    (re.compile(r"^c/s$"), "Hz"),
+    (re.compile(r"^(k?)(?:u|amu|Da)$"), r"\1g/mol"),
+    (re.compile(r"^m$"), "mol/kg"),  # molal
+    (re.compile(r"^grads?$"), "gon"),
     # A letter after the unit may name a point, a compass direction, tension or compression.
     (re.compile(r"(?<=\S) (?:[A-Z#]|in)$|(?:^| )\([A-Za-z]\)$"), ""),
 )
@@ -175,7 +187,8 @@ def _conversions(text: str, candidates: list[Candidate], asked: Asked) -> tuple[
     nearest = min(candidate.stretch for candidate in fitting)
     units = _by_size([c.unit for c in fitting if c.stretch == nearest], wanted)
     # As typed, 36 nm is a length. It may be a slip for N m, but that is for a person to say.
-    is_other_unit = text.isalpha() and any(c.stretch == Stretch.AS_TYPED for c in candidates)
+    is_far = text.isalpha() or Stretch.OTHER_CASE < nearest < Stretch.RARE
+    is_other_unit = is_far and any(c.stretch == Stretch.AS_TYPED for c in candidates)
     found = []
     for unit in units:
         for conversion in between(

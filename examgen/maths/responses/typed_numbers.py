@@ -11,7 +11,8 @@ from examgen.maths.notation.numbers import prints_commas
 from examgen.maths.responses.conversion import Asked
 from examgen.maths.responses.exact_values import leading_exact_value
 from examgen.maths.responses.numerals import DecimalMark, Numeral, either_way, leading_number
-from examgen.maths.responses.other_languages import translations
+from examgen.maths.responses.other_languages import UNIT_WORDS, any_spelling, translations
+from examgen.maths.responses.qualifiers import OPPOSITE, directions
 from examgen.maths.responses.spelling import plainly
 from examgen.maths.responses.unit_ratios import is_angle
 from examgen.maths.responses.unit_readings import UnitReading
@@ -130,12 +131,32 @@ def read_any(text: str, asked: Asked, decimal: DecimalMark) -> Answer:
         return _unclear(say("This is a date: a spreadsheet may have rewritten a fraction."))
     answer = _among_words(text, asked, decimal)
     others = (_among_words(english, asked, decimal) for english in _in_english(text))
-    return next((a for a in others if not a.unclear), answer) if answer.unclear else answer
+    if answer.unclear:
+        answer = next((other for other in others if not other.unclear), answer)
+    return _after_a_direction(text, answer, asked)
+
+
+def _after_a_direction(text: str, answer: Answer, asked: Asked) -> Answer:
+    """The answer, whose sign is in doubt if a direction stands before it: "down: 12 N"."""
+    before = _BEFORE_THE_NUMBER.match(text)
+    label = before[0].replace("_", " ") if before else ""
+    ways = directions(" , ".join([label, *translations(label, *UNIT_WORDS)]))
+    if ways <= {asked.positive}:
+        return answer
+    values = answer.values
+    doubt = say("It scores if the direction in words stands for the sign.")
+    negated = tuple(value._replace(number=-value.number, doubt=doubt) for value in values)
+    if OPPOSITE.get(asked.positive) in ways:
+        doubt = say("It scores if the direction in words agrees with the sign.")
+        values = tuple(value._replace(doubt=doubt) for value in values)
+    return answer._replace(values=values + negated)
 
 
 def _in_english(text: str) -> Iterator[str]:
     """The text with the words before its number translated, or with those of "2 h 30 min"."""
-    if words := _BEFORE_THE_NUMBER.match(text):
+    words = _BEFORE_THE_NUMBER.match(text)
+    denial = rf"\b{any_spelling('truth', 'no')} "  # "no es 3 m"
+    if words and not re.search(denial, words[0], re.IGNORECASE):
         for english in translations(words[0], "before a number", "article"):
             yield english + text[words.end() :]
     yield from filter(_TWO_STEPS.fullmatch, translations(text, "unit", "joint"))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from examgen.core.messages import say
+from examgen.maths.responses.labels import is_word
 from examgen.maths.responses.other_languages import UNIT_WORDS, translations
 from examgen.maths.responses.unit_ratios import Conversion
 
@@ -41,6 +42,9 @@ def in_any_language(
         for english in translations(text, *UNIT_WORDS, own_only=bool(as_typed.sure))
     }
     if fitting := [reading for reading in translated.values() if reading.fits]:
+        is_other_unit = as_typed.misfit or (is_count and as_typed.fits and not as_typed.sure)
+        if is_other_unit and is_word(text):  # "miles" are thousands only in Spanish
+            fitting = [_doubted(reading, text) for reading in fitting]
         if as_typed.fits:
             fitting.append(as_typed)
         elif is_count:
@@ -48,7 +52,9 @@ def in_any_language(
             fitting.append(UnitReading((Conversion(doubt=doubt),)))
         return _joined(fitting, text)
     # Words side by side may leave out a "per", as in "litres minute".
-    plain = (r for english, r in translated.items() if " per " in english or text.isalpha())
+    # Two letters may be short for something else: "kp" for kPa, or "Mo" for months.
+    is_name = text.isalpha() and len(text) > 2
+    plain = (r for english, r in translated.items() if " per " in english or is_name)
     misfit = next((reading for reading in plain if reading.misfit), None)
     return misfit if misfit and as_typed.unclear and not is_count else as_typed
 
@@ -62,9 +68,18 @@ def _quoting(reading: UnitReading, english: str, typed: str) -> UnitReading:
     return reading._replace(conversions=conversions, misfit=reading.misfit.replace(english, typed))
 
 
+def _two_meanings(typed: str) -> str:
+    return say('"{typed}" has more than one meaning, and it scores in one of them.', typed=typed)
+
+
+def _doubted(reading: UnitReading, typed: str) -> UnitReading:
+    conversions = (c._replace(doubt=_two_meanings(typed)) for c in reading.conversions)
+    return reading._replace(conversions=tuple(conversions))
+
+
 def _joined(readings: Sequence[UnitReading], typed: str) -> UnitReading:
     """Every conversion of any reading. One is sure only if all that are sure of any have it."""
-    doubt = say('"{typed}" has more than one meaning, and it scores in one of them.', typed=typed)
+    doubt = _two_meanings(typed)
     rivals = [reading.sure for reading in readings if reading.sure]
     conversions: list[Conversion] = []
     for conversion in sorted((c for r in readings for c in r.conversions), key=_is_in_doubt):

@@ -26,7 +26,9 @@ _PHRASES: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ..
         (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:kelvin|K)\b", "K"),
         (r"\bper cent\b", "%"),
         (r"\bper\b|(?<=[a-z] )(?-i:an?)(?= [a-z]{3})", "/"),
-        (r"\b(?:pounds?|lbs?)[ -](?:of )?(f)orce\b|\blbs?[ .](f)\b", "lbf"),
+        (r"\b(?:pounds?|lbs?)[ -](?:of )?force\b", "lbf"),
+        (r"\blbs?[ .](?-i:f)\b|(?<![/(])\blbs?[ .]F\b", "lbf"),  # but not in Btu/lb F
+        (r"\b(?:kg|kilo(?:gram)?s?)[ -]force\b|\bkg[ .-](?-i:f)$", "kgf"),
         (r"\b(?:pounds?|lbs?)[ -]mass\b", "lbm"),
         (r"\b(light|electron|arc)[ -](?=year|volt|sec|min)", r"\1"),
         (r"\bnautical miles?\b", "nmi"),

@@ -67,6 +67,7 @@ _ALIASES = {
     "kgmol kgmole": "kmol",
     "kgs kilo kilos": "kg",
     "gm gms": "g",
+    "gr grs": "g, grain",
     "mt": "tonne, m",
     "mtr mtrs mts": "m",
     "kms": "km",
@@ -181,7 +182,7 @@ def meanings(word: str) -> tuple[Meaning, ...]:
     found = [Meaning((unit,), Stretch.AS_TYPED) for unit in _units(word)]
     found += [Meaning((unit,), Stretch.UNCOMMON) for unit in _uncommon(word)]
     found += [Meaning((unit,), Stretch.OTHER_CASE) for unit in _in_other_cases(word)]
-    for pieces in _splits(word, 3):
+    for pieces in _splits(word, 3) if word != "kg" else ():  # J/kg is never J/(K·g)
         if len(set(pieces)) == len(pieces) > 1:  # mm is never m·m
             stretch = Stretch.JOINED + Stretch.OTHER_CASE * ("".join(pieces) != word)
             found += [Meaning(units, stretch) for units in _products(pieces)]
