@@ -191,11 +191,20 @@ def sheet_blocks(sheet: ReferenceSheet, *, upright: bool = False) -> doc.Blocks:
 def _asked_in_the_statement(problem: doc.ProblemBlock, pages: ProblemPages) -> doc.ProblemBlock:
     """End the statement with the ask of a lone result, whose room may start a page of its own."""
     key, part = pages.problem.keys[0], problem.parts[0]
-    if not key.part.scheme or key.part.figures or pages.prompt(key).options:
+    is_drawn_on = key.part.by_hand and (key.part.figures or key.part.draw_on)
+    if not key.part.scheme or is_drawn_on or pages.prompt(key).options:
         return problem
-    recap = part.recap and replace(part.recap, givens=(*part.recap.givens, *part.ask))
-    room = replace(part, ask=(), recap=recap)
-    return replace(problem, statement=(*problem.statement, *part.ask), parts=(room,))
+    words = tuple(block for block in part.ask if not isinstance(block, doc.Picture))
+    figures = tuple(block for block in part.ask if isinstance(block, doc.Picture))
+    recap = part.recap and replace(part.recap, givens=(*part.recap.givens, *words))
+    if recap and not recap.needs_figures:  # the room may need the whole of its page
+        recap = replace(recap, figures=())
+    return replace(
+        problem,
+        statement=(*problem.statement, *words),
+        figures=(*problem.figures, *figures),
+        parts=(replace(part, ask=(), recap=recap),),
+    )
 
 
 def _on_fallbacks(version: Version) -> doc.Blocks:

@@ -8,11 +8,13 @@ from examgen.authoring.loading.exam_reader import load_exam
 from examgen.authoring.unscaffolding.lone_asks import lone_ask_faults
 from examgen.documents import blocks as doc
 from examgen.marking.marker import mark_answers
+from examgen.papers.typeset import typeset
 from examgen.papers.typeset.plain_text import plain_text
 from tests.courses import changed, rows, write
 from tests.documents.reading import documents, every
 from tests.marking.online.sites import Site, cloze, moodle_row
 from tests.marking.reports.classes import pdf_text
+from tests.papers.typeset.samples import page_texts
 
 # The area is 12 m², the volume 24 m³ and the time 48 s.
 # Their 2, 3 and 5 points become 4, 6 and 10.
@@ -257,3 +259,15 @@ def test_an_export_asks_for_the_result_and_its_download_is_marked(tmp_path):
     site.grade(site.moodle(*(moodle_row(s, g, (shown, cloze(a))) for s, (g, a) in answers.items())))
     assert site.totals() == {"s1": "20", "s2": "18", "s3": "0"}
     assert [row["student"] for row in rows(site.grades / "review.csv")] == ["s3"]
+
+
+@pytest.mark.parametrize(
+    ("name", "figures"), [("orifice_meter", 1), ("series_pipes", 1), ("pumps_in_series", 2)]
+)
+def test_a_long_problem_starts_on_the_first_page_with_no_figure_to_sketch_on(
+    tmp_path, name, figures
+):
+    entry = f"{{question: fluids/{name}, scaffold: false}}"
+    ((paper, _),) = documents(write(tmp_path, f"title: Test\nquestions: [{entry}]", "exam.yaml"))
+    assert len(next(every(doc.ProblemBlock, paper)).figures) == figures
+    assert "Problem 1" in page_texts(typeset([paper], "typst")[0])[0]

@@ -16,11 +16,12 @@ _BETWEEN_SENTENCES = re.compile(r"\n\s*\n|(?<=[.?!])\s+(?=[A-ZÀ-Ý¿$])")
 
 def figures_to_keep(route: Route) -> list[Figure]:
     """The earlier parts' figures, but for those that are only there to be sketched on."""
+    unstated = route.needed - names_used(route.question.text).keys()
     return [
         figure
         for part, *_ in route.earlier
         for figure in part.figures
-        if not part.by_hand or route.needed.intersection(names_in_figure(figure, alt=False))
+        if not part.by_hand or unstated.intersection(names_in_figure(figure, alt=False))
     ]
 
 
